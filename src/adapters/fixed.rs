@@ -1,0 +1,92 @@
+//! A timetable of fixed capacity, for firmware.
+
+use heapless::Vec;
+
+use crate::base::error::{Error, Item};
+use crate::base::timetable::{Meal, Timetable, Train};
+
+/// A timetable that holds up to `PLANETS`, `TRAINS` and `MEALS` records inline.
+///
+/// Put a large one in a `static`: as a local variable it lies on the stack. A push fails only with
+/// [`Error::NoRoom`]. The records are checked by each query.
+///
+/// ```
+/// use startrain::{Error, FixedTimetable, Query, Train};
+/// use static_cell::ConstStaticCell;
+///
+/// static STORE: ConstStaticCell<FixedTimetable<2, 100, 10>> =
+///     ConstStaticCell::new(FixedTimetable::new());
+///
+/// let store = STORE.take();
+/// store.push_planet(20)?;
+/// store.push_planet(30)?;
+/// assert!(matches!(store.push_planet(40), Err(Error::NoRoom { needed: 3, given: 2, .. })));
+/// store.push_train(Train { from: 0, to: 1, departs: 1, arrives: 15, fare: 10 })?;
+/// assert_eq!(Query::new(store.as_timetable()).cost(&mut [0; 1024])?, Some(10));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct FixedTimetable<const PLANETS: usize, const TRAINS: usize, const MEALS: usize> {
+    prices: Vec<u32, PLANETS>,
+    trains: Vec<Train, TRAINS>,
+    meals: Vec<Meal, MEALS>,
+}
+
+impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize>
+    FixedTimetable<PLANETS, TRAINS, MEALS>
+{
+    /// An empty timetable. In a `static`, it takes no flash.
+    pub const fn new() -> Self {
+        Self { prices: Vec::new(), trains: Vec::new(), meals: Vec::new() }
+    }
+
+    /// Adds the next planet, with the price of a meal there.
+    pub fn push_planet(&mut self, price: u32) -> Result<(), Error> {
+        push(&mut self.prices, price, Item::Planet)
+    }
+
+    /// Adds the next train.
+    pub fn push_train(&mut self, train: Train) -> Result<(), Error> {
+        push(&mut self.trains, train, Item::Train)
+    }
+
+    /// Adds the next meal.
+    pub fn push_meal(&mut self, meal: Meal) -> Result<(), Error> {
+        push(&mut self.meals, meal, Item::Meal)
+    }
+
+    /// Removes every record.
+    pub fn clear(&mut self) {
+        self.prices.clear();
+        self.trains.clear();
+        self.meals.clear();
+    }
+
+    /// Borrows the records, to ask about them.
+    pub fn as_timetable(&self) -> Timetable<'_> {
+        Timetable::new(&self.prices, &self.trains, &self.meals)
+    }
+
+    /// Checks that so many records fit in an empty timetable.
+    pub(crate) fn fits(planets: usize, trains: usize, meals: usize) -> Result<(), Error> {
+        let fits = |item, needed, given| {
+            if needed <= given { Ok(()) } else { Err(Error::NoRoom { item, needed, given }) }
+        };
+        fits(Item::Planet, planets, PLANETS)?;
+        fits(Item::Train, trains, TRAINS)?;
+        fits(Item::Meal, meals, MEALS)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize> defmt::Format
+    for FixedTimetable<PLANETS, TRAINS, MEALS>
+{
+    fn format(&self, f: defmt::Formatter<'_>) {
+        self.as_timetable().format(f);
+    }
+}
+
+fn push<T, const N: usize>(list: &mut Vec<T, N>, record: T, item: Item) -> Result<(), Error> {
+    list.push(record).map_err(|_| Error::NoRoom { item, needed: N + 1, given: N })
+}

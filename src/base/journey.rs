@@ -1,0 +1,66 @@
+//! A journey, as it is handed to the caller.
+
+/// Where a meal is eaten.
+///
+/// It has the layout of a C struct of two `uint32_t`: 0 for a train or 1 for a planet, then the
+/// index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u32)]
+pub enum Place {
+    /// On board this train.
+    Train(u32) = 0,
+    /// On this planet.
+    Planet(u32) = 1,
+}
+
+/// When and where one meal is eaten. It has the layout of a C struct of its fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(C)]
+pub struct Serving {
+    /// The first instant at which it can be had for this price.
+    pub time: u32,
+    /// Where the travellers are at that time.
+    pub place: Place,
+    /// What it costs: 0 on a train.
+    pub price: u32,
+}
+
+impl Serving {
+    /// A value to fill an array with, also in a `const` or `static`. All its bytes are zero.
+    pub const BLANK: Self = Self { time: 0, place: Place::Train(0), price: 0 };
+}
+
+impl Default for Serving {
+    fn default() -> Self {
+        Self::BLANK
+    }
+}
+
+/// A cheapest journey, borrowed from the buffers given to
+/// [`Query::itinerary`](crate::Query::itinerary).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Itinerary<'a> {
+    pub(crate) cost: u64,
+    pub(crate) trains: &'a [u32],
+    pub(crate) meals: &'a [Serving],
+}
+
+impl<'a> Itinerary<'a> {
+    /// The total of fares and meals.
+    pub const fn cost(&self) -> u64 {
+        self.cost
+    }
+
+    /// The trains to take, in travel order, as indices into the timetable.
+    pub const fn trains(&self) -> &'a [u32] {
+        self.trains
+    }
+
+    /// One serving for each meal, in the timetable's order.
+    pub const fn meals(&self) -> &'a [Serving] {
+        self.meals
+    }
+}

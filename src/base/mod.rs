@@ -1,0 +1,10 @@
+//! What every other layer stands on: the problem's types, errors, and ways to touch memory and
+//! spend time that cannot panic or overstay.
+
+pub(crate) mod buffer;
+pub(crate) mod error;
+pub(crate) mod journey;
+pub(crate) mod limits;
+pub(crate) mod progress;
+pub(crate) mod table;
+pub(crate) mod timetable;

@@ -1,0 +1,94 @@
+//! The progress hook, and the step counter that calls it.
+
+use core::ops::ControlFlow;
+
+use super::error::Halt;
+
+/// Steps between two calls of the hook. [`Query::progress`](crate::Query::progress) states it.
+const STEPS_PER_CALL: u32 = 256;
+
+/// A progress hook: [`Unwatched`], or any `FnMut() -> ControlFlow<()>`.
+///
+/// See [`Query::progress`](crate::Query::progress). The trait is sealed.
+pub trait Progress: sealed::Hook {}
+
+impl<H: sealed::Hook> Progress for H {}
+
+/// The absence of a progress hook. It compiles to nothing.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Unwatched;
+
+mod sealed {
+    use super::{ControlFlow, Unwatched};
+
+    pub trait Hook {
+        const PRESENT: bool;
+        fn call(&mut self) -> ControlFlow<()>;
+    }
+
+    impl Hook for Unwatched {
+        const PRESENT: bool = false;
+        fn call(&mut self) -> ControlFlow<()> {
+            ControlFlow::Continue(())
+        }
+    }
+
+    impl<F: FnMut() -> ControlFlow<()>> Hook for F {
+        const PRESENT: bool = true;
+        fn call(&mut self) -> ControlFlow<()> {
+            self()
+        }
+    }
+}
+
+/// Counts work. Every loop whose length depends on the input takes a step in each round.
+pub(crate) struct Pace<P> {
+    hook: P,
+    steps: u32,
+}
+
+impl<P: Progress> Pace<P> {
+    pub(crate) const fn new(hook: P) -> Self {
+        Self { hook, steps: 0 }
+    }
+
+    #[inline(always)]
+    pub(crate) fn step(&mut self) -> Result<(), Halt> {
+        if P::PRESENT {
+            let due = self.steps == 0;
+            self.steps = (self.steps + 1) % STEPS_PER_CALL;
+            if due && self.hook.call().is_break() {
+                return Err(Halt::Cancelled);
+            }
+        }
+        Ok(())
+    }
+
+    /// `slots.fill(value)`, a step at a time.
+    #[inline]
+    pub(crate) fn fill<T: Copy>(&mut self, slots: &mut [T], value: T) -> Result<(), Halt> {
+        for slot in slots {
+            self.step()?;
+            *slot = value;
+        }
+        Ok(())
+    }
+
+    /// Writes `convert` of each of `items` to the front of `slots`, and returns that part.
+    #[inline]
+    pub(crate) fn map<'s, T, U>(
+        &mut self,
+        items: &[T],
+        slots: &'s mut [U],
+        mut convert: impl FnMut(&T) -> Result<U, Halt>,
+    ) -> Result<&'s mut [U], Halt> {
+        let slots = slots.get_mut(..items.len()).ok_or(Halt::Broken)?;
+        for (slot, item) in slots.iter_mut().zip(items) {
+            self.step()?;
+            *slot = convert(item)?;
+        }
+        Ok(slots)
+    }
+}

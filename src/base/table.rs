@@ -1,0 +1,60 @@
+//! Indexing that reports a broken invariant instead of panicking.
+
+use super::error::Halt;
+
+/// A slice indexed by the `u32`s that the arena stores.
+pub(crate) trait Table<T> {
+    fn at(&self, index: u32) -> Result<&T, Halt>;
+    fn at_mut(&mut self, index: u32) -> Result<&mut T, Halt>;
+    /// The first `len` entries.
+    fn front(&mut self, len: usize) -> Result<&mut [T], Halt>;
+    /// The length of a table, which the limits keep far below `u32::MAX`.
+    fn count(&self) -> u32;
+}
+
+impl<T> Table<T> for [T] {
+    #[inline(always)]
+    fn at(&self, index: u32) -> Result<&T, Halt> {
+        self.get(to_usize(index)).ok_or(Halt::Broken)
+    }
+
+    #[inline(always)]
+    fn at_mut(&mut self, index: u32) -> Result<&mut T, Halt> {
+        self.get_mut(to_usize(index)).ok_or(Halt::Broken)
+    }
+
+    #[inline(always)]
+    fn front(&mut self, len: usize) -> Result<&mut [T], Halt> {
+        self.get_mut(..len).ok_or(Halt::Broken)
+    }
+
+    #[inline(always)]
+    fn count(&self) -> u32 {
+        self.len() as u32
+    }
+}
+
+/// Where `usize` has 16 bits, a larger value stays out of every range instead of wrapping.
+#[inline(always)]
+pub(crate) fn to_usize(value: u32) -> usize {
+    usize::try_from(value).unwrap_or(usize::MAX)
+}
+
+/// The arena is cut in 64-bit words. This views some as twice as many `u32`s.
+#[inline(always)]
+pub(crate) fn halves(words: &mut [u64]) -> &mut [u32] {
+    bytemuck::must_cast_slice_mut(words)
+}
+
+/// Cuts consecutive tables of the given lengths from the front of `words`.
+#[inline]
+pub(crate) fn carve<const N: usize>(
+    mut words: &mut [u64],
+    lengths: [u32; N],
+) -> Result<[&mut [u64]; N], Halt> {
+    let mut tables: [&mut [u64]; N] = core::array::from_fn(|_| Default::default());
+    for (table, &len) in tables.iter_mut().zip(&lengths) {
+        (*table, words) = words.split_at_mut_checked(to_usize(len)).ok_or(Halt::Broken)?;
+    }
+    Ok(tables)
+}

@@ -1,0 +1,141 @@
+//! The problem's data, and the rules that it must follow.
+
+use super::error::{Error, Item};
+use super::limits::within_limit;
+use super::progress::{Pace, Progress};
+
+/// One train. It has the layout of a C struct of five `uint32_t`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(C)]
+pub struct Train {
+    /// The planet that it leaves.
+    pub from: u32,
+    /// The planet that it reaches, which may be the same.
+    pub to: u32,
+    /// When it leaves.
+    pub departs: u32,
+    /// When it arrives, which must be later than `departs`.
+    pub arrives: u32,
+    /// What a ticket costs.
+    pub fare: u32,
+}
+
+impl Train {
+    /// Checks this train as number `train` of a timetable with `planets` planets.
+    #[inline]
+    pub(crate) fn validate(&self, train: u32, planets: u32) -> Result<(), Error> {
+        let Self { from, to, departs, arrives, .. } = *self;
+        if from.max(to) >= planets {
+            let planet = if from >= planets { from } else { to };
+            Err(Error::UnknownPlanet { train, planet, planets })
+        } else if arrives <= departs {
+            Err(Error::TrainTimes { train, departs, arrives })
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// A meal, to be eaten at any instant of `opens..=closes`. It has the layout of a C struct of two
+/// `uint32_t`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(C)]
+pub struct Meal {
+    /// The first instant at which it may be eaten.
+    pub opens: u32,
+    /// The last one, which must not be earlier than `opens`.
+    pub closes: u32,
+}
+
+impl Meal {
+    /// Checks this meal as number `meal` of a timetable.
+    #[inline]
+    pub(crate) fn validate(&self, meal: u32) -> Result<(), Error> {
+        let Self { opens, closes } = *self;
+        if closes < opens { Err(Error::MealTimes { meal, opens, closes }) } else { Ok(()) }
+    }
+}
+
+/// A borrowed, read-only problem: the price of a meal on each planet, the trains and the meals.
+///
+/// Trains and meals may be in any order. Times, fares and prices may be any `u32`.
+///
+/// ```
+/// use startrain::{Meal, Timetable, Train};
+///
+/// const TIMETABLE: Timetable = Timetable::new(
+///     &[20, 40],
+///     &[Train { from: 0, to: 1, departs: 18, arrives: 40, fare: 40 }],
+///     &[Meal { opens: 16, closes: 19 }],
+/// );
+/// assert_eq!(TIMETABLE.prices().len(), 2);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Timetable<'a> {
+    prices: &'a [u32],
+    trains: &'a [Train],
+    meals: &'a [Meal],
+}
+
+impl<'a> Timetable<'a> {
+    /// A timetable with one planet for each of `prices`.
+    ///
+    /// Nothing is checked yet: every [`Query`](crate::Query) does that first.
+    pub const fn new(prices: &'a [u32], trains: &'a [Train], meals: &'a [Meal]) -> Self {
+        Self { prices, trains, meals }
+    }
+
+    /// The price of a meal on each planet.
+    pub const fn prices(&self) -> &'a [u32] {
+        self.prices
+    }
+
+    /// The trains.
+    pub const fn trains(&self) -> &'a [Train] {
+        self.trains
+    }
+
+    /// The meals.
+    pub const fn meals(&self) -> &'a [Meal] {
+        self.meals
+    }
+
+    /// Checks every rule, and reports the first one broken.
+    pub(crate) fn validate(&self, pace: &mut Pace<impl Progress>) -> Result<Size, Error> {
+        let size = Size::new(self.prices.len(), self.trains.len(), self.meals.len())?;
+        if size.planets == 0 {
+            return Err(Error::NoPlanets);
+        }
+        for (train, index) in self.trains.iter().zip(0..) {
+            pace.step()?;
+            train.validate(index, size.planets)?;
+        }
+        for (meal, index) in self.meals.iter().zip(0..) {
+            pace.step()?;
+            meal.validate(index)?;
+        }
+        Ok(size)
+    }
+}
+
+/// The three counts of a timetable, each within the limit.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Size {
+    pub planets: u32,
+    pub trains: u32,
+    pub meals: u32,
+}
+
+impl Size {
+    pub(crate) const fn new(planets: usize, trains: usize, meals: usize) -> Result<Self, Error> {
+        match (within_limit(planets), within_limit(trains), within_limit(meals)) {
+            (Some(planets), Some(trains), Some(meals)) => Ok(Self { planets, trains, meals }),
+            (None, _, _) => Err(Error::TooMany { item: Item::Planet, count: planets }),
+            (_, None, _) => Err(Error::TooMany { item: Item::Train, count: trains }),
+            (_, _, None) => Err(Error::TooMany { item: Item::Meal, count: meals }),
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Prices a proposed journey straight from the statement. It shares no logic with the solver.
+
+use crate::base::error::Error;
+use crate::base::progress::{Pace, Progress};
+use crate::base::table::Table;
+use crate::base::timetable::Timetable;
+
+/// The least cost of riding exactly `journey`, in a timetable that has been validated.
+pub(crate) fn price(
+    timetable: &Timetable<'_>,
+    (origin, destination): (u32, u32),
+    journey: &[u32],
+    pace: &mut Pace<impl Progress>,
+) -> Result<u64, Error> {
+    let trains = timetable.trains();
+    let (mut planet, mut now, mut total) = (origin, 0, 0);
+    for (step, &train) in journey.iter().enumerate() {
+        pace.step()?;
+        let Ok(ride) = trains.at(train) else {
+            return Err(Error::UnknownTrain { step, train, trains: trains.count() });
+        };
+        if ride.from != planet {
+            return Err(Error::WrongPlanet { step, train, from: ride.from, planet });
+        }
+        if ride.departs < now {
+            return Err(Error::MissedTrain { step, train, departs: ride.departs, arrives: now });
+        }
+        (planet, now) = (ride.to, ride.arrives);
+        total += u64::from(ride.fare);
+    }
+    if planet != destination {
+        return Err(Error::WrongDestination { planet, destination });
+    }
+
+    for meal in timetable.meals() {
+        pace.step()?;
+        // A meal is free if it touches a ride. Only the last ride to depart by its close can tell:
+        // the earlier ones also arrive earlier.
+        let departed = |&train: &u32| trains.at(train).is_ok_and(|t| t.departs <= meal.closes);
+        let begun = journey.partition_point(departed);
+        let mut stay = origin;
+        if let Some(&train) = begun.checked_sub(1).and_then(|last| journey.get(last)) {
+            let ride = trains.at(train)?;
+            if meal.opens <= ride.arrives {
+                continue;
+            }
+            stay = ride.to;
+        }
+        total += u64::from(*timetable.prices().at(stay)?);
+    }
+    Ok(total)
+}

@@ -1,0 +1,87 @@
+//! What waiting on a planet costs, as meals close.
+//!
+//! An arrival pays for the closed meals from its position on: they opened after it came, and
+//! closed before it could leave.
+
+use super::arrivals::Waiting;
+use crate::base::error::Halt;
+use crate::base::progress::{Pace, Progress};
+use crate::base::table::Table;
+use crate::structures::counting_tree::CountingTree;
+use crate::structures::selection_tree::SelectionTree;
+
+pub(super) struct Meals<'a> {
+    /// How many meals have closed. This is the sweep's only clock.
+    closed: u32,
+    closed_positions: CountingTree<'a>,
+    closings: SelectionTree<'a>,
+}
+
+impl<'a> Meals<'a> {
+    pub(super) fn new(
+        closings: &'a mut [u32],
+        counting: &'a mut [u64],
+        selection: &'a mut [u64],
+        pace: &mut Pace<impl Progress>,
+    ) -> Result<Self, Halt> {
+        Ok(Self {
+            closed: 0,
+            closed_positions: CountingTree::new(counting, closings.count(), pace)?,
+            closings: SelectionTree::new(selection, closings)?,
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn closed(&self) -> u32 {
+        self.closed
+    }
+
+    #[inline(always)]
+    pub(super) fn close_until(
+        &mut self,
+        closed: u32,
+        pace: &mut Pace<impl Progress>,
+    ) -> Result<(), Halt> {
+        for rank in self.closed..closed {
+            pace.step()?;
+            self.closed_positions.insert(*self.closings.positions().at(rank)?)?;
+        }
+        self.closed = closed;
+        Ok(())
+    }
+
+    /// The cost of having waited until now.
+    #[inline(always)]
+    pub(super) fn cost_now(&self, waiting: &Waiting, price: u32) -> Result<u64, Halt> {
+        Ok(waiting.cost + bill(self.closed_positions.count_from(waiting.position)?, price))
+    }
+
+    /// The cost of waiting until every meal has closed.
+    #[inline(always)]
+    pub(super) fn cost_in_the_end(&self, cost: u64, position: u32, price: u32) -> u64 {
+        cost + bill(self.closings.positions().count() - position, price)
+    }
+
+    /// How many meals will have closed when `later` has become as cheap as `earlier`.
+    ///
+    /// `later` must be dearer at first and cheaper in the end, so the price is not 0.
+    pub(super) fn overtaking_time(
+        &mut self,
+        earlier: &Waiting,
+        later: &Waiting,
+        price: u32,
+        pace: &mut Pace<impl Progress>,
+    ) -> Result<u32, Halt> {
+        // Only the meals that open between the two arrivals wear the lead down.
+        let between = earlier.position..later.position;
+        let lead = later.cost.checked_sub(earlier.cost + 1).ok_or(Halt::Broken)?;
+        let survived = lead.checked_div(price.into()).ok_or(Halt::Broken)?;
+        let survived = u32::try_from(survived).map_err(|_| Halt::Broken)?;
+        Ok(self.closings.nth(between, survived, pace)? + 1)
+    }
+}
+
+#[inline(always)]
+fn bill(meals: u32, price: u32) -> u64 {
+    u64::from(meals) * u64::from(price)
+}

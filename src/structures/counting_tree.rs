@@ -1,0 +1,81 @@
+//! A set of indices that counts its members from any index on.
+//!
+//! It is a bottom-up segment tree with wide nodes. A leaf is a word of 64 bits. Above the leaves
+//! stand two levels of 32-way nodes and a 16-way root, which covers 2²⁰ indices. A node holds, for
+//! each child, the members under that child's later siblings. So a count reads one number on each
+//! level, and an insertion adds 1 to the front of one node on each level, which compilers turn
+//! into a few vector additions.
+
+use core::ops::AddAssign;
+
+use crate::base::error::Halt;
+use crate::base::progress::{Pace, Progress};
+use crate::base::table::{Table, carve, halves};
+
+/// Indices under a leaf, a twig and a branch. No entry of the last two exceeds 31 twigs' worth,
+/// which fits 16 bits.
+const LEAF: u32 = 64;
+const TWIG: u32 = 32 * LEAF;
+const BRANCH: u32 = 32 * TWIG;
+
+/// The size of any node above the leaves.
+const NODE_WORDS: u32 = 8;
+
+pub(crate) struct CountingTree<'a> {
+    leaves: &'a mut [u64],
+    twigs: &'a mut [[u16; 32]],
+    branches: &'a mut [[u16; 32]],
+    root: &'a mut [u32; 16],
+}
+
+impl<'a> CountingTree<'a> {
+    /// The words of each level, from the leaves up, for the indices `0..=len`.
+    const fn levels(len: u32) -> [u32; 4] {
+        [len / LEAF + 1, (len / TWIG + 1) * NODE_WORDS, (len / BRANCH + 1) * NODE_WORDS, NODE_WORDS]
+    }
+
+    pub(crate) const fn words(len: u32) -> u32 {
+        let [leaves, twigs, branches, root] = Self::levels(len);
+        leaves + twigs + branches + root
+    }
+
+    /// An empty set of indices below `len`.
+    pub(crate) fn new(
+        words: &'a mut [u64],
+        len: u32,
+        pace: &mut Pace<impl Progress>,
+    ) -> Result<Self, Halt> {
+        pace.fill(words, 0)?;
+        let [leaves, twigs, branches, root] = carve(words, Self::levels(len))?;
+        let nodes = |words| bytemuck::must_cast_slice_mut::<u64, u16>(words).as_chunks_mut().0;
+        let root = halves(root).first_chunk_mut().ok_or(Halt::Broken)?;
+        Ok(Self { leaves, twigs: nodes(twigs), branches: nodes(branches), root })
+    }
+
+    /// Adds an index that is not yet a member.
+    #[inline]
+    pub(crate) fn insert(&mut self, index: u32) -> Result<(), Halt> {
+        *self.leaves.at_mut(index / LEAF)? |= 1 << (index % LEAF);
+        add_before(self.twigs.at_mut(index / TWIG)?, index / LEAF % 32);
+        add_before(self.branches.at_mut(index / BRANCH)?, index / TWIG % 32);
+        add_before(self.root, index / BRANCH % 16);
+        Ok(())
+    }
+
+    /// The number of members that are `index` or more.
+    #[inline(always)]
+    pub(crate) fn count_from(&self, index: u32) -> Result<u32, Halt> {
+        Ok((self.leaves.at(index / LEAF)? >> (index % LEAF)).count_ones()
+            + u32::from(*self.twigs.as_flattened().at(index / LEAF)?)
+            + u32::from(*self.branches.as_flattened().at(index / TWIG)?)
+            + self.root.at(index / BRANCH)?)
+    }
+}
+
+/// Adds 1 to the entries before `child`.
+#[inline(always)]
+fn add_before<T: AddAssign + From<bool>, const N: usize>(node: &mut [T; N], child: u32) {
+    for (entry, sibling) in node.iter_mut().zip(0i16..) {
+        *entry += T::from(sibling < child as i16);
+    }
+}
