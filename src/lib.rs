@@ -62,6 +62,8 @@ mod query;
 
 mod adapters;
 
+pub mod text;
+
 pub use adapters::fixed::FixedTimetable;
 #[cfg(feature = "alloc")]
 pub use adapters::{contest, owned::OwnedTimetable, solve::solve};

@@ -1,0 +1,79 @@
+//! Counts lines, and watches how they fall across the records.
+//!
+//! The format itself ignores line ends. But in a file with a line for each record, a record that
+//! spans two lines means a lost or doubled number, and every later number would be misread.
+
+use super::records::Records;
+use super::store::Store;
+
+#[derive(Debug)]
+pub(super) struct Lines {
+    current: u32,
+    after_carriage_return: bool,
+    /// The latest line with a number on it, and how many such lines have ended.
+    last_used: u32,
+    used: u32,
+    /// Whether the first of them held the header and nothing else.
+    header_alone: bool,
+    first_split: Option<u32>,
+}
+
+impl Lines {
+    pub(super) const START: Self = Self {
+        current: 1,
+        after_carriage_return: false,
+        last_used: 0,
+        used: 0,
+        header_alone: false,
+        first_split: None,
+    };
+
+    pub(super) fn current(&self) -> u32 {
+        self.current
+    }
+
+    /// The latest line with a number on it, or else the first.
+    pub(super) fn last_used(&self) -> u32 {
+        self.last_used.max(1)
+    }
+
+    /// Notes any character, and tells whether it ends a line. Of CR LF, only the CR does.
+    #[inline(always)]
+    pub(super) fn is_ended_by(&mut self, char: char) -> bool {
+        let paired = core::mem::replace(&mut self.after_carriage_return, char == '\r');
+        matches!(char, '\r' | '\u{85}' | '\u{2028}' | '\u{2029}') || (char == '\n' && !paired)
+    }
+
+    #[inline(always)]
+    pub(super) fn note_number(&mut self) {
+        (self.last_used, self.after_carriage_return) = (self.current, false);
+    }
+
+    /// Forgets numbers that turned out to be part of a title.
+    pub(super) fn forget_numbers(&mut self) {
+        self.last_used = 0;
+    }
+
+    #[inline(always)]
+    pub(super) fn end(&mut self, records: &Records<'_, impl Store>) {
+        if self.last_used == self.current {
+            self.used = self.used.saturating_add(1);
+            if self.used == 1 {
+                self.header_alone = records.just_read_header();
+            } else if records.is_midway() && self.header_alone {
+                self.first_split.get_or_insert(self.current);
+            }
+        }
+        self.current = self.current.saturating_add(1);
+    }
+
+    /// In a file whose header has a line to itself, the first line that ends within a record.
+    pub(super) fn first_split(&self) -> Option<u32> {
+        self.first_split
+    }
+
+    /// Whether there is one line for the header, one for the prices and one for each record.
+    pub(super) fn has_one_per_record(&self, records: &Records<'_, impl Store>) -> bool {
+        self.used == 2 + records.trains_and_meals()
+    }
+}

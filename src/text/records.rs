@@ -1,0 +1,167 @@
+//! Groups numbers into the header and the records, checks them, and stores them.
+
+use super::error::{Cause, Field};
+use super::store::{Record, Store};
+use crate::base::error::{Error, Item};
+use crate::base::table::to_usize;
+use crate::base::timetable::{Meal, Size, Train};
+
+const CONTEST_COUNT: u32 = 100_000;
+const CONTEST_VALUE: u32 = 1_000_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Section {
+    Header,
+    Of(Item),
+    End,
+}
+
+#[derive(Debug)]
+pub(super) struct Records<'s, S> {
+    store: &'s mut S,
+    pub contest_limits: bool,
+    /// The header, once it is read.
+    size: Size,
+    section: Section,
+    /// The current record's index in its section, and its first `filled` numbers.
+    index: u32,
+    row: [u32; 5],
+    filled: u8,
+}
+
+impl<'s, S: Store> Records<'s, S> {
+    pub(super) const fn new(store: &'s mut S) -> Self {
+        let size = Size { planets: 0, trains: 0, meals: 0 };
+        let section = Section::Header;
+        Self { store, contest_limits: false, size, section, index: 0, row: [0; 5], filled: 0 }
+    }
+
+    #[inline]
+    pub(super) fn section(&self) -> Section {
+        self.section
+    }
+
+    pub(super) fn trains_and_meals(&self) -> u32 {
+        self.size.trains + self.size.meals
+    }
+
+    /// Whether some of a record has been read, but not all.
+    #[inline]
+    pub(super) fn is_midway(&self) -> bool {
+        self.filled != 0
+    }
+
+    /// Whether the last number read was the header's last.
+    #[inline]
+    pub(super) fn just_read_header(&self) -> bool {
+        self.section == Section::Of(Item::Planet) && self.index == 0
+    }
+
+    /// Forgets numbers that turned out to be part of a title.
+    pub(super) fn restart_header(&mut self) {
+        self.filled = 0;
+    }
+
+    /// Where the next number goes, if any is due.
+    pub(super) fn field(&self) -> Option<Field> {
+        let item = match self.section {
+            Section::Header => None,
+            Section::Of(item) => Some(item),
+            Section::End => return None,
+        };
+        Some(Field { item, index: self.index, column: self.filled })
+    }
+
+    #[inline(always)]
+    pub(super) fn push(&mut self, number: u32) -> Result<(), Cause> {
+        if self.contest_limits {
+            self.check_contest_limits(number)?;
+        }
+        *self.row.get_mut(usize::from(self.filled)).ok_or(Cause::Surplus)? = number;
+        self.filled += 1;
+        let stored = match (self.section, self.filled) {
+            (Section::Of(Item::Train), 5) => self.store_train(),
+            (Section::Of(Item::Meal), 2) => self.store_meal(),
+            (Section::Of(Item::Planet), _) => self.store(Record::Planet(number), self.size.planets),
+            (Section::Header, 3) => self.begin(),
+            (Section::End, _) => return Err(Cause::Surplus),
+            _ => Ok(()),
+        };
+        stored.map_err(Cause::Rejected)
+    }
+
+    fn begin(&mut self) -> Result<(), Error> {
+        let [planets, trains, meals, ..] = self.row.map(to_usize);
+        self.size = Size::new(planets, trains, meals)?;
+        if planets == 0 {
+            return Err(Error::NoPlanets);
+        }
+        self.store.begin(planets, trains, meals)?;
+        self.next_section();
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn store_train(&mut self) -> Result<(), Error> {
+        let [from, to, departs, arrives, fare] = self.row;
+        let train = Train { from, to, departs, arrives, fare };
+        train.validate(self.index, self.size.planets)?;
+        self.store(Record::Train(train), self.size.trains)
+    }
+
+    #[inline(always)]
+    fn store_meal(&mut self) -> Result<(), Error> {
+        let [opens, closes, ..] = self.row;
+        let meal = Meal { opens, closes };
+        meal.validate(self.index)?;
+        self.store(Record::Meal(meal), self.size.meals)
+    }
+
+    /// Stores one of the `count` records of this section.
+    #[inline(always)]
+    fn store(&mut self, record: Record, count: u32) -> Result<(), Error> {
+        self.store.add(record)?;
+        (self.index, self.filled) = (self.index + 1, 0);
+        if self.index == count {
+            self.next_section();
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn next_section(&mut self) {
+        (self.index, self.filled) = (0, 0);
+        self.section = match self.section {
+            Section::Header => Section::Of(Item::Planet),
+            Section::Of(Item::Planet) if self.size.trains > 0 => Section::Of(Item::Train),
+            Section::Of(Item::Planet | Item::Train) if self.size.meals > 0 => {
+                Section::Of(Item::Meal)
+            }
+            _ => Section::End,
+        };
+    }
+
+    /// The limits of the statement that go beyond those of every timetable.
+    #[cold]
+    fn check_contest_limits(&self, number: u32) -> Result<(), Cause> {
+        let within = |field: Field, value: u32, least: u32, most: u32| {
+            let outside = Cause::OutsideContest { field, value, least, most };
+            if (least..=most).contains(&value) { Ok(()) } else { Err(outside) }
+        };
+        let Some(field) = self.field() else { return Ok(()) };
+        let [first, second, ..] = self.row;
+        match (field.item, field.column) {
+            // Until the header is whole, its numbers may belong to a title.
+            (None, 2) => {
+                within(Field { column: 0, ..field }, first, 2, CONTEST_COUNT)?;
+                within(Field { column: 1, ..field }, second, 0, CONTEST_COUNT)?;
+                within(field, number, 0, CONTEST_COUNT)
+            }
+            (Some(Item::Train), 1) if number == first => {
+                Err(Cause::RoundTrip { train: self.index, planet: number })
+            }
+            (None, _) | (Some(Item::Train), 0 | 1) => Ok(()),
+            _ => within(field, number, 1, CONTEST_VALUE),
+        }
+    }
+}
