@@ -1,0 +1,56 @@
+//! A timetable that tests and tools can take apart, and a seeded source of numbers.
+
+use std::fmt;
+
+use startrain::{Meal, Timetable, Train};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Instance {
+    pub prices: Vec<u32>,
+    pub trains: Vec<Train>,
+    pub meals: Vec<Meal>,
+}
+
+impl Instance {
+    pub fn timetable(&self) -> Timetable<'_> {
+        Timetable::new(&self.prices, &self.trains, &self.meals)
+    }
+}
+
+impl From<Timetable<'_>> for Instance {
+    fn from(timetable: Timetable<'_>) -> Self {
+        let (prices, trains, meals) = (timetable.prices(), timetable.trains(), timetable.meals());
+        Self { prices: prices.into(), trains: trains.into(), meals: meals.into() }
+    }
+}
+
+/// The text format.
+impl fmt::Display for Instance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{} {} {}", self.prices.len(), self.trains.len(), self.meals.len())?;
+        writeln!(f, "{}", self.prices.iter().map(u32::to_string).collect::<Vec<_>>().join(" "))?;
+        for Train { from, to, departs, arrives, fare } in &self.trains {
+            writeln!(f, "{from} {to} {departs} {arrives} {fare}")?;
+        }
+        self.meals.iter().try_for_each(|Meal { opens, closes }| writeln!(f, "{opens} {closes}"))
+    }
+}
+
+/// SplitMix64. Written out so that a seed gives the same instance whatever the dependencies do.
+pub struct Rng(pub u64);
+
+impl Rng {
+    /// A number in `low..=high`.
+    pub fn between(&mut self, low: u32, high: u32) -> u32 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let z = (z ^ (z >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        low + ((z ^ (z >> 31)) % (u64::from(high - low) + 1)) as u32
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, self.between(0, last as u32) as usize);
+        }
+    }
+}

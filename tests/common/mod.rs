@@ -1,0 +1,8 @@
+//! Instances and oracles, shared by the tests, the benchmark and the generator example.
+
+#![allow(dead_code, reason = "each user needs only a part")]
+
+pub mod brute;
+pub mod instance;
+pub mod shapes;
+pub mod textbook;

@@ -1,0 +1,157 @@
+//! Seeded timetables of many shapes. `size`, at least 8, bounds each of the three counts.
+//!
+//! Up to a size of 100,000, all are within the contest's limits, so any solution can run them.
+
+use startrain::{Meal, Train};
+
+use super::instance::{Instance, Rng};
+
+const DAY: u32 = 1_000_000_000;
+
+type Shape = fn(&mut Rng, u32) -> Instance;
+
+pub const SHAPES: [(&str, Shape); 10] = [
+    ("shuttle", |rng, size| mesh(rng, 2, size, DAY / 2000)),
+    ("mesh", |rng, size| mesh(rng, 2 + size / 150, size, DAY / 300)),
+    ("banquets", |rng, size| mesh(rng, 2 + size / 40, size, DAY / 3)),
+    ("fasting", |rng, size| Instance { meals: vec![], ..mesh(rng, 2 + size / 60, size, 0) }),
+    ("metro", metro),
+    ("relay", relay),
+    ("coarse", coarse),
+    ("hub", |rng, size| stages(rng, size, 1, 1)),
+    ("stages", |rng, size| stages(rng, size, 1 + size / 2000, 4)),
+    ("grind", grind),
+];
+
+pub fn generate(name: &str, seed: u64, size: u32) -> Option<Instance> {
+    let (_, shape) = SHAPES.iter().find(|(known, _)| *known == name)?;
+    let mut rng = Rng(seed);
+    let mut instance = shape(&mut rng, size);
+    if name != "metro" {
+        rng.shuffle(&mut instance.trains);
+        rng.shuffle(&mut instance.meals);
+    }
+    Some(instance)
+}
+
+fn meals(rng: &mut Rng, count: u32, last: u32, longest: u32) -> Vec<Meal> {
+    let meal = |_| {
+        let opens = rng.between(1, last);
+        Meal { opens, closes: (opens + rng.between(0, longest)).min(DAY) }
+    };
+    (0..count).map(meal).collect()
+}
+
+fn prices(rng: &mut Rng, planets: u32, most: u32) -> Vec<u32> {
+    (0..planets).map(|_| rng.between(1, most)).collect()
+}
+
+/// Hops between random planets at random times.
+fn mesh(rng: &mut Rng, planets: u32, size: u32, longest_meal: u32) -> Instance {
+    let train = |_| {
+        let from = rng.between(0, planets - 1);
+        let to = (from + rng.between(1, planets - 1)) % planets;
+        let departs = rng.between(1, DAY - DAY / 1000);
+        let arrives = departs + rng.between(1, DAY / 1000);
+        Train { from, to, departs, arrives, fare: rng.between(1, 50_000_000) }
+    };
+    let trains = (0..size).map(train).collect();
+    let meals = meals(rng, size, DAY, longest_meal);
+    Instance { prices: prices(rng, planets, 2_000_000), trains, meals }
+}
+
+/// One line of stations, served both ways all week, listed run by run as an operator would.
+fn metro(rng: &mut Rng, size: u32) -> Instance {
+    let stations = (2 + size / 10).min(29);
+    let hops: Vec<u32> = (0..stations).map(|_| 60 * rng.between(1, 6)).collect();
+    let mut trains = vec![];
+    let mut now = 0;
+    for index in 0..size {
+        let (run, stop) = (index / (stations - 1), index % (stations - 1));
+        let (from, to) = match run % 2 {
+            0 => (stop, stop + 1),
+            _ => (stations - 1 - stop, stations - 2 - stop),
+        };
+        let departs = if stop == 0 { 18_000 + run * 180 } else { now };
+        let hop = hops[from.min(to) as usize];
+        now = departs + hop;
+        trains.push(Train { from, to, departs, arrives: now, fare: hop * rng.between(8, 12) });
+    }
+    let count = if size < 1000 { size / 10 } else { size };
+    Instance { prices: prices(rng, stations, 400), trains, meals: meals(rng, count, now, 5400) }
+}
+
+/// The only journey takes every train, and everything costs the most that it can.
+fn relay(rng: &mut Rng, size: u32) -> Instance {
+    let leg = DAY / size;
+    let train = |from| {
+        let departs = from * leg + rng.between(1, leg / 2);
+        Train { from, to: from + 1, departs, arrives: departs + leg / 4, fare: DAY }
+    };
+    let trains = (0..size - 1).map(train).collect();
+    Instance { prices: vec![DAY; size as usize], trains, meals: meals(rng, size, DAY, leg) }
+}
+
+/// So few instants and prices that nearly every comparison is a tie.
+fn coarse(rng: &mut Rng, size: u32) -> Instance {
+    let (planets, instants) = (2 + size / 20, 4 + size.isqrt());
+    let train = |_| {
+        let from = rng.between(0, planets - 1);
+        let to = (from + rng.between(1, planets - 1)) % planets;
+        let departs = rng.between(1, instants);
+        Train { from, to, departs, arrives: departs + rng.between(1, 2), fare: rng.between(1, 3) }
+    };
+    let trains = (0..size).map(train).collect();
+    Instance { prices: prices(rng, planets, 3), trains, meals: meals(rng, size, instants, 3) }
+}
+
+/// Deep queues. The travellers cross `count` stages of `width` planets. A fare grows with the
+/// meals that the train spares them, but more slowly, so that every arrival has its turn to lead.
+fn stages(rng: &mut Rng, size: u32, count: u32, width: u32) -> Instance {
+    const PRICE: u32 = 1000;
+    let (planets, span) = (count * width + 2, DAY / (count + 2));
+    let train = |index: u32| {
+        let stage = index % (count + 1);
+        let mut within = |stage: u32| 1 + (stage - 1) * width + rng.between(0, width - 1);
+        let from = if stage == 0 { 0 } else { within(stage) };
+        let to = if stage == count { planets - 1 } else { within(stage + 1) };
+        let offset = rng.between(1, span - 1);
+        let spared = u64::from(offset) * u64::from(size) / u64::from(DAY);
+        let fare = spared as u32 * PRICE / 2 + rng.between(1, PRICE / 4);
+        let departs = stage * span + offset;
+        Train { from, to, departs, arrives: departs + 1, fare }
+    };
+    let trains = (0..size).map(train).collect();
+    let mut meals = meals(rng, size, DAY - span, span / 8);
+    meals.iter_mut().for_each(|meal| meal.closes = (meal.closes + span).min(DAY));
+    let mut prices = vec![PRICE; planets as usize];
+    prices[0] = 1;
+    Instance { prices, trains, meals }
+}
+
+/// The solver's own worst case. Almost every train joins a long queue before any meal closes.
+/// Meals close in random order, so overtaking times are scattered: most arrivals are timed twice,
+/// and each time descends to a cold part of the selection tree.
+fn grind(rng: &mut Rng, size: u32) -> Instance {
+    const PRICE: u32 = 1000;
+    let (hubs, half) = (1 + size / 64, DAY / 2);
+    let mut meals = meals(rng, size, half, 0);
+    meals.iter_mut().for_each(|meal| meal.closes = rng.between(half + 1000, DAY));
+    meals.sort_by_key(|meal| meal.opens);
+
+    let mut trains = vec![];
+    for hub in 1..=hubs {
+        let mut times: Vec<u32> = (1..size / hubs).map(|_| rng.between(2, half)).collect();
+        times.sort();
+        let (mut fare, mut opened) = (1, 0);
+        for arrives in times {
+            let now_open = meals.partition_point(|meal| meal.opens <= arrives) as u32;
+            fare += (now_open - opened) * rng.between(1, PRICE - 1);
+            opened = now_open;
+            trains.push(Train { from: 0, to: hub, departs: arrives - 1, arrives, fare });
+        }
+        let departs = rng.between(half, half + 1000);
+        trains.push(Train { from: hub, to: hubs + 1, departs, arrives: departs + 1, fare: 1 });
+    }
+    Instance { prices: vec![PRICE; hubs as usize + 2], trains, meals }
+}
