@@ -3,7 +3,7 @@
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode, Stdio};
+use std::process::ExitCode;
 use std::{env, fs};
 
 use clap::Parser;
@@ -17,7 +17,7 @@ mod report;
 
 use child::Role;
 use common::instance::Instance;
-use common::{shapes, textbook};
+use common::{process, shapes, textbook};
 use measure::{Contender, Sample};
 use report::Case;
 
@@ -71,7 +71,8 @@ fn main() -> ExitCode {
 }
 
 fn compare(options: &Options) -> Result<()> {
-    let mut contenders = vec![Contender::program(&build_grader()?)];
+    let grader = process::build_grader("release").ok_or("the grader example did not build")?;
+    let mut contenders = vec![Contender::program(&grader)];
     for role in [Role::Cost, Role::Itinerary, Role::Floor] {
         contenders.push(Contender::role(role)?);
     }
@@ -125,19 +126,4 @@ fn race(contenders: &[Contender], instance: &Instance, rounds: u32) -> Result<Ve
     }
     fs::remove_file(input)?;
     Ok(samples.iter().map(|samples| Sample::median(samples)).collect())
-}
-
-/// Builds the grader example as a user would, and returns its path.
-fn build_grader() -> Result<PathBuf> {
-    let built = Command::new(env!("CARGO"))
-        .args(["build", "--release", "--features", "std", "--example", "grader"])
-        .args(["--message-format", "json-render-diagnostics"])
-        .current_dir(env!("CARGO_MANIFEST_DIR"))
-        .stderr(Stdio::inherit())
-        .output()?;
-    let mut messages = serde_json::Deserializer::from_slice(&built.stdout).into_iter();
-    let executable = messages.find_map(|message: serde_json::Result<serde_json::Value>| {
-        Some(PathBuf::from(message.ok()?["executable"].as_str()?))
-    });
-    Ok(executable.ok_or("the grader example did not build")?)
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use startrain::{Meal, Timetable, Train};
+use startrain::{Meal, Serving, Timetable, Train, arena_bytes, itinerary_arena_bytes};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Instance {
@@ -14,6 +14,26 @@ pub struct Instance {
 impl Instance {
     pub fn timetable(&self) -> Timetable<'_> {
         Timetable::new(&self.prices, &self.trains, &self.meals)
+    }
+
+    pub fn last_planet(&self) -> u32 {
+        self.prices.len() as u32 - 1
+    }
+
+    /// An arena of the exact size for a cost, full of garbage.
+    pub fn arena(&self) -> Vec<u8> {
+        self.garbage(arena_bytes)
+    }
+
+    /// An arena of the exact size for an itinerary, and room for the longest one.
+    pub fn itinerary_buffers(&self) -> (Vec<u8>, Vec<u32>, Vec<Serving>) {
+        let (trains, meals) = (vec![0; self.trains.len()], vec![Serving::BLANK; self.meals.len()]);
+        (self.garbage(itinerary_arena_bytes), trains, meals)
+    }
+
+    fn garbage(&self, bytes: fn(usize, usize, usize) -> Option<usize>) -> Vec<u8> {
+        let bytes = bytes(self.prices.len(), self.trains.len(), self.meals.len());
+        vec![0xA5; bytes.expect("the instance is within the limit")]
     }
 }
 

@@ -4,5 +4,7 @@
 
 pub mod brute;
 pub mod instance;
+pub mod process;
 pub mod shapes;
 pub mod textbook;
+pub mod verify;

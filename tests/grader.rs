@@ -1,0 +1,48 @@
+//! The grader example, as a process.
+
+#![cfg(feature = "std")]
+
+mod common;
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::sync::LazyLock;
+
+use common::process::{build_grader, run, run_unheard};
+use common::{shapes, textbook};
+
+const SAMPLE: &str = include_str!("../examples/data/sample.in");
+
+fn grader() -> Command {
+    static PATH: LazyLock<PathBuf> = LazyLock::new(|| build_grader("test").unwrap());
+    Command::new(&*PATH)
+}
+
+#[test]
+fn it_prints_just_the_answer() {
+    assert_eq!(run(grader().arg("examples/data/sample.in"), "").printed(), "90\n");
+    assert_eq!(run(&mut grader(), SAMPLE).printed(), "90\n");
+    assert_eq!(run(&mut grader(), "2 0 0\n1 1\n").printed(), "-1\n");
+}
+
+#[test]
+fn it_reads_a_full_size_pipe() {
+    let instance = shapes::generate("stages", 2, 100_000).unwrap();
+    let cost = textbook::costs(instance.timetable(), 0).pop().flatten().unwrap();
+    assert_eq!(run(&mut grader(), instance.to_string()).printed(), format!("{cost}\n"));
+}
+
+#[test]
+fn a_mistake_is_one_line_on_standard_error() {
+    assert_eq!(
+        run(&mut grader(), SAMPLE.replace("620", "6z0")).refusal(),
+        "grader: line 4: the arrival time of train 1: \"6z0\" is not a whole number in plain digits"
+    );
+    assert!(run(grader().arg("absent"), "").refusal().starts_with("grader: \"absent\": "));
+    assert_eq!(run(grader().args(["a", "b"]), "").refusal(), "grader: usage: grader [FILE]");
+}
+
+#[test]
+fn a_closed_output_is_no_panic() {
+    assert_eq!(run_unheard(&mut grader(), SAMPLE).printed(), "");
+}

@@ -1,0 +1,94 @@
+//! Generated shapes up to the limit, against the textbook solution.
+
+mod common;
+
+use common::instance::{Instance, Rng};
+use common::shapes::{SHAPES, generate};
+use common::{textbook, verify};
+use startrain::{MAX_COUNT, Meal, Query, Train};
+
+/// Compares the cost to every planet, and the cost and itinerary to one.
+fn compare(name: &str, instance: &Instance, origin: u32, destination: u32) {
+    let expected = textbook::costs(instance.timetable(), origin);
+    let query = Query::new(instance.timetable()).from(origin).to(destination);
+    let (mut arena, mut costs) = (instance.arena(), vec![Some(1); expected.len()]);
+    let costs = query.costs(&mut arena[..], &mut costs[..]).unwrap();
+    assert_eq!(costs.len(), expected.len());
+    for (planet, (cost, expected)) in costs.iter().zip(&expected).enumerate() {
+        assert_eq!(cost, expected, "{name}, from {origin} to {planet}");
+    }
+
+    let expected = expected[destination as usize];
+    assert_eq!(query.cost(&mut arena[..]), Ok(expected), "{name}");
+    let (mut arena, mut trains, mut meals) = instance.itinerary_buffers();
+    let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..]).unwrap();
+    assert_eq!(found.map(|journey| journey.cost()), expected, "{name}");
+    if let Some(journey) = found {
+        verify::itinerary(instance.timetable(), origin, destination, journey);
+    }
+}
+
+/// Gives every `nth` train a planet of its own to go to, so that its cost shows in the results.
+fn with_probes(mut instance: Instance, nth: usize) -> Instance {
+    for train in instance.trains.clone().into_iter().step_by(nth) {
+        instance.trains.push(Train { to: instance.prices.len() as u32, ..train });
+        instance.prices.push(0);
+    }
+    instance
+}
+
+#[test]
+fn every_shape_at_contest_size() {
+    for (name, _) in SHAPES {
+        let instance = generate(name, 1, 100_000).unwrap();
+        let destination = instance.last_planet();
+        compare(name, &with_probes(instance, 3), 0, destination);
+    }
+}
+
+#[test]
+fn every_shape_at_the_sizes_where_structures_gain_a_level() {
+    let mut rng = Rng(7);
+    for size in (3..14).flat_map(|bits| [(1 << bits), (1 << bits) + 1, (2 << bits) - 1]) {
+        for (name, _) in SHAPES {
+            let instance = generate(name, size.into(), size).unwrap();
+            let last = instance.last_planet();
+            compare(name, &instance, rng.between(0, last), rng.between(0, last));
+            compare(name, &with_probes(instance, 1), 0, last);
+        }
+    }
+}
+
+#[test]
+fn unix_timestamps_change_nothing() {
+    for (name, _) in SHAPES {
+        let instance = generate(name, 3, 3000).unwrap();
+        let mut later = instance.clone();
+        let trains = later.trains.iter_mut().flat_map(|t| [&mut t.departs, &mut t.arrives]);
+        let meals = later.meals.iter_mut().flat_map(|m| [&mut m.opens, &mut m.closes]);
+        trains.chain(meals).for_each(|time| *time += 2_147_400_000);
+        let cost = |of: &Instance| Query::new(of.timetable()).cost(&mut of.arena()[..]).unwrap();
+        assert_eq!(cost(&later), cost(&instance), "{name}");
+    }
+}
+
+#[test]
+fn deep_queues_at_the_limit() {
+    let instance = generate("stages", 1, MAX_COUNT).unwrap();
+    compare("stages", &instance, 0, instance.last_planet());
+}
+
+#[test]
+fn the_largest_possible_cost_is_exact() {
+    let train =
+        |i| Train { from: i, to: i + 1, departs: 3 * i, arrives: 3 * i + 1, fare: u32::MAX };
+    let mut trains: Vec<Train> = (0..MAX_COUNT).map(train).collect();
+    // The first train is a round trip, so that there are as many trains as planets.
+    trains.iter_mut().for_each(|t| (t.from, t.to) = (t.from.saturating_sub(1), t.to - 1));
+    let meals = (0..MAX_COUNT).map(|i| Meal { opens: 3 * i + 2, closes: 3 * i + 2 }).collect();
+    let instance = Instance { prices: vec![u32::MAX; MAX_COUNT as usize], trains, meals };
+    let query = Query::new(instance.timetable());
+    let (all, most) = (u64::from(MAX_COUNT), u64::from(u32::MAX));
+    assert_eq!(query.check(&Vec::from_iter(0..MAX_COUNT)), Ok(2 * all * most));
+    assert_eq!(query.cost(&mut instance.arena()[..]), Ok(Some((2 * all - 1) * most)));
+}

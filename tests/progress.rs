@@ -1,0 +1,78 @@
+//! The progress hook is called throughout, and can stop the work anywhere.
+
+mod common;
+
+use std::ops::ControlFlow;
+
+use common::instance::Instance;
+use common::shapes::{SHAPES, generate};
+use startrain::{Error, Meal, Query, Train};
+
+/// Runs each of the four questions with `hook`, and returns what they all agree on.
+fn ask_all(
+    instance: &Instance,
+    (arena, trains, meals): &mut (Vec<u8>, Vec<u32>, Vec<startrain::Serving>),
+    mut hook: impl FnMut() -> ControlFlow<()>,
+) -> Result<Option<u64>, Error> {
+    let query = Query::new(instance.timetable());
+    let cost = query.progress(&mut hook).cost(&mut arena[..])?;
+    let mut costs = vec![None; instance.prices.len()];
+    assert_eq!(
+        query.progress(&mut hook).costs(&mut arena[..], &mut costs[..])?.last(),
+        Some(&cost)
+    );
+    let watched = query.progress(&mut hook);
+    if let Some(found) = watched.itinerary(&mut arena[..], &mut trains[..], &mut meals[..])? {
+        assert_eq!(Some(query.progress(&mut hook).check(found.trains())?), cost);
+    }
+    Ok(cost)
+}
+
+fn calls(instance: &Instance) -> usize {
+    let mut calls = 0;
+    let count = || {
+        calls += 1;
+        ControlFlow::Continue(())
+    };
+    ask_all(instance, &mut instance.itinerary_buffers(), count).unwrap();
+    calls
+}
+
+#[test]
+fn a_cancel_at_any_call_stops_at_once_and_leaves_the_arena_usable() {
+    for (name, _) in SHAPES {
+        let instance = generate(name, 1, 300).unwrap();
+        let expected = Query::new(instance.timetable()).cost(&mut instance.arena()[..]);
+        let mut buffers = instance.itinerary_buffers();
+        for last in 1..=calls(&instance) {
+            let mut calls = 0;
+            let hook = || {
+                calls += 1;
+                if calls >= last { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            };
+            assert_eq!(ask_all(&instance, &mut buffers, hook), Err(Error::Cancelled));
+            assert_eq!(calls, last, "{name}");
+            assert_eq!(ask_all(&instance, &mut buffers, || ControlFlow::Continue(())), expected);
+        }
+    }
+}
+
+#[test]
+fn the_calls_keep_up_with_each_count_alone() {
+    const MANY: usize = 256 * 100;
+    let one = Instance { prices: vec![1], ..Instance::default() };
+    let train = Train { arrives: 1, ..Train::default() };
+    assert_eq!(calls(&one), 3, "each solve starts with a call; an empty check takes no step");
+    assert!(calls(&Instance { prices: vec![1; MANY], ..one.clone() }) >= 3 * 100);
+    assert!(calls(&Instance { trains: vec![train; MANY], ..one.clone() }) >= 3 * 500);
+    assert!(calls(&Instance { meals: vec![Meal::default(); MANY], ..one }) >= 3 * 300);
+}
+
+/// Steps stand in for time: unlike a clock, they repeat exactly.
+#[test]
+fn no_shape_takes_much_more_than_linear_work() {
+    for (name, _) in SHAPES {
+        let [small, large] = [4000, 64_000].map(|size| calls(&generate(name, 1, size).unwrap()));
+        assert!(large < 2 * 16 * small, "{name}: {small} calls, then {large}");
+    }
+}

@@ -1,0 +1,108 @@
+//! Thousands of small timetables, full of ties and zeros, against the brute force.
+
+mod common;
+
+use common::instance::Instance;
+use common::{brute, textbook, verify};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use startrain::{Error, Meal, Query, Train};
+
+/// Mostly tiny amounts, so that costs tie, and sometimes the largest.
+fn amount() -> impl Strategy<Value = u32> + Clone {
+    prop_oneof![6 => 0..4u32, 3 => 0..40u32, 1 => u32::MAX - 1..=u32::MAX]
+}
+
+/// An instance and an origin. Times are a few instants, at either end of `u32` or spread over it.
+fn instances() -> impl Strategy<Value = (Instance, u32)> {
+    const LAST: u32 = 15;
+    let clocks = prop_oneof![Just((0, 1)), Just((u32::MAX - LAST, 1)), Just((0, u32::MAX / LAST))];
+    (1..5u32, clocks).prop_flat_map(|(planets, (start, tick))| {
+        let time = move |instant: u32| start + instant.min(LAST) * tick;
+        let train = (0..planets, 0..planets, 0..LAST, 1..4u32, amount()).prop_map(
+            move |(from, to, departs, takes, fare)| Train {
+                from,
+                to,
+                departs: time(departs),
+                arrives: time(departs + takes),
+                fare,
+            },
+        );
+        let meal = (0..=LAST, prop_oneof![0..2u32, 0..LAST]).prop_map(move |(opens, lasts)| Meal {
+            opens: time(opens),
+            closes: time(opens + lasts),
+        });
+        let instance = (vec(amount(), planets as usize), vec(train, 0..13), vec(meal, 0..12))
+            .prop_map(|(prices, trains, meals)| Instance { prices, trains, meals });
+        (instance, 0..planets)
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 5000,
+        rng_seed: RngSeed::Fixed(2024),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn every_cost_is_the_least_of_all_journeys((instance, origin) in instances()) {
+        let expected = brute::costs(instance.timetable(), origin);
+        let query = Query::new(instance.timetable()).from(origin);
+        let (mut arena, mut costs) = (instance.arena(), [None; 4]);
+        prop_assert_eq!(query.costs(&mut arena[..], &mut costs)?, &expected[..]);
+        prop_assert_eq!(query.cost(&mut arena[..])?, expected[expected.len() - 1]);
+        for (&cost, planet) in expected.iter().zip(0..) {
+            prop_assert_eq!(query.to(planet).cost(&mut arena[..])?, cost);
+        }
+    }
+
+    #[test]
+    fn the_two_oracles_agree((instance, origin) in instances()) {
+        let timetable = instance.timetable();
+        prop_assert_eq!(textbook::costs(timetable, origin), brute::costs(timetable, origin));
+    }
+
+    #[test]
+    fn every_itinerary_is_legal_and_cheapest((instance, origin) in instances()) {
+        let (mut arena, mut trains, mut meals) = instance.itinerary_buffers();
+        for (cost, planet) in brute::costs(instance.timetable(), origin).into_iter().zip(0..) {
+            let query = Query::new(instance.timetable()).from(origin).to(planet);
+            let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..])?;
+            prop_assert_eq!(found.map(|journey| journey.cost()), cost);
+            if let Some(journey) = found {
+                verify::itinerary(instance.timetable(), origin, planet, journey);
+            }
+        }
+    }
+
+    #[test]
+    fn the_checker_prices_any_journey_and_refuses_the_first_bad_step(
+        (instance, origin) in instances(),
+        attempts in vec(0..13u32, 0..40),
+    ) {
+        let (mut journey, mut rides) = (vec![], Vec::<Train>::new());
+        for train in attempts {
+            let (planet, now) = rides.last().map_or((origin, 0), |ride| (ride.to, ride.arrives));
+            let ride = instance.trains.get(train as usize);
+            let query = Query::new(instance.timetable()).from(origin);
+            journey.push(train);
+            let checked = query.to(ride.map_or(0, |ride| ride.to)).check(&journey);
+            let step = match (ride, checked) {
+                (Some(&ride), Ok(cost)) if ride.from == planet && now <= ride.departs => {
+                    rides.push(ride);
+                    prop_assert_eq!(cost, brute::price(instance.timetable(), origin, &rides));
+                    continue;
+                }
+                (None, Err(Error::UnknownTrain { step, .. })) => step,
+                (Some(ride), Err(Error::WrongPlanet { step, .. })) if ride.from != planet => step,
+                (Some(ride), Err(Error::MissedTrain { step, .. })) if ride.departs < now => step,
+                other => panic!("{other:?} on planet {planet} at {now}"),
+            };
+            prop_assert_eq!(step, rides.len());
+            journey.pop();
+        }
+    }
+}
