@@ -1,0 +1,117 @@
+//! `startrain check`
+
+use std::io::Write;
+
+use startrain::{Meal, Query, Timetable, Train};
+
+use crate::failure::{Failure, note};
+use crate::input::Input;
+use crate::plan::{Plan, PlannedMeal};
+use crate::solve::write_cost;
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// The timetable, or - for standard input
+    file: Input,
+    /// A plan as `solve --json` prints it, or - for standard input
+    plan: Input,
+    /// The planet to start on [default: the plan's, or else 0]
+    #[arg(long, value_name = "P")]
+    from: Option<u32>,
+    /// The planet to end on [default: the plan's, or else the last]
+    #[arg(long, value_name = "P")]
+    to: Option<u32>,
+}
+
+pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
+    if [&options.file, &options.plan] == [&Input::Standard; 2] {
+        return Err(Input::Standard.fault("it cannot be both the timetable and the plan"));
+    }
+    let owned = options.file.timetable()?;
+    let mut plan = options.plan.read("a JSON plan", Plan::read)?;
+    (plan.from, plan.to) = (options.from.or(plan.from), options.to.or(plan.to));
+
+    let cost = price(owned.as_timetable(), &plan).map_err(|cause| options.plan.fault(cause))?;
+    if let (Some(Some(stated)), Some(cost)) = (plan.cost, cost)
+        && stated != cost
+    {
+        note(format!("{}: the plan says {stated}, but it costs {cost}", options.plan));
+    }
+    write_cost(out, cost)
+}
+
+fn price(timetable: Timetable<'_>, plan: &Plan) -> Result<Option<u64>, Box<dyn std::error::Error>> {
+    let origin = plan.from.unwrap_or(0);
+    let query = Query::new(timetable).from(origin);
+    let query = plan.to.map_or(query, |planet| query.to(planet));
+    if plan.cost == Some(None) && plan.trains.is_empty() {
+        return match query.cost(&mut vec![])? {
+            Some(cost) => {
+                Err(format!("the plan says there is no journey, but one costs {cost}").into())
+            }
+            None => Ok(None),
+        };
+    }
+
+    let cheapest = query.check(&plan.trains)?;
+    let (planned, meals) = (plan.meals.len(), timetable.meals().len());
+    if planned == 0 {
+        return Ok(Some(cheapest));
+    } else if planned != meals {
+        return Err(
+            format!("the plan's meals number {planned}, and the timetable's {meals}").into()
+        );
+    }
+    let rides = plan.trains.iter().map(|&train| (train, timetable.trains()[train as usize]));
+    let journey = Journey { origin, rides: rides.collect(), prices: timetable.prices() };
+    let mut total: u64 = journey.rides.iter().map(|(_, ride)| u64::from(ride.fare)).sum();
+    for (index, (planned, meal)) in plan.meals.iter().zip(timetable.meals()).enumerate() {
+        let price = journey.price_of(planned, meal);
+        total += u64::from(price.map_err(|cause| format!("meal {index} {cause}"))?);
+    }
+    Ok(Some(total))
+}
+
+/// A legal list of trains.
+struct Journey<'a> {
+    origin: u32,
+    rides: Vec<(u32, Train)>,
+    prices: &'a [u32],
+}
+
+impl Journey<'_> {
+    /// What a meal costs when eaten as planned, or the end of a sentence on why it cannot be.
+    fn price_of(
+        &self,
+        planned: &PlannedMeal,
+        &Meal { opens, closes }: &Meal,
+    ) -> Result<u32, String> {
+        let time = planned.time;
+        if !(opens..=closes).contains(&time) {
+            return Err(format!("is eaten at {time}, outside its window of {opens} to {closes}"));
+        }
+        // At the instant of a change, the travellers are on both trains and on the planet.
+        let arrived = self.rides.partition_point(|(_, ride)| ride.arrives <= time);
+        let (past, future) = self.rides.split_at(arrived);
+        let mut near = past.last().into_iter().chain(future.first());
+        let under_way = future.first().is_some_and(|(_, ride)| ride.departs < time);
+        let stay = (!under_way).then(|| past.last().map_or(self.origin, |(_, ride)| ride.to));
+
+        let (place, price) = match (planned.train, planned.planet) {
+            (Some(train), None) => {
+                let riding = |ride: &Train| (ride.departs..=ride.arrives).contains(&time);
+                let on_board = near.any(|(index, ride)| *index == train && riding(ride));
+                (("train", train), on_board.then_some(0))
+            }
+            (None, Some(planet)) => {
+                let there = stay.filter(|&stay| stay == planet);
+                (("planet", planet), there.map(|planet| self.prices[planet as usize]))
+            }
+            _ => return Err("needs either a \"train\" or a \"planet\"".into()),
+        };
+        let (kind, index) = place;
+        price.ok_or_else(|| {
+            format!("is eaten on {kind} {index} at {time}, when the travellers are not there")
+        })
+    }
+}

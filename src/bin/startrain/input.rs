@@ -1,0 +1,62 @@
+//! A file or standard input.
+
+use std::ffi::OsString;
+use std::fmt::{self, Display};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::PathBuf;
+
+use startrain::OwnedTimetable;
+
+use crate::failure::{Failure, note};
+
+#[derive(Clone, PartialEq)]
+pub enum Input {
+    Standard,
+    File(PathBuf),
+}
+
+impl From<OsString> for Input {
+    fn from(argument: OsString) -> Self {
+        if argument == "-" { Self::Standard } else { Self::File(argument.into()) }
+    }
+}
+
+impl Display for Input {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Standard => f.write_str("standard input"),
+            Self::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+impl Input {
+    /// Hands the stream to `parse`. A person at a terminal is told that `what` is awaited.
+    pub fn read<T>(
+        &self,
+        what: &str,
+        parse: impl FnOnce(&mut dyn Read) -> io::Result<T>,
+    ) -> Result<T, Failure> {
+        let parsed = match self {
+            Self::File(path) => File::open(path).and_then(|mut file| parse(&mut file)),
+            Self::Standard => {
+                if io::stdin().is_terminal() {
+                    let end = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
+                    note(format!("waiting for {what} on standard input; end it with {end}"));
+                }
+                parse(&mut io::stdin().lock())
+            }
+        };
+        parsed.map_err(|error| self.fault(error))
+    }
+
+    pub fn timetable(&self) -> Result<OwnedTimetable, Failure> {
+        self.read("a timetable", |text| startrain::text::read(text))
+    }
+
+    /// Blames this input.
+    pub fn fault(&self, cause: impl Display) -> Failure {
+        Failure::Input(format!("{self}: {cause}"))
+    }
+}

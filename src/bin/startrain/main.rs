@@ -1,0 +1,67 @@
+//! The `startrain` command. `docs/command.md` is its manual.
+
+#![forbid(unsafe_code)]
+
+// Each module uses only those listed above it.
+mod failure;
+
+mod input;
+mod json;
+
+mod plan;
+mod table;
+
+mod budget;
+mod solve;
+mod validate;
+
+mod check;
+
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use failure::{Failure, note};
+
+/// The cheapest journey through a train timetable, when meals are free on board
+#[derive(Parser)]
+#[command(name = "startrain", version, after_help = AFTER_HELP)]
+enum Command {
+    /// Print the least cost, or -1 if the destination cannot be reached
+    Solve(solve::Options),
+    /// Price a saved JSON plan, or name its first illegal step
+    Check(check::Options),
+    /// Print the bytes of memory that a timetable of a given size needs
+    Budget(budget::Options),
+    /// Apply the contest's limits, and list the subtasks that a timetable belongs to
+    Validate(validate::Options),
+}
+
+const AFTER_HELP: &str = "\
+A timetable is text, with planets numbered from 0:
+  N M W        the numbers of planets, trains and meals
+  T T T ...    the price of a meal on each planet
+  X Y A B C    M lines: from, to, departs, arrives, fare
+  L R          W lines: the first and last time to eat
+
+Exit codes: 0 for an answer (also -1), 1 for bad input, 2 for bad usage.";
+
+fn main() -> ExitCode {
+    let command = Command::parse();
+    let out = &mut BufWriter::new(io::stdout().lock());
+    let outcome = match command {
+        Command::Solve(options) => solve::run(&options, out),
+        Command::Check(options) => check::run(&options, out),
+        Command::Budget(options) => budget::run(&options, out),
+        Command::Validate(options) => validate::run(&options, out),
+    };
+    match outcome.and_then(|()| Ok(out.flush()?)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            note(failure);
+            ExitCode::FAILURE
+        }
+    }
+}
