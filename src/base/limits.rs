@@ -9,7 +9,7 @@ pub const MAX_COUNT: u32 = 1_000_000;
 pub(crate) const INDEX_BITS: u32 = 20;
 pub(crate) const INDEX_MASK: u32 = (1 << INDEX_BITS) - 1;
 
-const _: () = assert!(MAX_COUNT <= INDEX_MASK);
+const _: () = assert!(MAX_COUNT < INDEX_MASK);
 
 /// `count` as a `u32`, if it is within the limit.
 pub(crate) const fn within_limit(count: usize) -> Option<u32> {

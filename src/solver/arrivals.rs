@@ -1,10 +1,11 @@
 //! Sixteen bytes for each train, and what they mean as the sweep passes it.
 //!
-//! | The train is | First word | Second word |
+//! | The train is | First eight bytes | Last eight |
 //! | --- | --- | --- |
 //! | yet to depart | fare | the planets `from` and `to` |
 //! | under way | cost so far | the planet `to` |
-//! | waiting in a queue | cost so far | `position`, `earlier` and `later` |
+//! | a newcomer to a queue | cost so far | `position` and `earlier` |
+//! | in a queue's line | cost so far | the same, and in their spare bits a flag and `later` |
 
 use crate::base::error::Halt;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
@@ -12,9 +13,17 @@ use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, halves};
 use crate::base::timetable::Train;
 
+const IN_LINE: u32 = 1 << 31;
+/// Each of the last two fields has room for half of `later`.
+const HALF: u32 = INDEX_BITS / 2;
+const HALF_MASK: u32 = (1 << HALF) - 1;
+
 /// A train, by its place in order of arrival. One more, the last, stands for the journey's start.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Arrival(pub u32);
+
+/// The end of a list.
+pub(super) const NOBODY: Arrival = Arrival(INDEX_MASK);
 
 /// A train that has not joined a queue.
 pub(super) struct Ride {
@@ -32,81 +41,101 @@ pub(super) struct Waiting {
     /// The position of the first meal that opens after the arrival.
     pub position: u32,
     pub earlier: Arrival,
-    pub later: Arrival,
 }
 
-pub(super) struct Arrivals<'a>(&'a mut [[u64; 2]]);
+pub(super) struct Arrivals<'a>(&'a mut [[u32; 4]]);
 
 impl<'a> Arrivals<'a> {
     /// Makes a record for each train. `words` begins with their indices in order of arrival.
+    #[inline(never)]
     pub(super) fn load(
         words: &'a mut [u64],
         trains: &[Train],
         pace: &mut Pace<impl Progress>,
     ) -> Result<Self, Halt> {
+        let fields = halves(words);
         // From the back, a record only overwrites indices that have been read.
         for arrival in (0..trains.count()).rev() {
             pace.step()?;
-            let train = trains.at(*halves(words).at(arrival)?)?;
-            let record = [train.fare.into(), pack(train.from, train.to, 0)];
-            *words.as_chunks_mut().0.at_mut(arrival)? = record;
+            let train = trains.at(*fields.at(arrival)?)?;
+            *fields.as_chunks_mut().0.at_mut(arrival)? = [train.fare, 0, train.from, train.to];
         }
-        Ok(Self(words.as_chunks_mut().0))
+        Ok(Self(fields.as_chunks_mut().0))
     }
 
     #[inline(always)]
     pub(super) fn ride(&self, arrival: Arrival) -> Result<Ride, Halt> {
-        let [cost, fields] = *self.0.at(arrival.0)?;
-        let [from, to, _] = unpack(fields);
-        Ok(Ride { from, to, cost })
+        let [low, high, from, to] = *self.0.at(arrival.0)?;
+        Ok(Ride { from, to, cost: bytemuck::must_cast([low, high]) })
     }
 
     #[inline(always)]
     pub(super) fn set_cost(&mut self, arrival: Arrival, cost: u64) -> Result<(), Halt> {
-        self.0.at_mut(arrival.0)?[0] = cost;
+        let [low, high, ..] = self.0.at_mut(arrival.0)?;
+        [*low, *high] = bytemuck::must_cast(cost);
         Ok(())
     }
 
     #[inline(always)]
     pub(super) fn waiting(&self, arrival: Arrival) -> Result<Waiting, Halt> {
-        let [cost, fields] = *self.0.at(arrival.0)?;
-        let [position, earlier, later] = unpack(fields);
-        Ok(Waiting { cost, position, earlier: Arrival(earlier), later: Arrival(later) })
+        let Ride { cost, from: position, to: earlier } = self.ride(arrival)?;
+        Ok(Waiting {
+            cost,
+            position: position & INDEX_MASK,
+            earlier: Arrival(earlier & INDEX_MASK),
+        })
+    }
+
+    /// The record of a member, unless it is in line or there is none.
+    #[inline(always)]
+    pub(super) fn newcomer(&self, arrival: Arrival) -> Result<Option<Waiting>, Halt> {
+        if arrival == NOBODY {
+            return Ok(None);
+        }
+        let Ride { cost, from: position, to: earlier } = self.ride(arrival)?;
+        Ok((position < IN_LINE).then_some(Waiting { cost, position, earlier: Arrival(earlier) }))
     }
 
     #[inline(always)]
-    pub(super) fn set_waiting(&mut self, arrival: Arrival, waiting: Waiting) -> Result<(), Halt> {
-        let Waiting { cost, position, earlier, later } = waiting;
-        *self.0.at_mut(arrival.0)? = [cost, pack(position, earlier.0, later.0)];
+    pub(super) fn set_newcomer(
+        &mut self,
+        arrival: Arrival,
+        position: u32,
+        earlier: Arrival,
+    ) -> Result<(), Halt> {
+        let [_, _, first, second] = self.0.at_mut(arrival.0)?;
+        (*first, *second) = (position, earlier.0);
         Ok(())
     }
 
+    /// Sets the backward link of a newcomer.
+    #[inline(always)]
+    pub(super) fn relink(&mut self, newcomer: Arrival, earlier: Arrival) -> Result<(), Halt> {
+        self.0.at_mut(newcomer.0)?[3] = earlier.0;
+        Ok(())
+    }
+
+    /// Sets the backward link of a member in line.
     #[inline(always)]
     pub(super) fn set_earlier(&mut self, arrival: Arrival, earlier: Arrival) -> Result<(), Halt> {
-        self.set_field(arrival, 1, earlier.0)
-    }
-
-    #[inline(always)]
-    pub(super) fn set_later(&mut self, arrival: Arrival, later: Arrival) -> Result<(), Halt> {
-        self.set_field(arrival, 2, later.0)
-    }
-
-    #[inline(always)]
-    fn set_field(&mut self, arrival: Arrival, field: u32, value: u32) -> Result<(), Halt> {
-        let [_, fields] = self.0.at_mut(arrival.0)?;
-        let shift = field * INDEX_BITS;
-        *fields = *fields & !(u64::from(INDEX_MASK) << shift) | u64::from(value) << shift;
+        let [.., second] = self.0.at_mut(arrival.0)?;
+        *second = (*second & !INDEX_MASK) + earlier.0;
         Ok(())
     }
-}
 
-#[inline(always)]
-fn pack(a: u32, b: u32, c: u32) -> u64 {
-    u64::from(a) | u64::from(b) << INDEX_BITS | u64::from(c) << (2 * INDEX_BITS)
-}
+    /// The forward link of a member in line.
+    #[inline(always)]
+    pub(super) fn later(&self, arrival: Arrival) -> Result<Arrival, Halt> {
+        let [_, _, first, second] = *self.0.at(arrival.0)?;
+        Ok(Arrival((first >> INDEX_BITS & HALF_MASK) + (second >> INDEX_BITS << HALF)))
+    }
 
-#[inline(always)]
-fn unpack(fields: u64) -> [u32; 3] {
-    let field = |index: u32| (fields >> (index * INDEX_BITS)) as u32 & INDEX_MASK;
-    [field(0), field(1), field(2)]
+    /// Marks a member as in line, with this forward link.
+    #[inline(always)]
+    pub(super) fn set_later(&mut self, arrival: Arrival, later: Arrival) -> Result<(), Halt> {
+        let [_, _, first, second] = self.0.at_mut(arrival.0)?;
+        *first = (*first & INDEX_MASK) + ((later.0 & HALF_MASK) << INDEX_BITS) + IN_LINE;
+        *second = (*second & INDEX_MASK) + (later.0 >> HALF << INDEX_BITS);
+        Ok(())
+    }
 }

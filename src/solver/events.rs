@@ -10,7 +10,7 @@ use crate::base::progress::{Pace, Progress};
 use crate::base::table::Table;
 use crate::base::timetable::Timetable;
 use crate::structures::radix::sort;
-use crate::structures::staircase::{Staircase, Ties};
+use crate::structures::staircase::Staircase;
 
 pub(super) struct Events<'a> {
     /// The trains in order of departure.
@@ -26,6 +26,7 @@ pub(super) struct Events<'a> {
 }
 
 /// Orders the events, and leaves [`Sorting::by_arrival`] in the shared part of the arena.
+#[inline(never)]
 pub(super) fn order<'a>(
     timetable: &Timetable<'_>,
     tables: Tables<'a>,
@@ -42,19 +43,19 @@ pub(super) fn order<'a>(
     sort(opens, closings, x, counters, pace)?;
     let opens = pace.map(closings, y, |&meal| Ok(meals.at(meal)?.opens))?;
     let arrives = pace.map(by_arrival, x, |&train| Ok(trains.at(train)?.arrives))?;
-    let opened = Staircase::record(opened, arrives, opens, Ties::Before, pace)?;
+    let opened = Staircase::record(opened, arrives, opens, pace)?;
 
     // Keys that are listed in order of arrival sort into places in that order.
     let keys = pace.map(by_arrival, y, |&train| Ok(trains.at(train)?.departs))?;
     sort(keys, departures, z, counters, pace)?;
     let departs = pace.map(departures, z, |&arrival| keys.at(arrival).copied())?;
-    let arrived = Staircase::record(arrived, departs, arrives, Ties::Before, pace)?;
+    let arrived = Staircase::record(arrived, departs, arrives, pace)?;
 
     // Likewise, keys that are listed in order of opening sort into positions.
     let keys = pace.map(closings, y, |&meal| Ok(meals.at(meal)?.closes))?;
     sort(keys, closings, x, counters, pace)?;
-    let closes = pace.map(closings, x, |&position| keys.at(position).copied())?;
-    let closed = Staircase::record(closed, departs, closes, Ties::After, pace)?;
+    let closes = pace.map(closings, x, |&position| Ok(keys.at(position)?.saturating_add(1)))?;
+    let closed = Staircase::record(closed, departs, closes, pace)?;
 
     Ok((Events { departures, closings, opened, arrived, closed }, shared))
 }

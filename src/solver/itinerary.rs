@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use super::arrivals::Arrival;
 use super::events::sort_arrivals;
 use super::layout::{Sorting, Tables};
-use super::queue::Queues;
+use super::queues::Queues;
 use super::sweep::{self, Route};
 use crate::base::buffer::Buffer;
 use crate::base::error::{Error, Halt, Item};
@@ -30,7 +30,7 @@ pub(crate) fn find<'b>(
         Ok(())
     };
     let read = |queues: &Queues<'_>, _: &mut _| {
-        Ok(queues.tail(destination)?.zip(queues.final_cost(destination)?))
+        Ok(Some(queues.tail(destination)?).zip(queues.final_cost(destination)?))
     };
     let (found, mut shared) = sweep::run(timetable, route, tables, pace, note, read)?;
     let Some((last, cost)) = found else { return Ok(None) };

@@ -53,6 +53,9 @@ impl<'a> Meals<'a> {
     /// The cost of having waited until now.
     #[inline(always)]
     pub(super) fn cost_now(&self, waiting: &Waiting, price: u32) -> Result<u64, Halt> {
+        if self.closed == 0 {
+            return Ok(waiting.cost);
+        }
         Ok(waiting.cost + bill(self.closed_positions.count_from(waiting.position)?, price))
     }
 

@@ -1,11 +1,15 @@
 //! The sweep: take the departures in time order, and price each train from the cheapest arrival
 //! that waits on its planet.
 
-use super::arrivals::{Arrival, Arrivals};
+use core::hint::select_unpredictable;
+
+use super::arrivals::{Arrival, Arrivals, NOBODY};
 use super::events::{self, Events};
 use super::layout::{Shared, Sweeping, Tables};
+use super::lines::Lines;
 use super::meals::Meals;
-use super::queue::{Queues, SHORT_QUEUE};
+use super::patience::Patience;
+use super::queues::Queues;
 use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::Table;
@@ -27,7 +31,7 @@ struct Sweep<'a> {
     opened: Staircase<'a>,
     /// How many trains have arrived.
     arrived: u32,
-    destination: Option<u32>,
+    destination: u32,
     /// The cost of the best finished journey. An arrival that has spent as much is of no use.
     bound: u64,
 }
@@ -48,33 +52,43 @@ pub(super) fn run<'a, P: Progress, T>(
     let (events, mut shared) = events::order(timetable, tables, pace)?;
     let Events { departures, closings, opened, mut arrived, mut closed } = events;
     let Sweeping { arrivals, queues, counting, selection } = shared.sweeping()?;
-    let queues = Queues {
+    let lines = Lines {
         arrivals: Arrivals::load(arrivals, timetable.trains(), pace)?,
         meals: Meals::new(closings, counting, selection, pace)?,
         times: departures,
-        prices: timetable.prices(),
-        tails: queues,
-        short: SHORT_QUEUE,
+        patience: Patience::for_meals(timetable.meals().count()),
     };
+    let queues = Queues { lines, prices: timetable.prices(), tails: queues };
     let Route { origin, destination } = route;
-    let mut sweep = Sweep { queues, opened, arrived: 0, destination, bound: UNREACHED };
+    let mut sweep = Sweep {
+        queues,
+        opened,
+        arrived: 0,
+        destination: destination.unwrap_or(u32::MAX),
+        bound: UNREACHED,
+    };
     let trains = timetable.trains().count();
 
     // The start is an arrival before every meal.
     sweep.queues.clear(pace)?;
-    sweep.reach(origin, Arrival(trains), 0, 0, pace)?;
+    sweep.queues.lines.arrivals.set_cost(Arrival(trains), 0)?;
+    sweep.reach(origin, Arrival(trains), 0)?;
     for departure in 0..trains {
         pace.step()?;
-        sweep.arrive_until(arrived.next(pace)?, pace)?;
-        sweep.queues.meals.close_until(closed.next(pace)?, pace)?;
-        let train = Arrival(*sweep.queues.times.at(departure)?);
-        let ride = sweep.queues.arrivals.ride(train)?;
+        let (arrived, closed) = (arrived.next(pace)?, closed.next(pace)?);
+        let train = Arrival(*sweep.queues.lines.times.at(departure)?);
+        let ride = sweep.queues.lines.arrivals.ride(train)?;
         let mut cost = UNREACHED;
-        if let Some((previous, so_far)) = sweep.queues.cheapest(ride.from, pace)? {
-            change(train, previous)?;
-            cost = so_far + ride.cost;
+        if ride.cost < sweep.bound {
+            sweep.arrive_until(arrived, pace)?;
+            if sweep.queues.tail(ride.from)? != NOBODY {
+                sweep.queues.lines.meals.close_until(closed, pace)?;
+                let offer = sweep.queues.cheapest(ride.from, pace)?;
+                change(train, offer.arrival)?;
+                cost = offer.cost + ride.cost;
+            }
         }
-        sweep.queues.arrivals.set_cost(train, cost)?;
+        sweep.queues.lines.arrivals.set_cost(train, cost)?;
     }
     sweep.arrive_until(trains, pace)?;
     Ok((read(&sweep.queues, pace)?, shared))
@@ -86,9 +100,9 @@ impl Sweep<'_> {
         for arrival in (self.arrived..arrived).map(Arrival) {
             pace.step()?;
             let position = self.opened.next(pace)?;
-            let ride = self.queues.arrivals.ride(arrival)?;
+            let ride = self.queues.lines.arrivals.ride(arrival)?;
             if ride.cost < self.bound {
-                self.reach(ride.to, arrival, ride.cost, position, pace)?;
+                self.reach(ride.to, arrival, position)?;
             }
         }
         self.arrived = arrived;
@@ -96,18 +110,9 @@ impl Sweep<'_> {
     }
 
     #[inline(always)]
-    fn reach(
-        &mut self,
-        planet: u32,
-        arrival: Arrival,
-        cost: u64,
-        position: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<(), Halt> {
-        self.queues.join(planet, arrival, cost, position, pace)?;
-        if Some(planet) == self.destination {
-            self.bound = self.queues.final_cost(planet)?.ok_or(Halt::Broken)?;
-        }
+    fn reach(&mut self, planet: u32, arrival: Arrival, position: u32) -> Result<(), Halt> {
+        let cost = self.queues.join(planet, arrival, position)?;
+        self.bound = select_unpredictable(planet == self.destination, cost, self.bound);
         Ok(())
     }
 }

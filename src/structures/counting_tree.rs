@@ -1,12 +1,10 @@
 //! A set of indices that counts its members from any index on.
 //!
 //! It is a bottom-up segment tree with wide nodes. A leaf is a word of 64 bits. Above the leaves
-//! stand two levels of 32-way nodes and a 16-way root, which covers 2²⁰ indices. A node holds, for
+//! stand two levels of 32-way nodes and a root of as many ways as it takes. A node holds, for
 //! each child, the members under that child's later siblings. So a count reads one number on each
 //! level, and an insertion adds 1 to the front of one node on each level, which compilers turn
 //! into a few vector additions.
-
-use core::ops::AddAssign;
 
 use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
@@ -18,20 +16,25 @@ const LEAF: u32 = 64;
 const TWIG: u32 = 32 * LEAF;
 const BRANCH: u32 = 32 * TWIG;
 
-/// The size of any node above the leaves.
+/// The size of a twig or a branch.
 const NODE_WORDS: u32 = 8;
 
 pub(crate) struct CountingTree<'a> {
     leaves: &'a mut [u64],
     twigs: &'a mut [[u16; 32]],
     branches: &'a mut [[u16; 32]],
-    root: &'a mut [u32; 16],
+    root: &'a mut [u32],
 }
 
 impl<'a> CountingTree<'a> {
     /// The words of each level, from the leaves up, for the indices `0..=len`.
     const fn levels(len: u32) -> [u32; 4] {
-        [len / LEAF + 1, (len / TWIG + 1) * NODE_WORDS, (len / BRANCH + 1) * NODE_WORDS, NODE_WORDS]
+        [
+            len / LEAF + 1,
+            (len / TWIG + 1) * NODE_WORDS,
+            (len / BRANCH + 1) * NODE_WORDS,
+            len / BRANCH / 2 + 1,
+        ]
     }
 
     pub(crate) const fn words(len: u32) -> u32 {
@@ -48,8 +51,7 @@ impl<'a> CountingTree<'a> {
         pace.fill(words, 0)?;
         let [leaves, twigs, branches, root] = carve(words, Self::levels(len))?;
         let nodes = |words| bytemuck::must_cast_slice_mut::<u64, u16>(words).as_chunks_mut().0;
-        let root = halves(root).first_chunk_mut().ok_or(Halt::Broken)?;
-        Ok(Self { leaves, twigs: nodes(twigs), branches: nodes(branches), root })
+        Ok(Self { leaves, twigs: nodes(twigs), branches: nodes(branches), root: halves(root) })
     }
 
     /// Adds an index that is not yet a member.
@@ -58,7 +60,9 @@ impl<'a> CountingTree<'a> {
         *self.leaves.at_mut(index / LEAF)? |= 1 << (index % LEAF);
         add_before(self.twigs.at_mut(index / TWIG)?, index / LEAF % 32);
         add_before(self.branches.at_mut(index / BRANCH)?, index / TWIG % 32);
-        add_before(self.root, index / BRANCH % 16);
+        for (entry, branch) in self.root.iter_mut().zip(1..) {
+            *entry += u32::from(branch <= index / BRANCH);
+        }
         Ok(())
     }
 
@@ -72,10 +76,15 @@ impl<'a> CountingTree<'a> {
     }
 }
 
-/// Adds 1 to the entries before `child`.
+/// Adds 1 to the entries before `child`, from a window that slides over ones and zeros.
 #[inline(always)]
-fn add_before<T: AddAssign + From<bool>, const N: usize>(node: &mut [T; N], child: u32) {
-    for (entry, sibling) in node.iter_mut().zip(0i16..) {
-        *entry += T::from(sibling < child as i16);
+fn add_before(node: &mut [u16; 32], child: u32) {
+    const STEP: [[u16; 32]; 2] = [[1; 32], [0; 32]];
+    let mut sums = *node;
+    for (sum, add) in
+        sums.iter_mut().zip(STEP.as_flattened().get(32 - child as usize..).unwrap_or_default())
+    {
+        *sum += add;
     }
+    *node = sums;
 }

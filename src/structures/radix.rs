@@ -26,6 +26,7 @@ const fn widest_digit(len: u32) -> u32 {
 /// Fills `order` with the indices of `keys`, smallest key first and ties by index.
 ///
 /// `spare` is scratch, at least as long as `keys`.
+#[inline(never)]
 pub(crate) fn sort(
     keys: &[u32],
     order: &mut [u32],
@@ -33,11 +34,19 @@ pub(crate) fn sort(
     counters: &mut [u32],
     pace: &mut Pace<impl Progress>,
 ) -> Result<(), Halt> {
-    let Some(&first) = keys.first() else { return Ok(()) };
-    let mut differing = 0;
-    for key in keys {
+    let later = keys.get(1..).unwrap_or_default();
+    let (mut differing, mut descents) = (0, 0);
+    for (earlier, key) in keys.iter().zip(later) {
         pace.step()?;
-        differing |= key ^ first;
+        differing |= key ^ earlier;
+        descents += u32::from(key < earlier);
+    }
+    if descents == 0 {
+        for (slot, index) in order.front(keys.len())?.iter_mut().zip(0..) {
+            pace.step()?;
+            *slot = index;
+        }
+        return Ok(());
     }
     let bits = (differing | 1).ilog2() + 1;
     let passes = bits.div_ceil(widest_digit(keys.count()).max(1));

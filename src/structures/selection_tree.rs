@@ -9,20 +9,22 @@
 //!
 //! Many timetables never ask, so the levels are built at the first question.
 
+use core::hint::select_unpredictable;
+use core::ops::Range;
+
 use crate::base::error::Halt;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, carve, halves, to_usize};
-use core::ops::Range;
 
 /// Scanning a leaf of this many ranks (as a power of two) is quicker than descending further.
-const MIN_LEAF_BITS: u32 = 5;
+const MIN_LEAF_BITS: u32 = 7;
 /// While the tree is built, a leaf's number must fit in the bits that a position leaves unused.
 /// At the limit of 2²⁰ entries, a leaf therefore has 256 ranks.
 const MAX_LEVELS: u32 = u32::BITS - INDEX_BITS;
 
-/// 64 bits of a level, in two halves, and the number of ones before them.
-type Block = [u32; 3];
+/// 32 bits of a level, and the number of ones in the level up to their end.
+type Block = [u32; 2];
 
 pub(crate) struct SelectionTree<'a> {
     positions: &'a mut [u32],
@@ -45,12 +47,12 @@ impl Shape {
         let rank_bits = u32::BITS - len.saturating_sub(1).leading_zeros();
         let wanted = rank_bits.saturating_sub(MIN_LEAF_BITS);
         let levels = if wanted < MAX_LEVELS { wanted } else { MAX_LEVELS };
-        Self { levels, leaf_bits: rank_bits - levels, blocks_per_level: len / 64 + 1 }
+        Self { levels, leaf_bits: rank_bits - levels, blocks_per_level: len / 32 + 1 }
     }
 
     /// The words of the blocks and of the cursors.
     const fn tables(self) -> [u32; 2] {
-        [(3 * self.levels * self.blocks_per_level).div_ceil(2), (1 << self.levels) / 2]
+        [self.levels * self.blocks_per_level, (1 << self.levels) / 2]
     }
 }
 
@@ -88,32 +90,30 @@ impl<'a> SelectionTree<'a> {
         // The current node starts at rank `first`, and at the same bit of its level. `low..high`
         // are its entries that are in the range, counted from there.
         let (mut first, mut low, mut high) = (0, range.start, range.end);
-        for level in 0..levels {
+        let mut level = &*self.blocks;
+        for height in (leaf_bits..leaf_bits + levels).rev() {
             pace.step()?;
             // The nodes before this one are full, so exactly half of their bits are ones.
-            let ones = |count: u32| {
-                let bit = first + count;
-                let block = self.blocks.at(level * blocks_per_level + bit / 64)?;
-                Ok(ones_before(block, bit % 64) - first / 2)
-            };
-            let (upper_low, upper_high) = (ones(low)?, ones(high)?);
+            let (to_low, to_high) = ones_before(level, first + low, first + high)?;
+            let (upper_low, upper_high) = (to_low - first / 2, to_high - first / 2);
             let (lower_low, lower_high) = (low - upper_low, high - upper_high);
             let in_lower = lower_high - lower_low;
-            let half = 1 << (leaf_bits + levels - 1 - level);
-            let upper = n >= in_lower;
-            let pick = |a: u32, b: u32| core::hint::select_unpredictable(upper, a, b);
-            (low, high) = (pick(upper_low, lower_low), pick(upper_high, lower_high));
-            (first, n) = (first + pick(half, 0), n - pick(in_lower, 0));
+            let pick = |lower: u32, upper: u32| select_unpredictable(n < in_lower, lower, upper);
+            (low, high) = (pick(lower_low, upper_low), pick(lower_high, upper_high));
+            (first, n) = (first + pick(0, 1 << height), n - pick(0, in_lower));
+            level = level.get(to_usize(blocks_per_level)..).ok_or(Halt::Broken)?;
         }
 
         let rest = self.positions.get(to_usize(first)..).ok_or(Halt::Broken)?;
-        let (mut seen, mut rank) = (0, first);
-        for position in rest.iter().take(1 << leaf_bits) {
-            pace.step()?;
-            seen += u32::from(position.wrapping_sub(range.start) < range.end - range.start);
-            rank += u32::from(seen <= n);
+        let mut leaf = Scan { rest, range, n };
+        leaf.skip::<32>(pace)?;
+        leaf.skip::<4>(pace)?;
+        leaf.skip::<1>(pace)?;
+        if leaf.rest.is_empty() {
+            Err(Halt::Broken)
+        } else {
+            Ok(self.positions.count() - leaf.rest.count())
         }
-        if seen > n { Ok(rank) } else { Err(Halt::Broken) }
     }
 
     #[cold]
@@ -124,7 +124,7 @@ impl<'a> SelectionTree<'a> {
             pace.step()?;
             let level = node.ilog2();
             let first = (node - (1 << level)) << (leaf_bits + levels - level);
-            *cursor = level * blocks_per_level * 64 + first;
+            *cursor = level * blocks_per_level * 32 + first;
         }
 
         // The entries must be visited by position. There is no memory for the inverse
@@ -140,9 +140,8 @@ impl<'a> SelectionTree<'a> {
             while node > 1 {
                 pace.step()?;
                 let cursor = self.cursors.at_mut(node / 2)?;
-                let block = self.blocks.at_mut(*cursor / 64)?;
-                *block.at_mut(*cursor / 32 % 2)? |= (node % 2) << (*cursor % 32);
-                *cursor += 1;
+                let bit = core::mem::replace(cursor, *cursor + 1);
+                self.blocks.at_mut(bit / 32)?[0] |= (node % 2) << (bit % 32);
                 node /= 2;
             }
         }
@@ -151,9 +150,9 @@ impl<'a> SelectionTree<'a> {
             let mut ones = 0;
             for block in 0..blocks_per_level {
                 pace.step()?;
-                let [low, high, before] = self.blocks.at_mut(level * blocks_per_level + block)?;
-                *before = ones;
-                ones += low.count_ones() + high.count_ones();
+                let [bits, total] = self.blocks.at_mut(level * blocks_per_level + block)?;
+                ones += bits.count_ones();
+                *total = ones;
             }
         }
         self.built = true;
@@ -161,9 +160,38 @@ impl<'a> SelectionTree<'a> {
     }
 }
 
-/// The ones of a level that come before `bit` of this block.
+/// A search for entry number `n` of `rest`, among those in `range`.
+struct Scan<'a> {
+    rest: &'a [u32],
+    range: Range<u32>,
+    n: u32,
+}
+
+impl Scan<'_> {
+    /// Skips the runs of `RUN` entries that come wholly before the one sought.
+    #[inline(always)]
+    fn skip<const RUN: usize>(&mut self, pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
+        let Range { start, end } = self.range;
+        let inside = |position: &u32| u32::from(position.wrapping_sub(start) < end - start);
+        while let Some((run, rest)) = self.rest.split_first_chunk::<RUN>()
+            && let Some(n) = self.n.checked_sub(run.iter().map(inside).sum())
+        {
+            pace.step()?;
+            (self.rest, self.n) = (rest, n);
+        }
+        Ok(())
+    }
+}
+
+/// The ones of a level that come before each of two bits.
 #[inline(always)]
-fn ones_before(&[low, high, before]: &Block, bit: u32) -> u32 {
-    let bits = u64::from(high) << 32 | u64::from(low);
-    before + (bits & ((1 << bit) - 1)).count_ones()
+fn ones_before(level: &[Block], a: u32, b: u32) -> Result<(u32, u32), Halt> {
+    let ([a_bits, a_total], [b_bits, b_total]) = (*level.at(a / 32)?, *level.at(b / 32)?);
+    // Neither the default x86-64 target nor Cortex-M can count ones in one instruction. Adding up
+    // pairs, fours and bytes of bits serves both blocks at once.
+    let mut sums = u64::from(a_bits >> (a % 32)) | u64::from(b_bits >> (b % 32)) << 32;
+    sums -= sums >> 1 & 0x5555_5555_5555_5555;
+    sums = (sums & 0x3333_3333_3333_3333) + (sums >> 2 & 0x3333_3333_3333_3333);
+    sums = ((sums + (sums >> 4)) & 0x0F0F_0F0F_0F0F_0F0F).wrapping_mul(0x0101_0101);
+    Ok((a_total - (sums as u32 >> 24), b_total - (sums >> 56) as u32))
 }

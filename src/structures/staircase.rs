@@ -8,12 +8,7 @@ use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, to_usize};
 
-/// Whether a key that equals a limit comes before it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Ties {
-    Before,
-    After,
-}
+const LANES: u32 = 4;
 
 /// Reads the counts back, one for each limit in turn.
 pub(crate) struct Staircase<'a> {
@@ -29,33 +24,30 @@ impl<'a> Staircase<'a> {
         (limits + keys).div_ceil(64)
     }
 
+    #[inline(never)]
     pub(crate) fn record(
         words: &'a mut [u64],
         limits: &[u32],
         keys: &[u32],
-        ties: Ties,
         pace: &mut Pace<impl Progress>,
     ) -> Result<Self, Halt> {
-        pace.fill(words, 0)?;
-        let mut before = 0;
-        for (&limit, index) in limits.iter().zip(0..) {
-            let end = u64::from(limit) + u64::from(ties == Ties::Before);
-            let below = |&key: &u32| u32::from(u64::from(key) < end);
-            // Looking at several keys at once makes the exit from this loop predictable.
-            loop {
-                pace.step()?;
-                let rest = keys.get(to_usize(before)..).ok_or(Halt::Broken)?;
-                let passed: u32 = match rest.first_chunk::<4>() {
-                    Some(ahead) => ahead.iter().map(below).sum(),
-                    None => rest.iter().map(below).sum(),
-                };
-                before += passed;
-                if passed < 4 {
-                    break;
-                }
+        pace.fill(words, if keys.is_empty() { u64::MAX } else { 0 })?;
+        // Each count starts from the one before it. Several lanes hide that wait from the processor.
+        let lane_len = if keys.is_empty() { 0 } else { limits.count().div_ceil(LANES) };
+        let mut lanes = [0; LANES as usize];
+        for (before, lane) in lanes.iter_mut().zip(0..) {
+            if let Ok(first) = limits.at(lane * lane_len) {
+                *before = keys.partition_point(|key| key <= first) as u32;
             }
-            let bit = index + before;
-            *words.at_mut(bit / 64)? |= 1 << (bit % 64);
+        }
+        for offset in 0..lane_len {
+            for (before, lane) in lanes.iter_mut().zip(0..) {
+                let index = lane * lane_len + offset;
+                let Ok(&limit) = limits.at(index) else { break };
+                *before = advance(keys, *before, limit, pace)?;
+                let bit = index + *before;
+                *words.at_mut(bit / 64)? |= 1 << (bit % 64);
+            }
         }
         Ok(Self { words: words.iter(), ones: 0, offset: 0u32.wrapping_sub(64) })
     }
@@ -72,5 +64,29 @@ impl<'a> Staircase<'a> {
         self.ones &= self.ones - 1;
         self.offset = self.offset.wrapping_sub(1);
         Ok(before)
+    }
+}
+
+/// The number of keys up to `limit`, which is known to be at least `count`.
+#[inline(always)]
+fn advance(
+    keys: &[u32],
+    mut count: u32,
+    limit: u32,
+    pace: &mut Pace<impl Progress>,
+) -> Result<u32, Halt> {
+    let within = |&key: &u32| u32::from(key <= limit);
+    // Looking at several keys at once makes the exit from this loop predictable.
+    loop {
+        pace.step()?;
+        let rest = keys.get(to_usize(count)..).ok_or(Halt::Broken)?;
+        let passed: u32 = match rest.first_chunk::<4>() {
+            Some(ahead) => ahead.iter().map(within).sum(),
+            None => rest.iter().map(within).sum(),
+        };
+        count += passed;
+        if passed < 4 {
+            return Ok(count);
+        }
     }
 }

@@ -3,13 +3,14 @@
 use core::mem;
 
 use super::decode::Decoder;
-use super::digits::leading_number;
+use super::digits::plain_numbers;
 use super::error::{Cause, Hint, ReadError};
 use super::lines::Lines;
 use super::records::{Records, Section};
 use super::store::Store;
 use super::title::FirstLine;
 use super::word::Word;
+use crate::base::error::{Error, Item};
 
 /// Reads the [text format](super) into a [`Store`], from chunks of any size.
 ///
@@ -120,22 +121,52 @@ impl<'s, S: Store> Reader<'s, S> {
     /// A shortcut for plain numbers and ASCII white space. It returns the rest of the bytes as soon
     /// as it meets anything else.
     fn read_plain<'b>(&mut self, mut bytes: &'b [u8]) -> Result<&'b [u8], Cause> {
-        while let Some(window) = bytes.first_chunk() {
-            let number = leading_number(window);
-            let len = number.map_or(0, |(_, len)| len);
-            let Some([space @ (b' ' | b'\n' | b'\r' | b'\t'), rest @ ..]) = bytes.get(len..) else {
-                break;
-            };
-            if let Some((value, _)) = number {
+        loop {
+            let unread = bytes.len();
+            match self.records.next_whole() {
+                Some(Item::Train) => self.read_rows(&mut bytes, Records::push_train)?,
+                Some(Item::Meal) => self.read_rows(&mut bytes, Records::push_meal)?,
+                _ => {}
+            }
+            if let Some(([number], space, rest)) = plain_numbers(bytes) {
                 self.lines.note_number();
-                self.records.push(value)?;
+                self.records.push(number)?;
+                self.read_space(space);
+                bytes = rest;
+            } else if let [space @ (b' ' | b'\n' | b'\r' | b'\t'), rest @ ..] = bytes {
+                self.read_space(char::from(*space));
+                bytes = rest;
             }
-            if self.lines.is_ended_by(char::from(*space)) {
-                self.lines.end(&self.records);
+            if bytes.len() == unread {
+                return Ok(bytes);
             }
-            bytes = rest;
         }
-        Ok(bytes)
+    }
+
+    /// Reads whole records of `N` numbers, for as long as they are plain and of one kind.
+    #[inline(always)]
+    fn read_rows<const N: usize>(
+        &mut self,
+        bytes: &mut &[u8],
+        push: impl Fn(&mut Records<'s, S>, [u32; N]) -> Result<(), Error>,
+    ) -> Result<(), Cause> {
+        let section = self.records.section();
+        while self.records.section() == section
+            && let Some((row, space, rest)) = plain_numbers(bytes)
+        {
+            self.lines.note_number();
+            push(&mut self.records, row).map_err(Cause::Rejected)?;
+            self.read_space(space);
+            *bytes = rest;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn read_space(&mut self, space: char) {
+        if self.lines.is_ended_by(space) {
+            self.lines.end(&self.records);
+        }
     }
 
     fn read_char(&mut self, char: char) -> Result<(), Cause> {

@@ -51,6 +51,15 @@ impl<'s, S: Store> Records<'s, S> {
         self.filled != 0
     }
 
+    /// The kind of the next record, if it may be pushed whole rather than a number at a time.
+    #[inline]
+    pub(super) fn next_whole(&self) -> Option<Item> {
+        match self.section {
+            Section::Of(item) if !self.is_midway() && !self.contest_limits => Some(item),
+            _ => None,
+        }
+    }
+
     /// Whether the last number read was the header's last.
     #[inline]
     pub(super) fn just_read_header(&self) -> bool {
@@ -80,8 +89,8 @@ impl<'s, S: Store> Records<'s, S> {
         *self.row.get_mut(usize::from(self.filled)).ok_or(Cause::Surplus)? = number;
         self.filled += 1;
         let stored = match (self.section, self.filled) {
-            (Section::Of(Item::Train), 5) => self.store_train(),
-            (Section::Of(Item::Meal), 2) => self.store_meal(),
+            (Section::Of(Item::Train), 5) => self.push_train(self.row),
+            (Section::Of(Item::Meal), 2) => self.push_meal([self.row[0], number]),
             (Section::Of(Item::Planet), _) => self.store(Record::Planet(number), self.size.planets),
             (Section::Header, 3) => self.begin(),
             (Section::End, _) => return Err(Cause::Surplus),
@@ -102,16 +111,15 @@ impl<'s, S: Store> Records<'s, S> {
     }
 
     #[inline(always)]
-    fn store_train(&mut self) -> Result<(), Error> {
-        let [from, to, departs, arrives, fare] = self.row;
+    pub(super) fn push_train(&mut self, row: [u32; 5]) -> Result<(), Error> {
+        let [from, to, departs, arrives, fare] = row;
         let train = Train { from, to, departs, arrives, fare };
         train.validate(self.index, self.size.planets)?;
         self.store(Record::Train(train), self.size.trains)
     }
 
     #[inline(always)]
-    fn store_meal(&mut self) -> Result<(), Error> {
-        let [opens, closes, ..] = self.row;
+    pub(super) fn push_meal(&mut self, [opens, closes]: [u32; 2]) -> Result<(), Error> {
         let meal = Meal { opens, closes };
         meal.validate(self.index)?;
         self.store(Record::Meal(meal), self.size.meals)

@@ -151,7 +151,7 @@ fn grind(rng: &mut Rng, size: u32) -> Instance {
             trains.push(Train { from: 0, to: hub, departs: arrives - 1, arrives, fare });
         }
         let departs = rng.between(half, half + 1000);
-        trains.push(Train { from: hub, to: hubs + 1, departs, arrives: departs + 1, fare: 1 });
+        trains.push(Train { from: hub, to: hubs + 1, departs, arrives: DAY, fare: 1 });
     }
     Instance { prices: vec![PRICE; hubs as usize + 2], trains, meals }
 }
