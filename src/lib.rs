@@ -52,6 +52,8 @@ extern crate std;
 
 // Each module uses only those listed above it.
 mod base;
+#[cfg(test)]
+mod testing;
 
 mod structures;
 

@@ -9,7 +9,7 @@ use crate::base::progress::{Pace, Progress, Unwatched};
 use crate::base::timetable::Timetable;
 use crate::checker;
 use crate::solver::layout::{Layout, Want};
-use crate::solver::{itinerary, sweep};
+use crate::solver::{costs, itinerary};
 
 /// A question about a timetable.
 ///
@@ -92,9 +92,8 @@ impl<'a, P: Progress> Query<'a, P> {
     /// `arena` needs [`arena_bytes`](crate::arena_bytes).
     pub fn cost(self, arena: &mut (impl Buffer<u8> + ?Sized)) -> Result<Option<u64>, Error> {
         let mut job = self.validate()?;
-        let (tables, _) = job.layout.claim(arena, Want::Cost)?;
-        let (origin, destination) = job.ends;
-        Ok(sweep::cost(&job.timetable, origin, destination, tables, &mut job.pace)?)
+        let (mut tables, _) = job.layout.claim(arena, Want::Cost)?;
+        Ok(costs::to_one(&job.timetable, job.ends, &mut tables, &mut job.pace)?)
     }
 
     /// The [`cost`](Self::cost) to every planet, in one sweep. The destination plays no part.
@@ -115,10 +114,10 @@ impl<'a, P: Progress> Query<'a, P> {
         costs: &'b mut (impl Buffer<Option<u64>> + ?Sized),
     ) -> Result<&'b [Option<u64>], Error> {
         let mut job = self.validate()?;
-        let (tables, _) = job.layout.claim(arena, Want::Cost)?;
+        let (mut tables, _) = job.layout.claim(arena, Want::Cost)?;
         let planets = job.timetable.prices().len();
         let costs = costs.claim(planets).map_err(|short| short.in_list_of(Item::Planet))?;
-        sweep::costs(&job.timetable, job.ends.0, costs, tables, &mut job.pace)?;
+        costs::to_all(&job.timetable, job.ends.0, costs, &mut tables, &mut job.pace)?;
         Ok(costs)
     }
 

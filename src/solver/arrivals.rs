@@ -3,7 +3,7 @@
 //! | The train is | First eight bytes | Last eight |
 //! | --- | --- | --- |
 //! | yet to depart | fare | the planets `from` and `to` |
-//! | under way | cost so far | the planet `to` |
+//! | under way | cost so far | `previous` and the planet `to` |
 //! | a newcomer to a queue | cost so far | `position` and `earlier` |
 //! | in a queue's line | cost so far | the same, and in their spare bits a flag and `later` |
 
@@ -25,12 +25,15 @@ pub(super) struct Arrival(pub u32);
 /// The end of a list.
 pub(super) const NOBODY: Arrival = Arrival(INDEX_MASK);
 
-/// A train that has not joined a queue.
+/// What a train costs if no journey can catch it, or none that does can be the cheapest.
+pub(super) const UNREACHED: u64 = u64::MAX;
+
+/// A train that is under way.
 pub(super) struct Ride {
-    pub from: u32,
-    pub to: u32,
-    /// Its fare until it departs; then the least cost of having ridden it.
+    /// The least cost of having ridden it, and the arrival from which to change to it for that.
     pub cost: u64,
+    pub previous: Arrival,
+    pub to: u32,
 }
 
 /// An arrival in a planet's queue.
@@ -64,21 +67,39 @@ impl<'a> Arrivals<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn ride(&self, arrival: Arrival) -> Result<Ride, Halt> {
-        let [low, high, from, to] = *self.0.at(arrival.0)?;
-        Ok(Ride { from, to, cost: bytemuck::must_cast([low, high]) })
+    fn fields(&self, arrival: Arrival) -> Result<(u64, u32, u32), Halt> {
+        let [low, high, first, second] = *self.0.at(arrival.0)?;
+        Ok((bytemuck::must_cast([low, high]), first, second))
+    }
+
+    /// The planet that a train is yet to leave, and its fare.
+    #[inline(always)]
+    pub(super) fn ticket(&self, arrival: Arrival) -> Result<(u32, u64), Halt> {
+        let [fare, _, from, _] = *self.0.at(arrival.0)?;
+        Ok((from, fare.into()))
     }
 
     #[inline(always)]
-    pub(super) fn set_cost(&mut self, arrival: Arrival, cost: u64) -> Result<(), Halt> {
-        let [low, high, ..] = self.0.at_mut(arrival.0)?;
-        [*low, *high] = bytemuck::must_cast(cost);
+    pub(super) fn depart(
+        &mut self,
+        arrival: Arrival,
+        cost: u64,
+        previous: Arrival,
+    ) -> Result<(), Halt> {
+        let [low, high, first, _] = self.0.at_mut(arrival.0)?;
+        ([*low, *high], *first) = (bytemuck::must_cast(cost), previous.0);
         Ok(())
     }
 
     #[inline(always)]
+    pub(super) fn ride(&self, arrival: Arrival) -> Result<Ride, Halt> {
+        let (cost, previous, to) = self.fields(arrival)?;
+        Ok(Ride { cost, previous: Arrival(previous), to })
+    }
+
+    #[inline(always)]
     pub(super) fn waiting(&self, arrival: Arrival) -> Result<Waiting, Halt> {
-        let Ride { cost, from: position, to: earlier } = self.ride(arrival)?;
+        let (cost, position, earlier) = self.fields(arrival)?;
         Ok(Waiting {
             cost,
             position: position & INDEX_MASK,
@@ -92,7 +113,7 @@ impl<'a> Arrivals<'a> {
         if arrival == NOBODY {
             return Ok(None);
         }
-        let Ride { cost, from: position, to: earlier } = self.ride(arrival)?;
+        let (cost, position, earlier) = self.fields(arrival)?;
         Ok((position < IN_LINE).then_some(Waiting { cost, position, earlier: Arrival(earlier) }))
     }
 

@@ -9,7 +9,7 @@ use crate::base::timetable::Size;
 use crate::structures::counting_tree::CountingTree;
 use crate::structures::radix;
 use crate::structures::selection_tree::SelectionTree;
-use crate::structures::staircase::Staircase;
+use crate::structures::staircase;
 
 /// The bytes of arena that [`Query::cost`](crate::Query::cost) and
 /// [`Query::costs`](crate::Query::costs) need for any timetable up to the given counts.
@@ -83,9 +83,9 @@ impl Layout {
             max(sum(&self.sorting()), sum(&self.sweeping())),
             trains.div_ceil(2),
             meals.div_ceil(2),
-            Staircase::words(trains, meals),
-            Staircase::words(trains, trains),
-            Staircase::words(trains, meals),
+            staircase::words(trains, meals),
+            staircase::words(trains, trains),
+            staircase::words(trains, meals),
         ]
     }
 
@@ -138,13 +138,18 @@ impl Layout {
     }
 }
 
-/// The arena. All but `shared` become the fields of [`Events`](super::events::Events).
+/// The arena, and what it holds once the events are in order.
 pub(crate) struct Tables<'a> {
     pub shared: Shared<'a>,
+    /// The trains in order of departure.
     pub departures: &'a mut [u32],
+    /// The position of the meal of each rank.
     pub closings: &'a mut [u32],
+    /// For each arrival, the meals that have opened: they can be eaten on board or earlier.
     pub opened: &'a mut [u64],
+    /// For each departure, the trains that have arrived in time to change to it.
     pub arrived: &'a mut [u64],
+    /// For each departure, the meals that have closed: they cannot wait for this train.
     pub closed: &'a mut [u64],
 }
 
@@ -167,14 +172,22 @@ pub(crate) struct Sorting<'a> {
 /// The shared part during the sweep.
 pub(crate) struct Sweeping<'a> {
     pub arrivals: &'a mut [u64],
-    pub queues: &'a mut [u32],
+    pub tails: &'a mut [u32],
     pub counting: &'a mut [u64],
     pub selection: &'a mut [u64],
 }
 
 impl Shared<'_> {
+    /// All of it, which is at least four numbers for each train.
+    pub(crate) fn scratch(&mut self) -> &mut [u32] {
+        halves(self.words)
+    }
+
     pub(crate) fn sorting(&mut self) -> Result<Sorting<'_>, Halt> {
-        let [by_arrival, x, y, z, counters] = carve(self.words, self.layout.sorting())?;
+        // The counters get whatever the sweep needs beyond the sorts.
+        let mut lengths = self.layout.sorting();
+        lengths[4] += self.words.count() - sum(&lengths);
+        let [by_arrival, x, y, z, counters] = carve(self.words, lengths)?;
         Ok(Sorting {
             by_arrival: halves(by_arrival).front(to_usize(self.layout.0.trains))?,
             columns: [halves(x), halves(y), halves(z)],
@@ -183,8 +196,8 @@ impl Shared<'_> {
     }
 
     pub(crate) fn sweeping(&mut self) -> Result<Sweeping<'_>, Halt> {
-        let [arrivals, queues, counting, selection] = carve(self.words, self.layout.sweeping())?;
-        Ok(Sweeping { arrivals, queues: halves(queues), counting, selection })
+        let [arrivals, tails, counting, selection] = carve(self.words, self.layout.sweeping())?;
+        Ok(Sweeping { arrivals, tails: halves(tails), counting, selection })
     }
 }
 

@@ -17,6 +17,7 @@ use super::arrivals::{Arrival, Arrivals, NOBODY};
 use super::meals::Meals;
 use super::patience::Patience;
 use crate::base::error::Halt;
+use crate::base::limits::INDEX_MASK;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::Table;
 
@@ -30,7 +31,8 @@ pub(super) struct Offer {
 pub(super) struct Lines<'a> {
     pub arrivals: Arrivals<'a>,
     pub meals: Meals<'a>,
-    /// For each timed member but a head: how many meals will have closed when it overtakes.
+    /// For each timed member but a head: how many meals will have closed when it overtakes. The
+    /// bits above that are the [trail](super::trail)'s.
     ///
     /// This is the list of departures, reused as it is consumed: by the time that `n` trains
     /// have arrived, at least `n` have departed.
@@ -91,7 +93,7 @@ impl Lines<'_> {
         while line.head != line.timed {
             pace.step()?;
             let second = self.arrivals.later(line.head)?;
-            if *self.times.at(second.0)? > self.meals.closed() {
+            if self.time(second)? > self.meals.closed() {
                 break;
             }
             line.head = second;
@@ -133,15 +135,22 @@ impl Lines<'_> {
         loop {
             pace.step()?;
             let earlier = self.arrivals.waiting(rival)?;
-            let time = self.meals.overtaking_time(&earlier, &later, price, pace)?;
-            if rival == line.head || *self.times.at(rival.0)? < time {
-                *self.times.at_mut(next.0)? = time;
+            let leads_from = if rival == line.head { 0 } else { self.time(rival)? };
+            if let Some(time) =
+                self.meals.overtaking_time(&earlier, &later, price, leads_from, pace)?
+            {
+                let entry = self.times.at_mut(next.0)?;
+                *entry = (*entry & !INDEX_MASK) + time;
                 self.link(rival, next)?;
                 return Ok(next);
             }
             // The rival is overtaken no later than it overtakes.
             rival = earlier.earlier;
         }
+    }
+
+    fn time(&self, arrival: Arrival) -> Result<u32, Halt> {
+        Ok(self.times.at(arrival.0)? & INDEX_MASK)
     }
 
     fn link(&mut self, earlier: Arrival, later: Arrival) -> Result<(), Halt> {

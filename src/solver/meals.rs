@@ -31,6 +31,10 @@ impl<'a> Meals<'a> {
         })
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.closings.positions().is_empty()
+    }
+
     #[inline(always)]
     pub(super) fn closed(&self) -> u32 {
         self.closed
@@ -53,9 +57,6 @@ impl<'a> Meals<'a> {
     /// The cost of having waited until now.
     #[inline(always)]
     pub(super) fn cost_now(&self, waiting: &Waiting, price: u32) -> Result<u64, Halt> {
-        if self.closed == 0 {
-            return Ok(waiting.cost);
-        }
         Ok(waiting.cost + bill(self.closed_positions.count_from(waiting.position)?, price))
     }
 
@@ -65,7 +66,8 @@ impl<'a> Meals<'a> {
         cost + bill(self.closings.positions().count() - position, price)
     }
 
-    /// How many meals will have closed when `later` has become as cheap as `earlier`.
+    /// How many meals will have closed when `later` has become as cheap as `earlier`, if that is
+    /// more than `floor`.
     ///
     /// `later` must be dearer at first and cheaper in the end, so the price is not 0.
     pub(super) fn overtaking_time(
@@ -73,14 +75,15 @@ impl<'a> Meals<'a> {
         earlier: &Waiting,
         later: &Waiting,
         price: u32,
+        floor: u32,
         pace: &mut Pace<impl Progress>,
-    ) -> Result<u32, Halt> {
+    ) -> Result<Option<u32>, Halt> {
         // Only the meals that open between the two arrivals wear the lead down.
         let between = earlier.position..later.position;
         let lead = later.cost.checked_sub(earlier.cost + 1).ok_or(Halt::Broken)?;
         let survived = lead.checked_div(price.into()).ok_or(Halt::Broken)?;
         let survived = u32::try_from(survived).map_err(|_| Halt::Broken)?;
-        Ok(self.closings.nth(between, survived, pace)? + 1)
+        Ok(self.closings.nth(between, survived, floor, pace)?.map(|rank| rank + 1))
     }
 }
 

@@ -1,7 +1,7 @@
 //! When to stop comparing arrivals one by one. It affects the time taken, and never the cost.
 
 #[derive(Clone, Copy)]
-pub(crate) struct Patience {
+pub(super) struct Patience {
     /// The most newcomers that a queue keeps out of its line.
     pub newcomers: u32,
     /// So many members of a line are always compared: timing them would take longer.

@@ -21,13 +21,22 @@ use crate::base::table::Table;
 
 pub(super) struct Queues<'a> {
     pub lines: Lines<'a>,
-    pub prices: &'a [u32],
+    prices: &'a [u32],
     pub tails: &'a mut [u32],
 }
 
-impl Queues<'_> {
-    pub(super) fn clear(&mut self, pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
-        pace.fill(self.tails, NOBODY.0)
+impl<'a> Queues<'a> {
+    /// An empty queue on each planet.
+    #[inline(always)]
+    pub(super) fn new(
+        lines: Lines<'a>,
+        prices: &'a [u32],
+        tails: &'a mut [u32],
+        pace: &mut Pace<impl Progress>,
+    ) -> Result<Self, Halt> {
+        let tails = tails.front(prices.len())?;
+        pace.fill(tails, NOBODY.0)?;
+        Ok(Self { lines, prices, tails })
     }
 
     /// The planet's last member, which is the cheapest in the end, or [`NOBODY`].

@@ -8,7 +8,7 @@
 
 use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
-use crate::base::table::{Table, carve, halves};
+use crate::base::table::{Table, carve, halves, to_usize};
 
 /// Indices under a leaf, a twig and a branch. No entry of the last two exceeds 31 twigs' worth,
 /// which fits 16 bits.
@@ -60,9 +60,7 @@ impl<'a> CountingTree<'a> {
         *self.leaves.at_mut(index / LEAF)? |= 1 << (index % LEAF);
         add_before(self.twigs.at_mut(index / TWIG)?, index / LEAF % 32);
         add_before(self.branches.at_mut(index / BRANCH)?, index / TWIG % 32);
-        for (entry, branch) in self.root.iter_mut().zip(1..) {
-            *entry += u32::from(branch <= index / BRANCH);
-        }
+        self.root.front(to_usize(index / BRANCH))?.iter_mut().for_each(|entry| *entry += 1);
         Ok(())
     }
 

@@ -7,8 +7,11 @@ use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, to_usize};
 
+/// A key, and three numbers that go with it.
+type Row = [u32; 4];
+
 pub(crate) struct Directory<'a> {
-    keys: &'a [u32],
+    rows: &'a [Row],
     starts: &'a [u32],
     stretches: Stretches,
     /// The most keys in one stretch. Every search looks at this many, so that all take the same
@@ -32,33 +35,36 @@ impl Stretches {
 }
 
 impl<'a> Directory<'a> {
-    /// Indexes sorted `keys`. `starts` is scratch, of at least two entries.
+    /// Indexes `rows`, which are sorted by key. `starts` is scratch, and no shorter.
     pub(crate) fn new(
-        keys: &'a [u32],
+        rows: &'a [Row],
         starts: &'a mut [u32],
         pace: &mut Pace<impl Progress>,
     ) -> Result<Self, Halt> {
-        let (least, most) = keys.first().zip(keys.last()).map_or((0, 0), |(a, b)| (*a, *b));
-        let bits = starts.count().min(4 * keys.count() + 2).checked_ilog2().ok_or(Halt::Broken)?;
-        let shift = (u32::BITS - (most - least).leading_zeros()).saturating_sub(bits);
+        let (least, most) = rows.first().zip(rows.last()).map_or((0, 0), |(a, b)| (a[0], b[0]));
+        let bits = starts.count().min(4 * rows.count()).checked_ilog2().unwrap_or(0);
+        let shift = (u32::BITS - (most - least).leading_zeros()).saturating_sub(bits).min(31);
         let stretches = Stretches { least, shift, last: (1 << bits) - 1 };
-        let starts = starts.front(to_usize(1 << bits))?;
-        find_starts(keys, |key| stretches.of(key), starts, pace)?;
+        let starts = starts.front(starts.len().min(to_usize(1 << bits)))?;
+        find_starts(rows, |row| stretches.of(row[0]), starts, pace)?;
 
-        let (mut crowd, mut end) = (0, keys.count());
+        let (mut crowd, mut end) = (0, rows.count());
         for &start in starts.iter().rev() {
             pace.step()?;
             (crowd, end) = (crowd.max(end - start), start);
         }
-        Ok(Self { keys, starts, stretches, crowd })
+        Ok(Self { rows, starts, stretches, crowd })
     }
 
-    /// The number of keys that are less than `value`.
+    /// The first row whose key is `value` or more.
     #[inline(always)]
-    pub(crate) fn count_below(&self, value: u32) -> Result<u32, Halt> {
-        let start =
-            (*self.starts.at(self.stretches.of(value))?).min(self.keys.count() - self.crowd);
-        let near = self.keys.get(to_usize(start)..to_usize(start + self.crowd));
-        Ok(start + near.ok_or(Halt::Broken)?.partition_point(|&key| key < value) as u32)
+    pub(crate) fn first_from(&self, value: u32) -> Result<Option<&'a Row>, Halt> {
+        if self.rows.is_empty() {
+            return Ok(None);
+        }
+        let start = *self.starts.at(self.stretches.of(value))?;
+        let start = to_usize(start.min(self.rows.count() - self.crowd));
+        let near = self.rows.get(start..start + to_usize(self.crowd)).ok_or(Halt::Broken)?;
+        Ok(self.rows.get(start + near.partition_point(|row| row[0] < value)))
     }
 }

@@ -8,3 +8,6 @@ pub(crate) mod directory;
 pub(crate) mod radix;
 pub(crate) mod selection_tree;
 pub(crate) mod staircase;
+
+#[cfg(test)]
+mod twins;

@@ -2,7 +2,7 @@
 //!
 //! Moving indices halves the memory. Digits are as wide as the number of keys can pay for, and
 //! cover only the bits in which the keys differ, so a day of Unix timestamps sorts as fast as a
-//! day of seconds.
+//! day of seconds. Keys that are in order already take one look.
 
 use core::mem;
 
@@ -10,22 +10,24 @@ use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, to_usize};
 
-/// Words of counters for sorting up to `len` keys: at most two bytes a key, beyond the first few.
+/// The fewest words of counters for sorting up to `len` keys: at most two bytes a key, beyond the
+/// first few.
 pub(crate) const fn counter_words(len: u32) -> u32 {
-    (1 << widest_digit(len)) / 2
+    (1 << widest_digit(len / 2)) / 2
 }
 
+/// No more counters than keys, and no more than stay in a cache.
 const fn widest_digit(len: u32) -> u32 {
     match len {
-        0..32 => 4,
-        32..131_072 => len.ilog2() - 1,
+        0..16 => 4,
+        16..65_536 => len.ilog2(),
         _ => 16,
     }
 }
 
 /// Fills `order` with the indices of `keys`, smallest key first and ties by index.
 ///
-/// `spare` is scratch, at least as long as `keys`.
+/// `spare` is scratch, at least as long as `keys`. More `counters` than the fewest may save a pass.
 #[inline(never)]
 pub(crate) fn sort(
     keys: &[u32],
@@ -49,7 +51,7 @@ pub(crate) fn sort(
         return Ok(());
     }
     let bits = (differing | 1).ilog2() + 1;
-    let passes = bits.div_ceil(widest_digit(keys.count()).max(1));
+    let passes = bits.div_ceil(widest_digit(keys.count().min(counters.count())).max(1));
     let width = bits.div_ceil(passes.max(1));
     let counters = counters.front(to_usize(1 << width))?;
 
@@ -80,9 +82,9 @@ pub(crate) fn sort(
 
 /// Sets each of `starts` to the number of keys with a smaller digit.
 #[inline]
-pub(crate) fn find_starts(
-    keys: &[u32],
-    digit: impl Fn(u32) -> u32,
+pub(crate) fn find_starts<T: Copy>(
+    keys: &[T],
+    digit: impl Fn(T) -> u32,
     starts: &mut [u32],
     pace: &mut Pace<impl Progress>,
 ) -> Result<(), Halt> {

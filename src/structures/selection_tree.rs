@@ -77,12 +77,18 @@ impl<'a> SelectionTree<'a> {
     }
 
     /// The rank of entry number `n`, counting from 0, among those with a position in `range`.
+    ///
+    /// A rank below `floor` is given as `None`, which usually takes only a level or two.
     pub(crate) fn nth(
         &mut self,
         range: Range<u32>,
         mut n: u32,
+        floor: u32,
         pace: &mut Pace<impl Progress>,
-    ) -> Result<u32, Halt> {
+    ) -> Result<Option<u32>, Halt> {
+        if n >= range.end.saturating_sub(range.start) {
+            return Err(Halt::Broken);
+        }
         if !self.built {
             self.build(pace)?;
         }
@@ -101,6 +107,9 @@ impl<'a> SelectionTree<'a> {
             let pick = |lower: u32, upper: u32| select_unpredictable(n < in_lower, lower, upper);
             (low, high) = (pick(lower_low, upper_low), pick(lower_high, upper_high));
             (first, n) = (first + pick(0, 1 << height), n - pick(0, in_lower));
+            if first + (1 << height) <= floor {
+                return Ok(None);
+            }
             level = level.get(to_usize(blocks_per_level)..).ok_or(Halt::Broken)?;
         }
 
@@ -109,11 +118,9 @@ impl<'a> SelectionTree<'a> {
         leaf.skip::<32>(pace)?;
         leaf.skip::<4>(pace)?;
         leaf.skip::<1>(pace)?;
-        if leaf.rest.is_empty() {
-            Err(Halt::Broken)
-        } else {
-            Ok(self.positions.count() - leaf.rest.count())
-        }
+        let after = leaf.rest.count().checked_sub(1).ok_or(Halt::Broken)?;
+        let rank = self.positions.count() - 1 - after;
+        Ok((rank >= floor).then_some(rank))
     }
 
     #[cold]

@@ -129,19 +129,21 @@ fn stages(rng: &mut Rng, size: u32, count: u32, width: u32) -> Instance {
     Instance { prices, trains, meals }
 }
 
-/// The solver's own worst case. Almost every train joins a long queue before any meal closes.
-/// Meals close in random order, so overtaking times are scattered: most arrivals are timed twice,
-/// and each time descends to a cold part of the selection tree.
+/// The solver's own worst case. Almost every train joins a long queue. Then a third of the meals
+/// close, which all of them pay for, so that no arrival is too dear to be compared. The other meals
+/// close in random order, so overtaking times are scattered: most arrivals are timed twice, and
+/// each time descends to a cold part of the selection tree.
 fn grind(rng: &mut Rng, size: u32) -> Instance {
     const PRICE: u32 = 1000;
-    let (hubs, half) = (1 + size / 64, DAY / 2);
-    let mut meals = meals(rng, size, half, 0);
-    meals.iter_mut().for_each(|meal| meal.closes = rng.between(half + 1000, DAY));
+    let (hubs, half) = (1 + size / 256, DAY / 2);
+    let mut meals = meals(rng, size - size / 3, half, 0);
+    meals.iter_mut().for_each(|meal| meal.closes = rng.between(half + 3, DAY));
     meals.sort_by_key(|meal| meal.opens);
+    meals.resize(size as usize, Meal { opens: half + 1, closes: half + 1 });
 
     let mut trains = vec![];
     for hub in 1..=hubs {
-        let mut times: Vec<u32> = (1..size / hubs).map(|_| rng.between(2, half)).collect();
+        let mut times: Vec<u32> = (6..size / hubs).map(|_| rng.between(2, half)).collect();
         times.sort();
         let (mut fare, mut opened) = (1, 0);
         for arrives in times {
@@ -150,8 +152,11 @@ fn grind(rng: &mut Rng, size: u32) -> Instance {
             opened = now_open;
             trains.push(Train { from: 0, to: hub, departs: arrives - 1, arrives, fare });
         }
-        let departs = rng.between(half, half + 1000);
-        trains.push(Train { from: hub, to: hubs + 1, departs, arrives: DAY, fare: 1 });
+        let early = [half + 2; 4].into_iter();
+        for departs in early.chain([rng.between(half, DAY - 1), rng.between(half, DAY - 1)]) {
+            let fare = (DAY - departs) / 4 + 1;
+            trains.push(Train { from: hub, to: hubs + 1, departs, arrives: DAY, fare });
+        }
     }
     Instance { prices: vec![PRICE; hubs as usize + 2], trains, meals }
 }

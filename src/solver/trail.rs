@@ -1,0 +1,53 @@
+//! What an itinerary needs to remember of each arrival: its train, and the arrival before it.
+//!
+//! That is 40 bits, and the trail has 32. The other 8 go in the spare bits of the arrival's entry
+//! in [`Lines::times`](super::lines::Lines::times).
+
+use super::arrivals::Arrival;
+use crate::base::error::Halt;
+use crate::base::limits::{INDEX_BITS, INDEX_MASK};
+use crate::base::progress::{Pace, Progress};
+use crate::base::table::Table;
+
+const SPARE_BITS: u32 = u32::BITS - INDEX_BITS;
+
+/// Watches a sweep. `()` remembers nothing, and compiles to nothing.
+pub(super) trait Witness {
+    /// Learns the train of each arrival.
+    fn begin(&mut self, _by_arrival: &[u32], _: &mut Pace<impl Progress>) -> Result<(), Halt> {
+        Ok(())
+    }
+
+    /// Learns that the cheapest way to `arrival` is to change from `previous`.
+    #[inline(always)]
+    fn note(&mut self, _arrival: Arrival, _previous: Arrival, _: &mut [u32]) -> Result<(), Halt> {
+        Ok(())
+    }
+}
+
+impl Witness for () {}
+
+pub(super) struct Trail<'a>(pub &'a mut [u32]);
+
+impl Witness for Trail<'_> {
+    fn begin(&mut self, by_arrival: &[u32], pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
+        pace.map(by_arrival, self.0, |&train| Ok(train)).map(drop)
+    }
+
+    #[inline(always)]
+    fn note(&mut self, arrival: Arrival, previous: Arrival, times: &mut [u32]) -> Result<(), Halt> {
+        *self.0.at_mut(arrival.0)? += previous.0 << INDEX_BITS;
+        *times.at_mut(arrival.0)? = previous.0 >> SPARE_BITS << INDEX_BITS;
+        Ok(())
+    }
+}
+
+impl Trail<'_> {
+    /// The train of a noted arrival, and the arrival before it. The journey's start has neither.
+    #[inline(always)]
+    pub(super) fn step_back(&self, arrival: Arrival, times: &[u32]) -> Option<(u32, Arrival)> {
+        let (entry, time) = (self.0.at(arrival.0).ok()?, times.at(arrival.0).ok()?);
+        let previous = (entry >> INDEX_BITS) + (time >> INDEX_BITS << SPARE_BITS);
+        Some((entry & INDEX_MASK, Arrival(previous)))
+    }
+}

@@ -1,0 +1,144 @@
+//! Each structure against a naive twin, in memory that starts full of garbage.
+
+use std::vec;
+use std::vec::Vec;
+
+use proptest::collection::vec as list;
+use proptest::prelude::*;
+
+use super::counting_tree::CountingTree;
+use super::directory::Directory;
+use super::selection_tree::SelectionTree;
+use super::staircase::Staircase;
+use super::{radix, staircase};
+use crate::base::error::Halt;
+use crate::base::limits::MAX_COUNT;
+use crate::testing::{config, pace};
+
+fn garbage(words: u32) -> Vec<u64> {
+    vec![0xDEAD_BEEF_DEAD_BEEF; words as usize]
+}
+
+/// Keys that differ in any run of bits: from all equal to all over `u32`.
+fn keys() -> impl Strategy<Value = Vec<u32>> {
+    let masks =
+        (0..=32u32, 0..32u32).prop_map(|(bits, shift)| (((1u64 << bits) - 1) << shift) as u32);
+    (list(any::<u32>(), 0..300), masks, prop_oneof![Just(0), Just(u32::MAX), any::<u32>()])
+        .prop_map(|(keys, mask, base)| keys.iter().map(|key| base ^ (key & mask)).collect())
+}
+
+fn sorted(mut keys: Vec<u32>) -> Vec<u32> {
+    keys.sort();
+    keys
+}
+
+/// A permutation of `0..len` that jumps about. The factor is prime.
+fn scattered(len: u32) -> Vec<u32> {
+    (0..u64::from(len)).map(|index| (index * 2_654_435_761 % u64::from(len)) as u32).collect()
+}
+
+fn check_sort(keys: &[u32], extra_counters: usize) {
+    let mut expected: Vec<u32> = (0..keys.len() as u32).collect();
+    expected.sort_by_key(|&index| keys[index as usize]);
+    let (mut order, mut spare) = (vec![77; keys.len()], vec![77; keys.len()]);
+    let mut counters =
+        vec![77; 2 * radix::counter_words(keys.len() as u32) as usize + extra_counters];
+    radix::sort(keys, &mut order, &mut spare, &mut counters, &mut pace()).unwrap();
+    assert!(order == expected);
+}
+
+fn check_selection(positions: &[u32], questions: impl IntoIterator<Item = (u32, u32, u32)>) {
+    let len = positions.len() as u32;
+    let (mut words, mut lent) = (garbage(SelectionTree::words(len)), positions.to_vec());
+    let mut tree = SelectionTree::new(&mut words, &mut lent).unwrap();
+    for (a, b, n) in questions {
+        let (a, b) = (a % len, b % len);
+        let range = a.min(b)..a.max(b) + 1;
+        let n = n % range.len() as u32;
+        let mut ranks = (0..len).filter(|&rank| range.contains(&positions[rank as usize]));
+        let rank = ranks.nth(n as usize).unwrap();
+        for floor in [0, rank, rank + 1, a, len] {
+            let expected = (rank >= floor).then_some(rank);
+            assert_eq!(tree.nth(range.clone(), n, floor, &mut pace()), Ok(expected));
+        }
+    }
+    assert!(tree.positions() == positions);
+    assert_eq!(tree.nth(0..1, 1, 0, &mut pace()), Err(Halt::Broken));
+}
+
+proptest! {
+    #![proptest_config(config(500))]
+
+    #[test]
+    fn radix_sort_is_a_stable_sort(keys in keys(), extra_counters in 0..300usize) {
+        check_sort(&keys, extra_counters);
+        check_sort(&sorted(keys), 0);
+    }
+
+    #[test]
+    fn a_staircase_counts_the_keys_up_to_each_limit(all in keys(), split in 0..300usize) {
+        let (limits, keys) = all.split_at(split.min(all.len()));
+        let (limits, keys) = (sorted(limits.into()), sorted(keys.into()));
+        let mut words = garbage(staircase::words(limits.len() as u32, keys.len() as u32));
+        staircase::record(&mut words, &limits, &keys, &mut pace()).unwrap();
+        let mut counts = Staircase::new(&words);
+        for limit in limits {
+            let expected = keys.iter().filter(|&&key| key <= limit).count() as u32;
+            prop_assert_eq!(counts.next(&mut pace()), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn a_directory_finds_the_first_row_from_a_value(keys in keys(), extra in 0..2000usize) {
+        let rows: Vec<[u32; 4]> = sorted(keys).into_iter().zip(0..).map(|(k, i)| [k, i, 0, 0]).collect();
+        let mut starts = vec![77; rows.len() + extra];
+        let directory = Directory::new(&rows, &mut starts, &mut pace()).unwrap();
+        let near = rows.iter().flat_map(|row| [row[0].wrapping_sub(1), row[0], row[0].wrapping_add(1)]);
+        for value in near.chain([0, u32::MAX]) {
+            prop_assert_eq!(directory.first_from(value), Ok(rows.iter().find(|row| row[0] >= value)));
+        }
+    }
+
+    #[test]
+    fn a_selection_tree_finds_the_nth_in_a_range(
+        positions in (1..1100u32).prop_flat_map(|len| Just(Vec::from_iter(0..len)).prop_shuffle()),
+        questions in list(any::<(u32, u32, u32)>(), 30),
+    ) {
+        check_selection(&positions, questions);
+    }
+}
+
+#[test]
+fn radix_sort_with_its_widest_digits() {
+    let keys = scattered(140_000);
+    check_sort(&Vec::from_iter(keys.iter().map(|key| key * 30_000)), 0);
+    check_sort(&Vec::from_iter(keys.iter().map(|key| key / 3)), 0);
+}
+
+#[test]
+fn a_selection_tree_with_full_levels_and_at_the_limit() {
+    for len in [128, 129, 4096, 4097, MAX_COUNT] {
+        let spread = (1..30u32).map(|i| (i.wrapping_mul(0x9E37_79B9), i.pow(5), i.pow(6)));
+        check_selection(&scattered(len), spread.chain([(0, len - 1, len - 1), (0, len - 1, 0)]));
+    }
+}
+
+#[test]
+fn a_counting_tree_counts_from_every_index() {
+    for len in [0, 1, 63, 64, 2048, 65_535, 65_536, 131_072, MAX_COUNT] {
+        let mut words = garbage(CountingTree::words(len));
+        let mut tree = CountingTree::new(&mut words, len, &mut pace()).unwrap();
+        let mut members = vec![false; len as usize + 1];
+        for batch in scattered(len).chunks(len as usize / 3 + 1).chain([&[][..]]) {
+            for &index in batch {
+                tree.insert(index).unwrap();
+                members[index as usize] = true;
+            }
+            let mut count = 0;
+            for index in (0..=len).rev() {
+                count += u32::from(members[index as usize]);
+                assert_eq!(tree.count_from(index), Ok(count), "{index} of {len}");
+            }
+        }
+    }
+}
