@@ -159,9 +159,10 @@ impl fmt::Display for Only {
     }
 }
 
-/// The two ways in which work on a valid timetable can stop. One byte, so that `?` is cheap in
-/// the inner loops.
+/// The two ways in which work on a valid timetable can stop. One word, so that `?` is cheap in
+/// the inner loops, and a result that holds it is moved in whole words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
 pub(crate) enum Halt {
     Cancelled,
     Broken,

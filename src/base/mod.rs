@@ -8,3 +8,7 @@ pub(crate) mod limits;
 pub(crate) mod progress;
 pub(crate) mod table;
 pub(crate) mod timetable;
+
+/// Whether this is likely a large processor, which overlaps independent work and has room for
+/// code. On a small one, shortcuts that only cost flash are left out. No result depends on it.
+pub(crate) const WIDE: bool = usize::BITS >= 64;

@@ -66,9 +66,9 @@ impl<P: Progress> Pace<P> {
         Ok(())
     }
 
-    /// `slots.fill(value)`, a step at a time.
-    #[inline]
-    pub(crate) fn fill<T: Copy>(&mut self, slots: &mut [T], value: T) -> Result<(), Halt> {
+    /// `slots.fill(value)`, a step at a time. One shared copy is smaller than a `memset`.
+    #[inline(never)]
+    pub(crate) fn fill(&mut self, slots: &mut [u32], value: u32) -> Result<(), Halt> {
         for slot in slots {
             self.step()?;
             *slot = value;

@@ -66,20 +66,20 @@ impl<'a> Arrivals<'a> {
         Ok(Self(fields.as_chunks_mut().0))
     }
 
-    #[inline(always)]
+    #[inline]
     fn fields(&self, arrival: Arrival) -> Result<(u64, u32, u32), Halt> {
         let [low, high, first, second] = *self.0.at(arrival.0)?;
         Ok((bytemuck::must_cast([low, high]), first, second))
     }
 
     /// The planet that a train is yet to leave, and its fare.
-    #[inline(always)]
+    #[inline]
     pub(super) fn ticket(&self, arrival: Arrival) -> Result<(u32, u64), Halt> {
         let [fare, _, from, _] = *self.0.at(arrival.0)?;
         Ok((from, fare.into()))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn depart(
         &mut self,
         arrival: Arrival,
@@ -91,13 +91,13 @@ impl<'a> Arrivals<'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn ride(&self, arrival: Arrival) -> Result<Ride, Halt> {
         let (cost, previous, to) = self.fields(arrival)?;
         Ok(Ride { cost, previous: Arrival(previous), to })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn waiting(&self, arrival: Arrival) -> Result<Waiting, Halt> {
         let (cost, position, earlier) = self.fields(arrival)?;
         Ok(Waiting {
@@ -108,7 +108,7 @@ impl<'a> Arrivals<'a> {
     }
 
     /// The record of a member, unless it is in line or there is none.
-    #[inline(always)]
+    #[inline]
     pub(super) fn newcomer(&self, arrival: Arrival) -> Result<Option<Waiting>, Halt> {
         if arrival == NOBODY {
             return Ok(None);
@@ -117,7 +117,7 @@ impl<'a> Arrivals<'a> {
         Ok((position < IN_LINE).then_some(Waiting { cost, position, earlier: Arrival(earlier) }))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_newcomer(
         &mut self,
         arrival: Arrival,
@@ -130,14 +130,14 @@ impl<'a> Arrivals<'a> {
     }
 
     /// Sets the backward link of a newcomer.
-    #[inline(always)]
+    #[inline]
     pub(super) fn relink(&mut self, newcomer: Arrival, earlier: Arrival) -> Result<(), Halt> {
         self.0.at_mut(newcomer.0)?[3] = earlier.0;
         Ok(())
     }
 
     /// Sets the backward link of a member in line.
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_earlier(&mut self, arrival: Arrival, earlier: Arrival) -> Result<(), Halt> {
         let [.., second] = self.0.at_mut(arrival.0)?;
         *second = (*second & !INDEX_MASK) + earlier.0;
@@ -145,14 +145,14 @@ impl<'a> Arrivals<'a> {
     }
 
     /// The forward link of a member in line.
-    #[inline(always)]
+    #[inline]
     pub(super) fn later(&self, arrival: Arrival) -> Result<Arrival, Halt> {
         let [_, _, first, second] = *self.0.at(arrival.0)?;
         Ok(Arrival((first >> INDEX_BITS & HALF_MASK) + (second >> INDEX_BITS << HALF)))
     }
 
     /// Marks a member as in line, with this forward link.
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_later(&mut self, arrival: Arrival, later: Arrival) -> Result<(), Halt> {
         let [_, _, first, second] = self.0.at_mut(arrival.0)?;
         *first = (*first & INDEX_MASK) + ((later.0 & HALF_MASK) << INDEX_BITS) + IN_LINE;

@@ -13,8 +13,9 @@ pub(crate) fn to_one(
     tables: &mut Tables<'_>,
     pace: &mut Pace<impl Progress>,
 ) -> Result<Option<u64>, Halt> {
-    let sweep = Sweep::new(timetable, tables, &mut (), pace)?;
-    sweep.run(ends, &mut (), pace)?.final_cost(ends.1)
+    let mut sweep = Sweep::new(timetable, tables, &mut (), pace)?;
+    sweep.run(ends, &mut (), pace)?;
+    sweep.queues.final_cost(ends.1)
 }
 
 /// The least cost from `origin` to every planet.
@@ -25,11 +26,11 @@ pub(crate) fn to_all(
     tables: &mut Tables<'_>,
     pace: &mut Pace<impl Progress>,
 ) -> Result<(), Halt> {
-    let sweep = Sweep::new(timetable, tables, &mut (), pace)?;
-    let queues = sweep.run((origin, EVERYWHERE), &mut (), pace)?;
+    let mut sweep = Sweep::new(timetable, tables, &mut (), pace)?;
+    sweep.run((origin, EVERYWHERE), &mut (), pace)?;
     for (cost, planet) in costs.iter_mut().zip(0..) {
         pace.step()?;
-        *cost = queues.final_cost(planet)?;
+        *cost = sweep.queues.final_cost(planet)?;
     }
     Ok(())
 }

@@ -40,7 +40,6 @@ pub(super) fn order(
     // Keys that are listed in order of arrival sort into places in that order.
     sort(keys, departures, x, counters, pace)?;
     let departs = pace.map(departures, x, |&arrival| keys.at(arrival).copied())?;
-    let departs = pace.map(departs, z, |&time| Ok(time))?;
     record(arrived, departs, arrives, pace)?;
 
     // Likewise, keys that are listed in order of opening sort into positions.
@@ -48,5 +47,6 @@ pub(super) fn order(
     sort(keys, closings, x, counters, pace)?;
     // A meal is over one instant after it closes. No train departs at the very last instant.
     let over = pace.map(closings, x, |&position| Ok(keys.at(position)?.saturating_add(1)))?;
+    let departs = pace.map(departures, y, |&arrival| z.at(arrival).copied())?;
     record(closed, departs, over, pace)
 }

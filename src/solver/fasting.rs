@@ -42,7 +42,7 @@ pub(super) fn sweep(
     Ok(())
 }
 
-#[inline(always)]
+#[inline]
 fn cost_of(arrivals: &Arrivals<'_>, best: u32) -> Result<u64, Halt> {
     if Arrival(best) == NOBODY { Ok(UNREACHED) } else { Ok(arrivals.waiting(Arrival(best))?.cost) }
 }

@@ -44,8 +44,10 @@ fn by_sweep(timetable: &Timetable<'_>, patience: Patience) -> Vec<Option<u64>> {
     let (mut tables, _) = layout.claim(&mut arena[..], Want::Cost).unwrap();
     let mut sweep = Sweep::new(timetable, &mut tables, &mut (), &mut pace()).unwrap();
     sweep.queues.lines.patience = patience;
-    let queues = sweep.run((0, EVERYWHERE), &mut (), &mut pace()).unwrap();
-    (0..timetable.prices().len() as u32).map(|planet| queues.final_cost(planet).unwrap()).collect()
+    sweep.run((0, EVERYWHERE), &mut (), &mut pace()).unwrap();
+    (0..timetable.prices().len() as u32)
+        .map(|planet| sweep.queues.final_cost(planet).unwrap())
+        .collect()
 }
 
 proptest! {

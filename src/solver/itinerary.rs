@@ -23,10 +23,10 @@ pub(crate) fn find<'b>(
     pace: &mut Pace<impl Progress>,
 ) -> Result<Option<Itinerary<'b>>, Error> {
     let mut trail = Trail(trail);
-    let sweep = Sweep::new(timetable, &mut tables, &mut trail, pace)?;
-    let queues = sweep.run(ends, &mut trail, pace)?;
-    let Some(cost) = queues.final_cost(destination)? else { return Ok(None) };
-    let mut arrival = queues.tail(destination)?;
+    let mut sweep = Sweep::new(timetable, &mut tables, &mut trail, pace)?;
+    sweep.run(ends, &mut trail, pace)?;
+    let Some(cost) = sweep.queues.final_cost(destination)? else { return Ok(None) };
+    let mut arrival = sweep.queues.tail(destination)?;
 
     let (mut backwards, mut count) = (tables.shared.scratch().iter_mut(), 0);
     while let Some((train, previous)) = trail.step_back(arrival, tables.departures) {

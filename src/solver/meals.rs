@@ -3,8 +3,11 @@
 //! An arrival pays for the closed meals from its position on: they opened after it came, and
 //! closed before it could leave.
 
+use core::hint::select_unpredictable;
+
 use super::arrivals::Waiting;
 use crate::base::error::Halt;
+use crate::base::limits::INDEX_BITS;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::Table;
 use crate::structures::counting_tree::CountingTree;
@@ -35,7 +38,7 @@ impl<'a> Meals<'a> {
         self.closings.positions().is_empty()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn closed(&self) -> u32 {
         self.closed
     }
@@ -55,13 +58,14 @@ impl<'a> Meals<'a> {
     }
 
     /// The cost of having waited until now.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn cost_now(&self, waiting: &Waiting, price: u32) -> Result<u64, Halt> {
         Ok(waiting.cost + bill(self.closed_positions.count_from(waiting.position)?, price))
     }
 
     /// The cost of waiting until every meal has closed.
-    #[inline(always)]
+    #[inline]
     pub(super) fn cost_in_the_end(&self, cost: u64, position: u32, price: u32) -> u64 {
         cost + bill(self.closings.positions().count() - position, price)
     }
@@ -70,6 +74,7 @@ impl<'a> Meals<'a> {
     /// more than `floor`.
     ///
     /// `later` must be dearer at first and cheaper in the end, so the price is not 0.
+    #[inline]
     pub(super) fn overtaking_time(
         &mut self,
         earlier: &Waiting,
@@ -81,13 +86,25 @@ impl<'a> Meals<'a> {
         // Only the meals that open between the two arrivals wear the lead down.
         let between = earlier.position..later.position;
         let lead = later.cost.checked_sub(earlier.cost + 1).ok_or(Halt::Broken)?;
-        let survived = lead.checked_div(price.into()).ok_or(Halt::Broken)?;
-        let survived = u32::try_from(survived).map_err(|_| Halt::Broken)?;
+        let survived = meals_paid_by(lead, price);
         Ok(self.closings.nth(between, survived, floor, pace)?.map(|rank| rank + 1))
     }
 }
 
-#[inline(always)]
+#[inline]
 fn bill(meals: u32, price: u32) -> u64 {
     u64::from(meals) * u64::from(price)
+}
+
+/// `money / price`, which must be a number of meals. Dividing a `u64` would take 900 bytes of a
+/// microcontroller's flash, so large sums are divided a bit at a time.
+#[inline]
+fn meals_paid_by(money: u64, price: u32) -> u32 {
+    let small = u32::try_from(money).ok().and_then(|money| money.checked_div(price));
+    small.unwrap_or_else(|| {
+        let more = |meals: u32, bit: u32| meals + (1 << bit);
+        (0..INDEX_BITS).rfold(0, |meals, bit| {
+            select_unpredictable(bill(more(meals, bit), price) <= money, more(meals, bit), meals)
+        })
+    })
 }

@@ -17,7 +17,7 @@ impl Patience {
     }
 
     /// Whether so many comparisons at one departure may be left to recur at the next.
-    #[inline(always)]
+    #[inline]
     pub(super) fn bears(&mut self, comparisons: u32) -> bool {
         if comparisons <= self.short {
             return true;

@@ -39,8 +39,16 @@ impl<'a> Queues<'a> {
         Ok(Self { lines, prices, tails })
     }
 
+    /// Puts the travellers on `origin`, as an arrival for nothing and before every meal.
+    #[inline]
+    pub(super) fn start(&mut self, origin: u32, start: Arrival) -> Result<(), Halt> {
+        *self.tails.at_mut(origin)? = start.0;
+        self.lines.arrivals.depart(start, 0, NOBODY)?;
+        self.lines.arrivals.set_newcomer(start, 0, NOBODY)
+    }
+
     /// The planet's last member, which is the cheapest in the end, or [`NOBODY`].
-    #[inline(always)]
+    #[inline]
     pub(super) fn tail(&self, planet: u32) -> Result<Arrival, Halt> {
         self.tails.at(planet).copied().map(Arrival)
     }

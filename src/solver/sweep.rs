@@ -5,12 +5,13 @@ use core::hint::select_unpredictable;
 
 use super::arrivals::{Arrival, Arrivals, NOBODY, UNREACHED};
 use super::layout::{Sweeping, Tables};
-use super::lines::{Lines, Offer};
+use super::lines::Lines;
 use super::meals::Meals;
 use super::patience::Patience;
 use super::queues::Queues;
 use super::trail::Witness;
 use super::{events, fasting};
+use crate::base::WIDE;
 use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, halves};
@@ -22,14 +23,9 @@ pub(super) const EVERYWHERE: u32 = u32::MAX;
 
 pub(super) struct Sweep<'a> {
     pub queues: Queues<'a>,
-    opened: Staircase<'a>,
-    arrived: Staircase<'a>,
-    closed: Staircase<'a>,
-    /// The first train that has not arrived.
-    next_arrival: u32,
-    destination: u32,
-    /// The cost of the best finished journey. Whatever costs as much is of no use.
-    bound: u64,
+    opened: &'a [u64],
+    arrived: &'a [u64],
+    closed: &'a [u64],
 }
 
 impl<'a> Sweep<'a> {
@@ -53,77 +49,57 @@ impl<'a> Sweep<'a> {
         };
         Ok(Self {
             queues: Queues::new(lines, timetable.prices(), tails, pace)?,
-            opened: Staircase::new(opened),
-            arrived: Staircase::new(arrived),
-            closed: Staircase::new(closed),
-            next_arrival: 0,
-            destination: EVERYWHERE,
-            bound: UNREACHED,
+            opened,
+            arrived,
+            closed,
         })
     }
 
-    /// Returns the queues as they stand when every train has arrived.
+    /// Leaves the queues as they stand when every train has arrived.
     #[inline(always)]
     pub(super) fn run(
-        mut self,
+        &mut self,
         (origin, destination): (u32, u32),
         witness: &mut impl Witness,
         pace: &mut Pace<impl Progress>,
-    ) -> Result<Queues<'a>, Halt> {
-        let trains = self.queues.lines.times.count();
-        self.destination = destination;
-        // The start is an arrival before every meal.
-        self.queues.lines.arrivals.depart(Arrival(trains), 0, NOBODY)?;
-        self.reach(origin, Arrival(trains), 0)?;
-        if self.queues.lines.meals.is_empty() {
-            fasting::sweep(&mut self.queues, self.arrived, witness, pace)?;
-            return Ok(self.queues);
+    ) -> Result<(), Halt> {
+        let queues = &mut self.queues;
+        let trains = queues.lines.times.count();
+        queues.start(origin, Arrival(trains))?;
+        if WIDE && queues.lines.meals.is_empty() {
+            return fasting::sweep(queues, Staircase::new(self.arrived), witness, pace);
         }
 
-        for departure in 0..trains {
+        let mut opened = Staircase::new(self.opened);
+        let mut arrived = Staircase::new(self.arrived);
+        let mut closed = Staircase::new(self.closed);
+        // The cost of the best finished journey. Whatever costs as much is of no use.
+        let mut bound = UNREACHED;
+        let mut next_arrival = 0;
+        for departure in 0..trains + 1 {
             pace.step()?;
-            let (arrived, closed) = (self.arrived.next(pace)?, self.closed.next(pace)?);
-            let train = Arrival(*self.queues.lines.times.at(departure)?);
-            let (from, fare) = self.queues.lines.arrivals.ticket(train)?;
-            let (mut cost, mut previous) = (UNREACHED, NOBODY);
-            if fare < self.bound {
-                self.arrive_until(arrived, witness, pace)?;
-                if self.queues.tail(from)? != NOBODY {
-                    self.queues.lines.meals.close_until(closed, pace)?;
-                    let Offer { arrival, cost: so_far } = self.queues.cheapest(from, pace)?;
-                    (cost, previous) = (so_far + fare, arrival);
+            let due = if departure < trains { arrived.next(pace)? } else { trains };
+            for arrival in (next_arrival..due).map(Arrival) {
+                pace.step()?;
+                let (ride, position) = (queues.lines.arrivals.ride(arrival)?, opened.next(pace)?);
+                if ride.cost < bound {
+                    witness.note(arrival, ride.previous, queues.lines.times)?;
+                    let final_cost = queues.join(ride.to, arrival, position)?;
+                    bound = select_unpredictable(ride.to == destination, final_cost, bound);
                 }
             }
-            self.queues.lines.arrivals.depart(train, cost, previous)?;
-        }
-        self.arrive_until(trains, witness, pace)?;
-        Ok(self.queues)
-    }
+            next_arrival = due;
 
-    #[inline(always)]
-    fn arrive_until(
-        &mut self,
-        arrived: u32,
-        witness: &mut impl Witness,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<(), Halt> {
-        for arrival in (self.next_arrival..arrived).map(Arrival) {
-            pace.step()?;
-            let position = self.opened.next(pace)?;
-            let ride = self.queues.lines.arrivals.ride(arrival)?;
-            if ride.cost < self.bound {
-                witness.note(arrival, ride.previous, self.queues.lines.times)?;
-                self.reach(ride.to, arrival, position)?;
+            let Ok(train) = queues.lines.times.at(departure).copied().map(Arrival) else { break };
+            let ((from, fare), now) = (queues.lines.arrivals.ticket(train)?, closed.next(pace)?);
+            let (mut cost, mut previous) = (UNREACHED, NOBODY);
+            if fare < bound && queues.tail(from)? != NOBODY {
+                queues.lines.meals.close_until(now, pace)?;
+                let offer = queues.cheapest(from, pace)?;
+                (cost, previous) = (offer.cost + fare, offer.arrival);
             }
+            queues.lines.arrivals.depart(train, cost, previous)?;
         }
-        self.next_arrival = arrived;
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn reach(&mut self, planet: u32, arrival: Arrival, position: u32) -> Result<(), Halt> {
-        let cost = self.queues.join(planet, arrival, position)?;
-        self.bound = select_unpredictable(planet == self.destination, cost, self.bound);
         Ok(())
     }
 }

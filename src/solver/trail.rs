@@ -19,7 +19,7 @@ pub(super) trait Witness {
     }
 
     /// Learns that the cheapest way to `arrival` is to change from `previous`.
-    #[inline(always)]
+    #[inline]
     fn note(&mut self, _arrival: Arrival, _previous: Arrival, _: &mut [u32]) -> Result<(), Halt> {
         Ok(())
     }
@@ -34,7 +34,7 @@ impl Witness for Trail<'_> {
         pace.map(by_arrival, self.0, |&train| Ok(train)).map(drop)
     }
 
-    #[inline(always)]
+    #[inline]
     fn note(&mut self, arrival: Arrival, previous: Arrival, times: &mut [u32]) -> Result<(), Halt> {
         *self.0.at_mut(arrival.0)? += previous.0 << INDEX_BITS;
         *times.at_mut(arrival.0)? = previous.0 >> SPARE_BITS << INDEX_BITS;
@@ -44,7 +44,7 @@ impl Witness for Trail<'_> {
 
 impl Trail<'_> {
     /// The train of a noted arrival, and the arrival before it. The journey's start has neither.
-    #[inline(always)]
+    #[inline]
     pub(super) fn step_back(&self, arrival: Arrival, times: &[u32]) -> Option<(u32, Arrival)> {
         let (entry, time) = (self.0.at(arrival.0).ok()?, times.at(arrival.0).ok()?);
         let previous = (entry >> INDEX_BITS) + (time >> INDEX_BITS << SPARE_BITS);

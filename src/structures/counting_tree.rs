@@ -6,6 +6,7 @@
 //! level, and an insertion adds 1 to the front of one node on each level, which compilers turn
 //! into a few vector additions.
 
+use crate::base::WIDE;
 use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
 use crate::base::table::{Table, carve, halves, to_usize};
@@ -48,14 +49,14 @@ impl<'a> CountingTree<'a> {
         len: u32,
         pace: &mut Pace<impl Progress>,
     ) -> Result<Self, Halt> {
-        pace.fill(words, 0)?;
+        pace.fill(halves(words), 0)?;
         let [leaves, twigs, branches, root] = carve(words, Self::levels(len))?;
         let nodes = |words| bytemuck::must_cast_slice_mut::<u64, u16>(words).as_chunks_mut().0;
         Ok(Self { leaves, twigs: nodes(twigs), branches: nodes(branches), root: halves(root) })
     }
 
     /// Adds an index that is not yet a member.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn insert(&mut self, index: u32) -> Result<(), Halt> {
         *self.leaves.at_mut(index / LEAF)? |= 1 << (index % LEAF);
         add_before(self.twigs.at_mut(index / TWIG)?, index / LEAF % 32);
@@ -74,15 +75,16 @@ impl<'a> CountingTree<'a> {
     }
 }
 
-/// Adds 1 to the entries before `child`, from a window that slides over ones and zeros.
-#[inline(always)]
+/// Adds 1 to the entries before `child`.
+#[inline]
 fn add_before(node: &mut [u16; 32], child: u32) {
-    const STEP: [[u16; 32]; 2] = [[1; 32], [0; 32]];
-    let mut sums = *node;
-    for (sum, add) in
-        sums.iter_mut().zip(STEP.as_flattened().get(32 - child as usize..).unwrap_or_default())
-    {
-        *sum += add;
+    if !WIDE {
+        return node.iter_mut().take(child as usize).for_each(|entry| *entry += 1);
     }
+    // Adding a window that slides over ones and zeros takes a few vector instructions.
+    const STEP: [[u16; 32]; 2] = [[1; 32], [0; 32]];
+    let window = STEP.as_flattened().get(32 - child as usize..).unwrap_or_default();
+    let mut sums = *node;
+    sums.iter_mut().zip(window).for_each(|(sum, add)| *sum += add);
     *node = sums;
 }

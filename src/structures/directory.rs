@@ -28,7 +28,7 @@ struct Stretches {
 }
 
 impl Stretches {
-    #[inline(always)]
+    #[inline]
     fn of(self, value: u32) -> u32 {
         (value.saturating_sub(self.least) >> self.shift).min(self.last)
     }
@@ -57,7 +57,7 @@ impl<'a> Directory<'a> {
     }
 
     /// The first row whose key is `value` or more.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn first_from(&self, value: u32) -> Result<Option<&'a Row>, Halt> {
         if self.rows.is_empty() {
             return Ok(None);

@@ -12,6 +12,7 @@
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
+use crate::base::WIDE;
 use crate::base::error::Halt;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
 use crate::base::progress::{Pace, Progress};
@@ -71,7 +72,7 @@ impl<'a> SelectionTree<'a> {
     }
 
     /// The permutation: a position for each rank.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn positions(&self) -> &[u32] {
         self.positions
     }
@@ -115,8 +116,10 @@ impl<'a> SelectionTree<'a> {
 
         let rest = self.positions.get(to_usize(first)..).ok_or(Halt::Broken)?;
         let mut leaf = Scan { rest, range, n };
-        leaf.skip::<32>(pace)?;
-        leaf.skip::<4>(pace)?;
+        if WIDE {
+            leaf.skip::<32>(pace)?;
+            leaf.skip::<4>(pace)?;
+        }
         leaf.skip::<1>(pace)?;
         let after = leaf.rest.count().checked_sub(1).ok_or(Halt::Broken)?;
         let rank = self.positions.count() - 1 - after;
@@ -129,7 +132,7 @@ impl<'a> SelectionTree<'a> {
         pace.fill(self.blocks.as_flattened_mut(), 0)?;
         for (cursor, node) in self.cursors.iter_mut().zip(0u32..).skip(1) {
             pace.step()?;
-            let level = node.ilog2();
+            let level = node.checked_ilog2().ok_or(Halt::Broken)?;
             let first = (node - (1 << level)) << (leaf_bits + levels - level);
             *cursor = level * blocks_per_level * 32 + first;
         }
@@ -176,7 +179,7 @@ struct Scan<'a> {
 
 impl Scan<'_> {
     /// Skips the runs of `RUN` entries that come wholly before the one sought.
-    #[inline(always)]
+    #[inline]
     fn skip<const RUN: usize>(&mut self, pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
         let Range { start, end } = self.range;
         let inside = |position: &u32| u32::from(position.wrapping_sub(start) < end - start);
@@ -191,7 +194,7 @@ impl Scan<'_> {
 }
 
 /// The ones of a level that come before each of two bits.
-#[inline(always)]
+#[inline]
 fn ones_before(level: &[Block], a: u32, b: u32) -> Result<(u32, u32), Halt> {
     let ([a_bits, a_total], [b_bits, b_total]) = (*level.at(a / 32)?, *level.at(b / 32)?);
     // Neither the default x86-64 target nor Cortex-M can count ones in one instruction. Adding up

@@ -4,14 +4,15 @@
 //! are no greater. Limit number `i` with `n` such keys sets bit `i + n`: the ones are the limits,
 //! and the zeros are the keys. Both lists can then be forgotten.
 
+use crate::base::WIDE;
 use crate::base::error::Halt;
 use crate::base::progress::{Pace, Progress};
-use crate::base::table::{Table, to_usize};
+use crate::base::table::{Table, halves, to_usize};
 
 /// Each count starts from the one before it, so parts of the list take turns to hide the wait.
-const LANES: u32 = 4;
+const LANES: u32 = if WIDE { 4 } else { 1 };
 /// Looking at several keys at once makes it predictable when to stop.
-const LOOKAHEAD: usize = 4;
+const LOOKAHEAD: usize = if WIDE { 4 } else { 1 };
 
 pub(crate) const fn words(limits: u32, keys: u32) -> u32 {
     (limits + keys).div_ceil(64)
@@ -25,9 +26,10 @@ pub(crate) fn record(
     pace: &mut Pace<impl Progress>,
 ) -> Result<(), Halt> {
     if keys.is_empty() {
-        return pace.fill(words, u64::MAX);
+        return pace.fill(halves(words), u32::MAX);
     }
-    pace.fill(words, 0)?;
+    pace.fill(halves(words), 0)?;
+    let words: &mut [usize] = bytemuck::must_cast_slice_mut(words);
     let lane_len = limits.count().div_ceil(LANES);
     let mut counts = [0; LANES as usize];
     for (count, lane) in counts.iter_mut().zip(0..) {
@@ -40,14 +42,14 @@ pub(crate) fn record(
             let Ok(&limit) = limits.at(index) else { break };
             *count = advance(keys, *count, limit, pace)?;
             let bit = index + *count;
-            *words.at_mut(bit / 64)? |= 1 << (bit % 64);
+            *words.at_mut(bit / usize::BITS)? |= 1 << (bit % usize::BITS);
         }
     }
     Ok(())
 }
 
 /// The number of keys up to `limit`, which is known to be at least `count`.
-#[inline(always)]
+#[inline]
 fn advance(
     keys: &[u32],
     mut count: u32,
@@ -71,25 +73,26 @@ fn advance(
 
 /// Reads the counts back, one for each limit in turn.
 pub(crate) struct Staircase<'a> {
-    words: core::slice::Iter<'a, u64>,
+    words: core::slice::Iter<'a, usize>,
     /// The ones of the current word that have not been read.
-    ones: u64,
+    ones: usize,
     /// The index of the current word's first bit, less the ones read so far; wraps.
     offset: u32,
 }
 
 impl<'a> Staircase<'a> {
     pub(crate) fn new(words: &'a [u64]) -> Self {
-        Self { words: words.iter(), ones: 0, offset: 0u32.wrapping_sub(64) }
+        let words = bytemuck::must_cast_slice(words).iter();
+        Self { words, ones: 0, offset: usize::BITS.wrapping_neg() }
     }
 
     /// The number of keys up to the next limit.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn next(&mut self, pace: &mut Pace<impl Progress>) -> Result<u32, Halt> {
         while self.ones == 0 {
             pace.step()?;
             self.ones = *self.words.next().ok_or(Halt::Broken)?;
-            self.offset = self.offset.wrapping_add(64);
+            self.offset = self.offset.wrapping_add(usize::BITS);
         }
         let count = self.offset.wrapping_add(self.ones.trailing_zeros());
         self.ones &= self.ones - 1;
