@@ -82,7 +82,6 @@ pub(super) fn digit(char: char) -> Option<u32> {
 
 /// The start of a word, for an error message. It displays quoted and escaped.
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct Excerpt {
     bytes: [u8; Self::CAPACITY],
     len: u8,
@@ -91,6 +90,10 @@ pub(super) struct Excerpt {
 
 impl Excerpt {
     const CAPACITY: usize = 20;
+
+    fn as_bytes(&self) -> &[u8] {
+        self.bytes.get(..self.len.into()).unwrap_or_default()
+    }
 
     fn push(&mut self, char: char) {
         let free = self.bytes.get_mut(usize::from(self.len)..).unwrap_or_default();
@@ -106,8 +109,7 @@ impl Excerpt {
 
 impl fmt::Display for Excerpt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let bytes = self.bytes.get(..self.len.into()).unwrap_or_default();
-        let text = core::str::from_utf8(bytes).unwrap_or_default();
+        let text = core::str::from_utf8(self.as_bytes()).unwrap_or_default();
         write!(f, "\"{}{}\"", text.escape_default(), if self.cut { "..." } else { "" })
     }
 }
@@ -115,5 +117,15 @@ impl fmt::Display for Excerpt {
 impl fmt::Debug for Excerpt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Excerpt {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        match self.cut {
+            true => defmt::write!(f, "{=[u8]:a}...", self.as_bytes()),
+            false => defmt::write!(f, "{=[u8]:a}", self.as_bytes()),
+        }
     }
 }
