@@ -1,0 +1,163 @@
+#!/usr/bin/env python3
+"""Inspect Cortex-M builds for panics, recursion, floats, an allocator, flash and stack.
+
+Each check is then shown a build with that fault planted, and must object to it.
+"""
+
+import graphlib
+import os
+import re
+import subprocess
+import sys
+from dataclasses import dataclass, field
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+CROSS = HERE / "../../examples/tools/cross"
+M0, M4 = "thumbv6m-none-eabi", "thumbv7em-none-eabi"
+FLASH_CEILING, STACK_CEILING = 8192, 1024
+
+FLOAT = re.compile(r"__aeabi_([fd]|u?[il]2[fd])|__\w+[sd]f\d?\b|compiler_builtins::float|libm")
+ALLOCATOR = re.compile(r"__rust_(\w+_)?(alloc|dealloc|realloc)|\balloc::|GlobalAlloc|malloc")
+BRANCH = re.compile(r"(bl|b|cbn?z)(eq|ne|hs|lo|mi|pl|v[sc]|hi|ls|[gl][et])?(\.w)?")
+
+CONTROLS = {
+    "panics": "a panic is reachable",
+    "recurses": "recursion",
+    "dispatches": "indirect call",
+    "floats": "floating point",
+    "allocates": "allocator",
+    "bloats": "bytes of flash",
+    "hoards": "bytes of stack",
+}
+
+
+class Fault(Exception):
+    """A guarantee does not hold."""
+
+
+@dataclass
+class Function:
+    name: str
+    frame: int = 0
+    callees: set[int] = field(default_factory=set)
+
+
+def output(*command: str | Path) -> str:
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def build(target: str, feature: str = "", opt_level: str = "s") -> Path:
+    command = [str(CROSS), target, "build", "--quiet", "--locked", "--release"]
+    command += ["--target-dir", "target", "--example", "probe", "--features", feature]
+    environment = os.environ | {"CARGO_PROFILE_RELEASE_OPT_LEVEL": opt_level}
+    built = subprocess.run(
+        command, check=False, cwd=HERE, env=environment, stderr=subprocess.PIPE, text=True
+    )
+    if "undefined symbol: a_panic_is_reachable" in built.stderr:
+        raise Fault("a panic is reachable")
+    if built.returncode != 0:
+        sys.exit(built.stderr)
+    return HERE / "target" / target / "release/examples/probe"
+
+
+def disassemble(program: Path) -> dict[int, Function]:
+    """Each function, by its address, with every function that it calls or jumps to."""
+    symbols = output("llvm-nm", "--demangle", "--print-size", program)
+    functions: dict[int, Function] = {}
+    owners: dict[int, int] = {}
+    for place, size, name in re.findall(r"^(\w+) (\w+) [tTW] (.*)", symbols, re.MULTILINE):
+        start = int(place, 16)
+        functions[start] = Function(name)
+        owners |= dict.fromkeys(range(start, start + int(size, 16)), start)
+
+    listing = output("llvm-objdump", "-d", "--no-show-raw-insn", program)
+    for place, operation, operands in re.findall(
+        r"^ +(\w+): *\t(\S+)\t(.*)", listing, re.MULTILINE
+    ):
+        # The padding between functions reads as branches.
+        if (caller := owners.get(int(place, 16))) is None:
+            continue
+        function = functions[caller]
+        function.frame += stack_taken(operation, operands)
+        if operation.startswith(("blx", "bx")) and operands != "lr":
+            raise Fault(f"indirect call in {function.name}")
+        if BRANCH.fullmatch(operation):
+            address = int(re.findall(r"0x[0-9a-f]+", operands)[0], 16)
+            if owners[address] != caller or (operation == "bl" and address == caller):
+                function.callees.add(owners[address])
+    return functions
+
+
+def stack_taken(operation: str, operands: str) -> int:
+    """The bytes by which a Thumb-2 instruction moves the stack pointer down."""
+    if operation.startswith("push"):
+        return 4 * (operands.count(",") + 1)
+    pattern = r"^sp, (?:sp, )?#(\w+)" if operation.startswith("sub") else r"\[sp, #-(\w+)\]!"
+    amount = re.search(pattern, operands)
+    return int(amount[1], 0) if amount else 0
+
+
+def stack_bounds(program: Path) -> dict[str, int]:
+    """The deepest stack under each function. There is one only without recursion."""
+    functions = disassemble(program)
+    calls = {start: function.callees for start, function in functions.items()}
+    depths: dict[int, int] = {}
+    try:
+        for start in graphlib.TopologicalSorter(calls).static_order():
+            below = max((depths[callee] for callee in calls[start]), default=0)
+            depths[start] = functions[start].frame + below
+    except graphlib.CycleError as cycle:
+        raise Fault(f"recursion in {functions[cycle.args[1][0]].name}") from None
+    return {functions[start].name: depth for start, depth in depths.items()}
+
+
+def check_code(program: Path) -> None:
+    symbols = output("llvm-nm", "--demangle", program)
+    for kind, pattern in ("floating point", FLOAT), ("allocator", ALLOCATOR):
+        if found := pattern.search(symbols):
+            raise Fault(f"{kind}: {found[0]}")
+    if not any("startrain::" in name for name in stack_bounds(program)):
+        sys.exit(f"{program} does not hold the solver")
+
+
+def flash_bytes(program: Path) -> int:
+    """All code and constants, the compiler's helpers and the probe's few lines included."""
+    sizes = output("llvm-size", "-A", program)
+    return sum(map(int, re.findall(r"^\.(?:text|rodata|data) +(\d+)", sizes, re.MULTILINE)))
+
+
+def check_cost_only(feature: str = "") -> str:
+    program = build(M4, feature)
+    check_code(program)
+    flash, stack = flash_bytes(program), stack_bounds(program)["cost"]
+    for what, used, ceiling in ("flash", flash, FLASH_CEILING), ("stack", stack, STACK_CEILING):
+        if used > ceiling:
+            raise Fault(f"{used} bytes of {what} exceed {ceiling}")
+    return f"{flash} bytes of flash, at most {stack} of stack"
+
+
+def main() -> None:
+    for target in M0, M4:
+        for opt_level in "3", "s":
+            check_code(build(target, "everything", opt_level))
+            print(f"{target}, opt-level {opt_level}: no panic, recursion, float or allocator")
+    print(f"{M4}, cost only: {check_cost_only()}")
+    for target in M0, "riscv32imac-unknown-none-elf":
+        print(f"{target}, cost only: {flash_bytes(build(target))} bytes of flash")
+
+    for feature, objection in CONTROLS.items():
+        try:
+            verdict = "nothing: " + check_cost_only(feature)
+        except Fault as fault:
+            verdict = str(fault)
+        print(f"control that {feature}: found {verdict}")
+        if verdict.startswith("nothing") or objection not in verdict:
+            sys.exit(f"expected to find: {objection}")
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except Fault as fault:
+        sys.exit(f"guarantee broken: {fault}")

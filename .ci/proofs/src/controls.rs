@@ -1,0 +1,65 @@
+//! The faults that the checks must be able to find.
+
+use core::hint::black_box;
+
+#[inline(always)]
+pub fn plant(arena: &mut [u8]) {
+    if cfg!(feature = "panics") {
+        arena[black_box(0)] = 1;
+    }
+    if cfg!(feature = "recurses") {
+        black_box(ping(black_box(1)));
+    }
+    if cfg!(feature = "dispatches") {
+        black_box(black_box::<fn(u32) -> u32>(|n| n)(1));
+    }
+    if cfg!(feature = "floats") {
+        black_box(black_box(1.0f64) * black_box(3.0));
+    }
+    if cfg!(feature = "bloats") {
+        black_box(&[1u8; 8192]);
+    }
+    if cfg!(feature = "hoards") {
+        black_box([0u8; 1024]);
+    }
+    #[cfg(feature = "allocates")]
+    heap::allocate();
+}
+
+#[inline(never)]
+fn ping(n: u32) -> u32 {
+    if n == 0 { 0 } else { black_box(pong(n - 1)) }
+}
+
+#[inline(never)]
+fn pong(n: u32) -> u32 {
+    black_box(ping(n / 2))
+}
+
+#[cfg(feature = "allocates")]
+mod heap {
+    extern crate alloc;
+
+    use core::alloc::{GlobalAlloc, Layout};
+    use core::hint::black_box;
+
+    struct Empty;
+
+    // SAFETY: it hands out nothing.
+    unsafe impl GlobalAlloc for Empty {
+        #[inline(never)]
+        unsafe fn alloc(&self, _: Layout) -> *mut u8 {
+            black_box(core::ptr::null_mut())
+        }
+
+        unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
+    }
+
+    #[global_allocator]
+    static HEAP: Empty = Empty;
+
+    pub fn allocate() {
+        // SAFETY: the layout is not empty.
+        black_box(unsafe { alloc::alloc::alloc(Layout::new::<u32>()) });
+    }
+}

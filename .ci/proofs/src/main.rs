@@ -1,0 +1,44 @@
+//! A program that is linked and inspected, but never run. Its inputs are opaque to the optimiser,
+//! and its panic handler calls a function that does not exist: it links only if no panic is left.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use startrain::{Error, Query, Timetable};
+
+mod controls;
+#[cfg(feature = "everything")]
+mod everything;
+
+fn query() -> Query<'static> {
+    black_box(Query::new(Timetable::new(&[], &[], &[])))
+}
+
+fn unknown<T>() -> &'static mut [T] {
+    black_box(&mut [])
+}
+
+/// The flash and stack figures are those of this function and all that it calls.
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn cost(query: Query<'_>, arena: &mut [u8]) -> Result<Option<u64>, Error> {
+    controls::plant(arena);
+    query.cost(arena)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn _start() {
+    let _ = black_box(cost(query(), unknown()));
+    #[cfg(feature = "everything")]
+    everything::call();
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    unsafe extern "C" {
+        safe fn a_panic_is_reachable() -> !;
+    }
+    a_panic_is_reachable()
+}
