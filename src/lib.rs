@@ -77,3 +77,7 @@ pub use base::progress::{Progress, Unwatched};
 pub use base::timetable::{Meal, Timetable, Train};
 pub use query::Query;
 pub use solver::layout::{arena_bytes, itinerary_arena_bytes};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -29,7 +29,7 @@ pub(crate) fn find<'b>(
     let mut arrival = sweep.queues.tail(destination)?;
 
     let (mut backwards, mut count) = (tables.shared.scratch().iter_mut(), 0);
-    while let Some((train, previous)) = trail.step_back(arrival, tables.departures) {
+    while let Some((train, previous)) = trail.step_back(arrival, tables.departures)? {
         pace.step()?;
         *backwards.next().ok_or(Halt::Broken)? = train;
         (arrival, count) = (previous, count + 1);

@@ -108,3 +108,20 @@ fn meals_paid_by(money: u64, price: u32) -> u32 {
         })
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::limits::MAX_COUNT;
+
+    #[test]
+    fn meals_paid_by_is_division() {
+        for price in [1, 7, 4295, 1 << 31, u32::MAX] {
+            for meals in [0, 1, 2, 699_050, MAX_COUNT - 1, MAX_COUNT] {
+                let money = bill(meals, price);
+                assert_eq!(meals_paid_by(money, price), meals);
+                assert_eq!(meals_paid_by(money + u64::from(price - 1), price), meals);
+            }
+        }
+    }
+}

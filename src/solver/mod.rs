@@ -2,18 +2,25 @@
 //!
 //! `docs/algorithm.md` explains why it is right, and `memory-budget.md` where the bytes go.
 
+// Each module uses only those listed above it.
 mod arrivals;
-pub(crate) mod costs;
-mod events;
-mod fasting;
-pub(crate) mod itinerary;
 pub(crate) mod layout;
-mod lines;
-mod meals;
 mod patience;
-mod queues;
-mod sweep;
+
+mod events;
+mod meals;
 mod trail;
+
+mod lines;
+
+mod queues;
+
+mod fasting;
+
+mod sweep;
+
+pub(crate) mod costs;
+pub(crate) mod itinerary;
 
 #[cfg(test)]
 mod forced;

@@ -45,9 +45,16 @@ impl Witness for Trail<'_> {
 impl Trail<'_> {
     /// The train of a noted arrival, and the arrival before it. The journey's start has neither.
     #[inline]
-    pub(super) fn step_back(&self, arrival: Arrival, times: &[u32]) -> Option<(u32, Arrival)> {
-        let (entry, time) = (self.0.at(arrival.0).ok()?, times.at(arrival.0).ok()?);
+    pub(super) fn step_back(
+        &self,
+        arrival: Arrival,
+        times: &[u32],
+    ) -> Result<Option<(u32, Arrival)>, Halt> {
+        if arrival.0 == self.0.count() {
+            return Ok(None);
+        }
+        let (entry, time) = (self.0.at(arrival.0)?, times.at(arrival.0)?);
         let previous = (entry >> INDEX_BITS) + (time >> INDEX_BITS << SPARE_BITS);
-        Some((entry & INDEX_MASK, Arrival(previous)))
+        Ok(Some((entry & INDEX_MASK, Arrival(previous))))
     }
 }
