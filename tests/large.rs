@@ -72,6 +72,25 @@ fn unix_timestamps_change_nothing() {
     }
 }
 
+/// Waiting on the origin costs a later arrival far more than a `u32` holds, and spares it more.
+#[test]
+fn deep_queues_with_leads_past_32_bits() {
+    const HALF: u32 = 1_000_000;
+    let mut rng = Rng(3);
+    let mut instance = Instance { prices: vec![u32::MAX, u32::MAX - 7], ..Instance::default() };
+    for index in 0..3000 {
+        let opens = rng.between(0, HALF);
+        let closes = if index % 3 == 0 { opens } else { rng.between(HALF, 2 * HALF) };
+        instance.meals.push(Meal { opens, closes });
+    }
+    for from in [0, 1].repeat(200) {
+        let departs = from * HALF + rng.between(0, HALF);
+        let fare = rng.between(0, u32::MAX);
+        instance.trains.push(Train { from, to: 1 - from, departs, arrives: departs + 1, fare });
+    }
+    compare("large leads", &with_probes(instance, 1), 0, 1);
+}
+
 #[test]
 fn deep_queues_at_the_limit() {
     let instance = generate("stages", 1, MAX_COUNT).unwrap();

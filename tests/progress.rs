@@ -76,3 +76,24 @@ fn no_shape_takes_much_more_than_linear_work() {
         assert!(large < 2 * 16 * small, "{name}: {small} calls, then {large}");
     }
 }
+
+/// On four hubs, every arrival stays a rival of the best through thousands of departures.
+#[test]
+fn long_queues_are_not_compared_again_and_again() {
+    let rivals = |count: u32| {
+        let (end, mut instance) =
+            (10 * count, Instance { prices: vec![2; 6], ..Instance::default() });
+        for time in 1..=count {
+            instance.meals.push(Meal { opens: time, closes: end });
+            instance.meals.push(Meal { opens: count + 1, closes: count + 1 });
+            for hub in 1..5 {
+                let (departs, fare) = (2 * count + time, time);
+                instance.trains.push(Train { from: 0, to: hub, departs: 0, arrives: time, fare });
+                instance.trains.push(Train { from: hub, to: 5, departs, arrives: end, fare });
+            }
+        }
+        calls(&instance)
+    };
+    let (small, large) = (rivals(250), rivals(4000));
+    assert!(large < 2 * 16 * small, "{small} calls, then {large}");
+}

@@ -26,3 +26,14 @@ impl Patience {
         self.credit > 0
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_long_comparisons_draw_on_the_credit() {
+        let mut patience = super::Patience::for_meals(5);
+        let short = patience.short;
+        let borne = [0, 6, 0, 3, 1, 0, 1].map(|excess| patience.bears(short + excess));
+        assert_eq!(borne, [true, true, true, true, false, true, false]);
+    }
+}

@@ -78,13 +78,34 @@ impl<'a> CountingTree<'a> {
 /// Adds 1 to the entries before `child`.
 #[inline]
 fn add_before(node: &mut [u16; 32], child: u32) {
-    if !WIDE {
-        return node.iter_mut().take(child as usize).for_each(|entry| *entry += 1);
-    }
-    // Adding a window that slides over ones and zeros takes a few vector instructions.
+    if WIDE { add_window(node, child) } else { add_each(node, child) }
+}
+
+#[inline]
+fn add_each(node: &mut [u16; 32], child: u32) {
+    node.iter_mut().take(child as usize).for_each(|entry| *entry += 1);
+}
+
+/// Adding a window that slides over ones and zeros takes a few vector instructions.
+#[inline]
+fn add_window(node: &mut [u16; 32], child: u32) {
     const STEP: [[u16; 32]; 2] = [[1; 32], [0; 32]];
     let window = STEP.as_flattened().get(32 - child as usize..).unwrap_or_default();
     let mut sums = *node;
     sums.iter_mut().zip(window).for_each(|(sum, add)| *sum += add);
     *node = sums;
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn both_ways_to_add_agree() {
+        let (mut each, mut window) = ([5; 32], [5; 32]);
+        for child in 0..32 {
+            super::add_each(&mut each, child);
+            super::add_window(&mut window, child);
+            assert_eq!(each, window);
+        }
+        assert_eq!((each[0], each[31]), (36, 5));
+    }
 }

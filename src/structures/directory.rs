@@ -68,3 +68,13 @@ impl<'a> Directory<'a> {
         Ok(self.rows.get(start + near.partition_point(|row| row[0] < value)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn evenly_spread_keys_are_not_crowded() {
+        let rows: [_; 100] = core::array::from_fn(|index| [5000 + 1000 * index as u32; 4]);
+        let (mut starts, mut pace) = ([0; 400], crate::testing::pace());
+        assert_eq!(super::Directory::new(&rows, &mut starts, &mut pace).unwrap().crowd, 1);
+    }
+}
