@@ -77,19 +77,19 @@ fn no_shape_takes_much_more_than_linear_work() {
     }
 }
 
-/// On four hubs, every arrival stays a rival of the best through thousands of departures.
+/// On eight hubs, every arrival stays a rival of the best through thousands of departures.
 #[test]
 fn long_queues_are_not_compared_again_and_again() {
     let rivals = |count: u32| {
         let (end, mut instance) =
-            (10 * count, Instance { prices: vec![2; 6], ..Instance::default() });
+            (10 * count, Instance { prices: vec![2; 10], ..Instance::default() });
         for time in 1..=count {
             instance.meals.push(Meal { opens: time, closes: end });
             instance.meals.push(Meal { opens: count + 1, closes: count + 1 });
-            for hub in 1..5 {
+            for hub in 1..9 {
                 let (departs, fare) = (2 * count + time, time);
                 instance.trains.push(Train { from: 0, to: hub, departs: 0, arrives: time, fare });
-                instance.trains.push(Train { from: hub, to: 5, departs, arrives: end, fare });
+                instance.trains.push(Train { from: hub, to: 9, departs, arrives: end, fare });
             }
         }
         calls(&instance)
