@@ -1,0 +1,49 @@
+# shellcheck shell=bash
+# Sourced, in the project's root, by the scripts that compare an example with the host's answers.
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# expect TEXT COMMAND...: it succeeds, and prints each line of TEXT. The output is left in $said.
+expect() {
+  said=$("${@:2}") || fail "${*:2} printed: $said"
+  if grep -vxFf <(echo "$said") <<<"$1" >/dev/null; then
+    fail "${*:2} printed ${said:0:300}, not ${1:0:300}"
+  fi
+  echo "ok: ${*:2}"
+}
+
+# refuse TEXT COMMAND...: it fails, and says TEXT.
+refuse() {
+  if said=$("${@:2}" 2>&1) || [[ $said != *"$1"* ]]; then fail "${*:2} did not say '$1': $said"; fi
+  echo "refused: ${*:2}"
+}
+
+(expect "answer: 1" echo "answer: 2") 2>/dev/null && fail "expect accepts a wrong answer"
+(refuse "no" true) 2>/dev/null && fail "refuse accepts a success"
+
+# In a directory of its own, since the tests may be building meanwhile.
+cargo build --quiet --target-dir target/host --features cli --bin startrain --example generate
+startrain=$PWD/target/host/debug/startrain
+
+# generate SHAPE-SIZE...: writes each instance to $work, under that name.
+generate() {
+  local instance
+  for instance in "$@"; do
+    target/host/debug/examples/generate "${instance%-*}" "${instance##*-}" >"$work/$instance"
+  done
+}
+
+printf '1 0 0\n5\n' >"$work/empty"
+printf '2 0 1\n5 5\n1 2\n' >"$work/unreachable"
+printf '2 1 0\n5 5\n0 1 2 x 4\n' >"$work/broken"
+
+# The host's answers for an instance in $work, with any options of `startrain solve`.
+cost() { "$startrain" solve "$work/$1" "${@:2}"; }
+trains() { cost "$@" --json | sed -E 's/.*"trains": \[([^]]*)\].*/\1/; s/,//g'; }
+journey() { printf 'answer: %s\ntrains: %s\n' "$(cost "$@")" "$(trains "$@")" | sed 's/ $//'; }
