@@ -24,7 +24,7 @@ impl ReadError {
         self.line
     }
 
-    /// If the numbers were readable but the timetable could not take them, the reason: for
+    /// If the numbers were readable but break a rule or were refused by the sink, the reason: for
     /// example [`Error::TrainTimes`] or [`Error::NoRoom`].
     pub const fn rejection(&self) -> Option<Error> {
         match self.cause {
@@ -105,6 +105,7 @@ impl fmt::Display for Cause {
                 "a number is missing or extra: the file has a line for each train and meal, \
                  but this one ends in the middle of a record",
             ),
+            Self::Rejected(Error::Cancelled) => f.write_str("the reading was cancelled"),
             Self::Rejected(error) => error.fmt(f),
             Self::OutsideContest { field, value, least, most } => {
                 write!(f, "{field} is {value}, but the contest allows {least} to {most}")

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, Read};
 
 use super::error::ReadError;
 use super::reader::Reader;
-use super::store::Store;
+use super::sink::Sink;
 use crate::adapters::owned::OwnedTimetable;
 
 const BUFFER_BYTES: usize = 32 * 1024;
@@ -24,7 +24,7 @@ pub fn read(source: impl Read) -> io::Result<OwnedTimetable> {
     Ok(owned)
 }
 
-impl<S: Store> Reader<'_, S> {
+impl<S: Sink> Reader<'_, S> {
     /// Feeds all of `source` through a 32 KiB buffer on the stack, and finishes.
     ///
     /// A mistake in the text is an [`io::Error`] of kind `InvalidData` that wraps a [`ReadError`].

@@ -4,7 +4,7 @@
 //! spans two lines means a lost or doubled number, and every later number would be misread.
 
 use super::records::Records;
-use super::store::Store;
+use super::sink::Sink;
 
 #[derive(Debug)]
 pub(super) struct Lines {
@@ -55,7 +55,7 @@ impl Lines {
     }
 
     #[inline(always)]
-    pub(super) fn end(&mut self, records: &Records<'_, impl Store>) {
+    pub(super) fn end(&mut self, records: &Records<'_, impl Sink>) {
         if self.last_used == self.current {
             self.used = self.used.saturating_add(1);
             if self.used == 1 {
@@ -73,7 +73,7 @@ impl Lines {
     }
 
     /// Whether there is one line for the header, one for the prices and one for each record.
-    pub(super) fn has_one_per_record(&self, records: &Records<'_, impl Store>) -> bool {
+    pub(super) fn has_one_per_record(&self, records: &Records<'_, impl Sink>) -> bool {
         self.used == 2 + records.trains_and_meals()
     }
 }

@@ -19,6 +19,7 @@ mod io;
 mod lines;
 mod reader;
 mod records;
+mod sink;
 mod store;
 mod title;
 mod word;
@@ -27,4 +28,5 @@ pub use error::ReadError;
 #[cfg(feature = "std")]
 pub use io::read;
 pub use reader::Reader;
+pub use sink::Sink;
 pub use store::Store;

@@ -7,14 +7,14 @@ use super::digits::plain_numbers;
 use super::error::{Cause, Hint, ReadError};
 use super::lines::Lines;
 use super::records::{Records, Section};
-use super::store::Store;
+use super::sink::Sink;
 use super::title::FirstLine;
 use super::word::Word;
 use crate::base::error::{Error, Item};
 
-/// Reads the [text format](super) into a [`Store`], from chunks of any size.
+/// Reads the [text format](super) from chunks of any size, into a [`Store`](super::Store) or a
+/// [`Sink`] of your own.
 ///
-/// The store is emptied when a header is accepted, and then receives each record that is valid.
 /// After an error, every further call returns the same error.
 ///
 /// ```
@@ -43,14 +43,14 @@ pub struct Reader<'s, S> {
     failure: Option<ReadError>,
 }
 
-impl<'s, S: Store> Reader<'s, S> {
+impl<'s, S: Sink> Reader<'s, S> {
     /// A reader at the start of a text.
-    pub const fn new(store: &'s mut S) -> Self {
+    pub const fn new(sink: &'s mut S) -> Self {
         Self {
             decoder: Decoder::new(),
             word: Word::EMPTY,
             lines: Lines::START,
-            records: Records::new(store),
+            records: Records::new(sink),
             first_line: Some(FirstLine::EMPTY),
             if_not_title: None,
             doubtful_title: None,

@@ -1,7 +1,7 @@
-//! Groups numbers into the header and the records, checks them, and stores them.
+//! Groups numbers into the header and the records, checks them, and hands them to the sink.
 
 use super::error::{Cause, Field};
-use super::store::{Record, Store};
+use super::sink::Sink;
 use crate::base::error::{Error, Item};
 use crate::base::table::to_usize;
 use crate::base::timetable::{Meal, Size, Train};
@@ -18,7 +18,7 @@ pub(super) enum Section {
 
 #[derive(Debug)]
 pub(super) struct Records<'s, S> {
-    store: &'s mut S,
+    sink: &'s mut S,
     pub contest_limits: bool,
     /// The header, once it is read.
     size: Size,
@@ -29,11 +29,11 @@ pub(super) struct Records<'s, S> {
     filled: u8,
 }
 
-impl<'s, S: Store> Records<'s, S> {
-    pub(super) const fn new(store: &'s mut S) -> Self {
+impl<'s, S: Sink> Records<'s, S> {
+    pub(super) const fn new(sink: &'s mut S) -> Self {
         let size = Size { planets: 0, trains: 0, meals: 0 };
         let section = Section::Header;
-        Self { store, contest_limits: false, size, section, index: 0, row: [0; 5], filled: 0 }
+        Self { sink, contest_limits: false, size, section, index: 0, row: [0; 5], filled: 0 }
     }
 
     #[inline]
@@ -88,15 +88,15 @@ impl<'s, S: Store> Records<'s, S> {
         }
         *self.row.get_mut(usize::from(self.filled)).ok_or(Cause::Surplus)? = number;
         self.filled += 1;
-        let stored = match (self.section, self.filled) {
+        let taken = match (self.section, self.filled) {
             (Section::Of(Item::Train), 5) => self.push_train(self.row),
             (Section::Of(Item::Meal), 2) => self.push_meal([self.row[0], number]),
-            (Section::Of(Item::Planet), _) => self.store(Record::Planet(number), self.size.planets),
+            (Section::Of(Item::Planet), _) => self.push_planet(number),
             (Section::Header, 3) => self.begin(),
             (Section::End, _) => return Err(Cause::Surplus),
             _ => Ok(()),
         };
-        stored.map_err(Cause::Rejected)
+        taken.map_err(Cause::Rejected)
     }
 
     fn begin(&mut self) -> Result<(), Error> {
@@ -105,9 +105,14 @@ impl<'s, S: Store> Records<'s, S> {
         if planets == 0 {
             return Err(Error::NoPlanets);
         }
-        self.store.begin(planets, trains, meals)?;
+        self.sink.header(planets, trains, meals)?;
         self.next_section();
         Ok(())
+    }
+
+    #[inline(always)]
+    fn push_planet(&mut self, price: u32) -> Result<(), Error> {
+        self.sink.planet(price).map(|()| self.advance(self.size.planets))
     }
 
     #[inline(always)]
@@ -115,25 +120,23 @@ impl<'s, S: Store> Records<'s, S> {
         let [from, to, departs, arrives, fare] = row;
         let train = Train { from, to, departs, arrives, fare };
         train.validate(self.index, self.size.planets)?;
-        self.store(Record::Train(train), self.size.trains)
+        self.sink.train(train).map(|()| self.advance(self.size.trains))
     }
 
     #[inline(always)]
     pub(super) fn push_meal(&mut self, [opens, closes]: [u32; 2]) -> Result<(), Error> {
         let meal = Meal { opens, closes };
         meal.validate(self.index)?;
-        self.store(Record::Meal(meal), self.size.meals)
+        self.sink.meal(meal).map(|()| self.advance(self.size.meals))
     }
 
-    /// Stores one of the `count` records of this section.
+    /// Moves past one of the `count` records of this section.
     #[inline(always)]
-    fn store(&mut self, record: Record, count: u32) -> Result<(), Error> {
-        self.store.add(record)?;
+    fn advance(&mut self, count: u32) {
         (self.index, self.filled) = (self.index + 1, 0);
         if self.index == count {
             self.next_section();
         }
-        Ok(())
     }
 
     #[cold]
