@@ -1,7 +1,7 @@
 //! Prices a proposed journey straight from the statement. It shares no logic with the solver.
 
 use crate::base::error::Error;
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 use crate::base::timetable::Timetable;
 
@@ -10,12 +10,12 @@ pub(crate) fn price(
     timetable: &Timetable<'_>,
     (origin, destination): (u32, u32),
     journey: &[u32],
-    pace: &mut Pace<impl Progress>,
+    steps: &mut Steps<impl Progress>,
 ) -> Result<u64, Error> {
     let trains = timetable.trains();
     let (mut planet, mut now, mut total) = (origin, 0, 0);
     for (step, &train) in journey.iter().enumerate() {
-        pace.step()?;
+        steps.take()?;
         let Ok(ride) = trains.at(train) else {
             return Err(Error::UnknownTrain { step, train, trains: trains.count() });
         };
@@ -33,7 +33,7 @@ pub(crate) fn price(
     }
 
     for meal in timetable.meals() {
-        pace.step()?;
+        steps.take()?;
         // A meal is free if it touches a ride. Only the last ride to depart by its close can tell:
         // the earlier ones also arrive earlier.
         let departed = |&train: &u32| trains.at(train).is_ok_and(|t| t.departs <= meal.closes);

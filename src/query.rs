@@ -5,7 +5,7 @@ use core::ops::ControlFlow;
 use crate::base::buffer::Buffer;
 use crate::base::error::{Error, Item};
 use crate::base::journey::{Itinerary, Serving};
-use crate::base::progress::{Pace, Progress, Unwatched};
+use crate::base::progress::{Progress, Steps, Unwatched};
 use crate::base::timetable::Timetable;
 use crate::checker;
 use crate::solver::layout::{Layout, Want};
@@ -93,7 +93,7 @@ impl<'a, P: Progress> Query<'a, P> {
     pub fn cost(self, arena: &mut (impl Buffer<u8> + ?Sized)) -> Result<Option<u64>, Error> {
         let mut job = self.validate()?;
         let (mut tables, _) = job.layout.claim(arena, Want::Cost)?;
-        Ok(costs::to_one(&job.timetable, job.ends, &mut tables, &mut job.pace)?)
+        Ok(costs::to_one(&job.timetable, job.ends, &mut tables, &mut job.steps)?)
     }
 
     /// The [`cost`](Self::cost) to every planet, in one sweep. The destination plays no part.
@@ -117,7 +117,7 @@ impl<'a, P: Progress> Query<'a, P> {
         let (mut tables, _) = job.layout.claim(arena, Want::Cost)?;
         let planets = job.timetable.prices().len();
         let costs = costs.claim(planets).map_err(|short| short.in_list_of(Item::Planet))?;
-        costs::to_all(&job.timetable, job.ends.0, costs, &mut tables, &mut job.pace)?;
+        costs::to_all(&job.timetable, job.ends.0, costs, &mut tables, &mut job.steps)?;
         Ok(costs)
     }
 
@@ -157,7 +157,7 @@ impl<'a, P: Progress> Query<'a, P> {
     ) -> Result<Option<Itinerary<'b>>, Error> {
         let mut job = self.validate()?;
         let memory = job.layout.claim(arena, Want::Itinerary)?;
-        itinerary::find(&job.timetable, job.ends, memory, trains, meals, &mut job.pace)
+        itinerary::find(&job.timetable, job.ends, memory, trains, meals, &mut job.steps)
     }
 
     /// The cost of taking exactly these trains, in this order, with every meal as cheap as it can
@@ -175,19 +175,19 @@ impl<'a, P: Progress> Query<'a, P> {
     /// ```
     pub fn check(self, trains: &[u32]) -> Result<u64, Error> {
         let mut job = self.validate()?;
-        checker::price(&job.timetable, job.ends, trains, &mut job.pace)
+        checker::price(&job.timetable, job.ends, trains, &mut job.steps)
     }
 
     #[inline]
     fn validate(self) -> Result<Job<'a, P>, Error> {
         let Self { timetable, origin, destination, hook } = self;
-        let mut pace = Pace::new(hook);
-        let size = timetable.validate(&mut pace)?;
+        let mut steps = Steps::new(hook);
+        let size = timetable.validate(&mut steps)?;
         let (planets, destination) = (size.planets, destination.unwrap_or(size.planets - 1));
         if let Some(&planet) = [origin, destination].iter().find(|&&planet| planet >= planets) {
             return Err(Error::UnknownEndpoint { planet, planets });
         }
-        Ok(Job { timetable, ends: (origin, destination), layout: Layout(size), pace })
+        Ok(Job { timetable, ends: (origin, destination), layout: Layout(size), steps })
     }
 }
 
@@ -197,5 +197,5 @@ struct Job<'a, P> {
     /// The origin and the destination.
     ends: (u32, u32),
     layout: Layout,
-    pace: Pace<P>,
+    steps: Steps<P>,
 }

@@ -2,13 +2,13 @@
 
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::base::progress::{Pace, Unwatched};
+use crate::base::progress::{Steps, Unwatched};
 
 /// The same cases on every run.
 pub(crate) fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..Config::default() }
 }
 
-pub(crate) fn pace() -> Pace<Unwatched> {
-    Pace::new(Unwatched)
+pub(crate) fn steps() -> Steps<Unwatched> {
+    Steps::new(Unwatched)
 }

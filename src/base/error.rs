@@ -163,16 +163,16 @@ impl fmt::Display for Only {
 /// the inner loops, and a result that holds it is moved in whole words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u32)]
-pub(crate) enum Halt {
+pub(crate) enum Abort {
     Cancelled,
     Broken,
 }
 
-impl From<Halt> for Error {
-    fn from(halt: Halt) -> Self {
-        match halt {
-            Halt::Cancelled => Self::Cancelled,
-            Halt::Broken => Self::Internal,
+impl From<Abort> for Error {
+    fn from(abort: Abort) -> Self {
+        match abort {
+            Abort::Cancelled => Self::Cancelled,
+            Abort::Broken => Self::Internal,
         }
     }
 }

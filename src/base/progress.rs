@@ -2,7 +2,7 @@
 
 use core::ops::ControlFlow;
 
-use super::error::Halt;
+use super::error::Abort;
 
 /// Steps between two calls of the hook. [`Query::progress`](crate::Query::progress) states it.
 const STEPS_PER_CALL: u32 = 256;
@@ -44,23 +44,23 @@ mod sealed {
 }
 
 /// Counts work. Every loop whose length depends on the input takes a step in each round.
-pub(crate) struct Pace<P> {
+pub(crate) struct Steps<P> {
     hook: P,
-    steps: u32,
+    taken: u32,
 }
 
-impl<P: Progress> Pace<P> {
+impl<P: Progress> Steps<P> {
     pub(crate) const fn new(hook: P) -> Self {
-        Self { hook, steps: 0 }
+        Self { hook, taken: 0 }
     }
 
     #[inline(always)]
-    pub(crate) fn step(&mut self) -> Result<(), Halt> {
+    pub(crate) fn take(&mut self) -> Result<(), Abort> {
         if P::PRESENT {
-            let due = self.steps == 0;
-            self.steps = (self.steps + 1) % STEPS_PER_CALL;
+            let due = self.taken == 0;
+            self.taken = (self.taken + 1) % STEPS_PER_CALL;
             if due && self.hook.call().is_break() {
-                return Err(Halt::Cancelled);
+                return Err(Abort::Cancelled);
             }
         }
         Ok(())
@@ -68,9 +68,9 @@ impl<P: Progress> Pace<P> {
 
     /// `slots.fill(value)`, a step at a time. One shared copy is smaller than a `memset`.
     #[inline(never)]
-    pub(crate) fn fill(&mut self, slots: &mut [u32], value: u32) -> Result<(), Halt> {
+    pub(crate) fn fill(&mut self, slots: &mut [u32], value: u32) -> Result<(), Abort> {
         for slot in slots {
-            self.step()?;
+            self.take()?;
             *slot = value;
         }
         Ok(())
@@ -82,11 +82,11 @@ impl<P: Progress> Pace<P> {
         &mut self,
         items: &[T],
         slots: &'s mut [U],
-        mut convert: impl FnMut(&T) -> Result<U, Halt>,
-    ) -> Result<&'s mut [U], Halt> {
-        let slots = slots.get_mut(..items.len()).ok_or(Halt::Broken)?;
+        mut convert: impl FnMut(&T) -> Result<U, Abort>,
+    ) -> Result<&'s mut [U], Abort> {
+        let slots = slots.get_mut(..items.len()).ok_or(Abort::Broken)?;
         for (slot, item) in slots.iter_mut().zip(items) {
-            self.step()?;
+            self.take()?;
             *slot = convert(item)?;
         }
         Ok(slots)

@@ -1,31 +1,31 @@
 //! Indexing that reports a broken invariant instead of panicking.
 
-use super::error::Halt;
+use super::error::Abort;
 
 /// A slice indexed by the `u32`s that the arena stores.
 pub(crate) trait Table<T> {
-    fn at(&self, index: u32) -> Result<&T, Halt>;
-    fn at_mut(&mut self, index: u32) -> Result<&mut T, Halt>;
+    fn at(&self, index: u32) -> Result<&T, Abort>;
+    fn at_mut(&mut self, index: u32) -> Result<&mut T, Abort>;
     /// The first `len` entries.
-    fn front(&mut self, len: usize) -> Result<&mut [T], Halt>;
+    fn front(&mut self, len: usize) -> Result<&mut [T], Abort>;
     /// The length of a table, which the limits keep far below `u32::MAX`.
     fn count(&self) -> u32;
 }
 
 impl<T> Table<T> for [T] {
     #[inline(always)]
-    fn at(&self, index: u32) -> Result<&T, Halt> {
-        self.get(to_usize(index)).ok_or(Halt::Broken)
+    fn at(&self, index: u32) -> Result<&T, Abort> {
+        self.get(to_usize(index)).ok_or(Abort::Broken)
     }
 
     #[inline(always)]
-    fn at_mut(&mut self, index: u32) -> Result<&mut T, Halt> {
-        self.get_mut(to_usize(index)).ok_or(Halt::Broken)
+    fn at_mut(&mut self, index: u32) -> Result<&mut T, Abort> {
+        self.get_mut(to_usize(index)).ok_or(Abort::Broken)
     }
 
     #[inline(always)]
-    fn front(&mut self, len: usize) -> Result<&mut [T], Halt> {
-        self.get_mut(..len).ok_or(Halt::Broken)
+    fn front(&mut self, len: usize) -> Result<&mut [T], Abort> {
+        self.get_mut(..len).ok_or(Abort::Broken)
     }
 
     #[inline(always)]
@@ -51,10 +51,10 @@ pub(crate) fn halves(words: &mut [u64]) -> &mut [u32] {
 pub(crate) fn carve<const N: usize>(
     mut words: &mut [u64],
     lengths: [u32; N],
-) -> Result<[&mut [u64]; N], Halt> {
+) -> Result<[&mut [u64]; N], Abort> {
     let mut tables: [&mut [u64]; N] = core::array::from_fn(|_| Default::default());
     for (table, &len) in tables.iter_mut().zip(&lengths) {
-        (*table, words) = words.split_at_mut_checked(to_usize(len)).ok_or(Halt::Broken)?;
+        (*table, words) = words.split_at_mut_checked(to_usize(len)).ok_or(Abort::Broken)?;
     }
     Ok(tables)
 }

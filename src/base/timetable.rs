@@ -2,7 +2,7 @@
 
 use super::error::{Error, Item};
 use super::limits::within_limit;
-use super::progress::{Pace, Progress};
+use super::progress::{Progress, Steps};
 
 /// One train. It has the layout of a C struct of five `uint32_t`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -104,17 +104,17 @@ impl<'a> Timetable<'a> {
     }
 
     /// Checks every rule, and reports the first one broken.
-    pub(crate) fn validate(&self, pace: &mut Pace<impl Progress>) -> Result<Size, Error> {
+    pub(crate) fn validate(&self, steps: &mut Steps<impl Progress>) -> Result<Size, Error> {
         let size = Size::new(self.prices.len(), self.trains.len(), self.meals.len())?;
         if size.planets == 0 {
             return Err(Error::NoPlanets);
         }
         for (train, index) in self.trains.iter().zip(0..) {
-            pace.step()?;
+            steps.take()?;
             train.validate(index, size.planets)?;
         }
         for (meal, index) in self.meals.iter().zip(0..) {
-            pace.step()?;
+            steps.take()?;
             meal.validate(index)?;
         }
         Ok(size)

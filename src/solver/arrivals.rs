@@ -7,9 +7,9 @@
 //! | a newcomer to a queue | cost so far | `position` and `earlier` |
 //! | in a queue's line | cost so far | the same, and in their spare bits a flag and `later` |
 
-use crate::base::error::Halt;
+use crate::base::error::Abort;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, halves};
 use crate::base::timetable::Train;
 
@@ -54,12 +54,12 @@ impl<'a> Arrivals<'a> {
     pub(super) fn load(
         words: &'a mut [u64],
         trains: &[Train],
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Self, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
         let fields = halves(words);
         // From the back, a record only overwrites indices that have been read.
         for arrival in (0..trains.count()).rev() {
-            pace.step()?;
+            steps.take()?;
             let train = trains.at(*fields.at(arrival)?)?;
             *fields.as_chunks_mut().0.at_mut(arrival)? = [train.fare, 0, train.from, train.to];
         }
@@ -67,14 +67,14 @@ impl<'a> Arrivals<'a> {
     }
 
     #[inline]
-    fn fields(&self, arrival: Arrival) -> Result<(u64, u32, u32), Halt> {
+    fn fields(&self, arrival: Arrival) -> Result<(u64, u32, u32), Abort> {
         let [low, high, first, second] = *self.0.at(arrival.0)?;
         Ok((bytemuck::must_cast([low, high]), first, second))
     }
 
     /// The planet that a train is yet to leave, and its fare.
     #[inline]
-    pub(super) fn ticket(&self, arrival: Arrival) -> Result<(u32, u64), Halt> {
+    pub(super) fn ticket(&self, arrival: Arrival) -> Result<(u32, u64), Abort> {
         let [fare, _, from, _] = *self.0.at(arrival.0)?;
         Ok((from, fare.into()))
     }
@@ -85,20 +85,20 @@ impl<'a> Arrivals<'a> {
         arrival: Arrival,
         cost: u64,
         previous: Arrival,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Abort> {
         let [low, high, first, _] = self.0.at_mut(arrival.0)?;
         ([*low, *high], *first) = (bytemuck::must_cast(cost), previous.0);
         Ok(())
     }
 
     #[inline]
-    pub(super) fn ride(&self, arrival: Arrival) -> Result<Ride, Halt> {
+    pub(super) fn ride(&self, arrival: Arrival) -> Result<Ride, Abort> {
         let (cost, previous, to) = self.fields(arrival)?;
         Ok(Ride { cost, previous: Arrival(previous), to })
     }
 
     #[inline]
-    pub(super) fn waiting(&self, arrival: Arrival) -> Result<Waiting, Halt> {
+    pub(super) fn waiting(&self, arrival: Arrival) -> Result<Waiting, Abort> {
         let (cost, position, earlier) = self.fields(arrival)?;
         Ok(Waiting {
             cost,
@@ -109,7 +109,7 @@ impl<'a> Arrivals<'a> {
 
     /// The record of a member, unless it is in line or there is none.
     #[inline]
-    pub(super) fn newcomer(&self, arrival: Arrival) -> Result<Option<Waiting>, Halt> {
+    pub(super) fn newcomer(&self, arrival: Arrival) -> Result<Option<Waiting>, Abort> {
         if arrival == NOBODY {
             return Ok(None);
         }
@@ -123,7 +123,7 @@ impl<'a> Arrivals<'a> {
         arrival: Arrival,
         position: u32,
         earlier: Arrival,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Abort> {
         let [_, _, first, second] = self.0.at_mut(arrival.0)?;
         (*first, *second) = (position, earlier.0);
         Ok(())
@@ -131,14 +131,14 @@ impl<'a> Arrivals<'a> {
 
     /// Sets the backward link of a newcomer.
     #[inline]
-    pub(super) fn relink(&mut self, newcomer: Arrival, earlier: Arrival) -> Result<(), Halt> {
+    pub(super) fn relink(&mut self, newcomer: Arrival, earlier: Arrival) -> Result<(), Abort> {
         self.0.at_mut(newcomer.0)?[3] = earlier.0;
         Ok(())
     }
 
     /// Sets the backward link of a member in line.
     #[inline]
-    pub(super) fn set_earlier(&mut self, arrival: Arrival, earlier: Arrival) -> Result<(), Halt> {
+    pub(super) fn set_earlier(&mut self, arrival: Arrival, earlier: Arrival) -> Result<(), Abort> {
         let [.., second] = self.0.at_mut(arrival.0)?;
         *second = (*second & !INDEX_MASK) + earlier.0;
         Ok(())
@@ -146,14 +146,14 @@ impl<'a> Arrivals<'a> {
 
     /// The forward link of a member in line.
     #[inline]
-    pub(super) fn later(&self, arrival: Arrival) -> Result<Arrival, Halt> {
+    pub(super) fn later(&self, arrival: Arrival) -> Result<Arrival, Abort> {
         let [_, _, first, second] = *self.0.at(arrival.0)?;
         Ok(Arrival((first >> INDEX_BITS & HALF_MASK) + (second >> INDEX_BITS << HALF)))
     }
 
     /// Marks a member as in line, with this forward link.
     #[inline]
-    pub(super) fn set_later(&mut self, arrival: Arrival, later: Arrival) -> Result<(), Halt> {
+    pub(super) fn set_later(&mut self, arrival: Arrival, later: Arrival) -> Result<(), Abort> {
         let [_, _, first, second] = self.0.at_mut(arrival.0)?;
         *first = (*first & INDEX_MASK) + ((later.0 & HALF_MASK) << INDEX_BITS) + IN_LINE;
         *second = (*second & INDEX_MASK) + (later.0 >> HALF << INDEX_BITS);

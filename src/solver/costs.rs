@@ -2,8 +2,8 @@
 
 use super::layout::Tables;
 use super::sweep::{EVERYWHERE, Sweep};
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::timetable::Timetable;
 
 /// The least cost from the first of `ends` to the second.
@@ -11,10 +11,10 @@ pub(crate) fn to_one(
     timetable: &Timetable<'_>,
     ends: (u32, u32),
     tables: &mut Tables<'_>,
-    pace: &mut Pace<impl Progress>,
-) -> Result<Option<u64>, Halt> {
-    let mut sweep = Sweep::new(timetable, tables, &mut (), pace)?;
-    sweep.run(ends, &mut (), pace)?;
+    steps: &mut Steps<impl Progress>,
+) -> Result<Option<u64>, Abort> {
+    let mut sweep = Sweep::new(timetable, tables, &mut (), steps)?;
+    sweep.run(ends, &mut (), steps)?;
     sweep.queues.final_cost(ends.1)
 }
 
@@ -24,12 +24,12 @@ pub(crate) fn to_all(
     origin: u32,
     costs: &mut [Option<u64>],
     tables: &mut Tables<'_>,
-    pace: &mut Pace<impl Progress>,
-) -> Result<(), Halt> {
-    let mut sweep = Sweep::new(timetable, tables, &mut (), pace)?;
-    sweep.run((origin, EVERYWHERE), &mut (), pace)?;
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
+    let mut sweep = Sweep::new(timetable, tables, &mut (), steps)?;
+    sweep.run((origin, EVERYWHERE), &mut (), steps)?;
     for (cost, planet) in costs.iter_mut().zip(0..) {
-        pace.step()?;
+        steps.take()?;
         *cost = sweep.queues.final_cost(planet)?;
     }
     Ok(())

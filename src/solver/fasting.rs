@@ -6,8 +6,8 @@ use super::arrivals::{Arrival, Arrivals, NOBODY, UNREACHED};
 use super::lines::Lines;
 use super::queues::Queues;
 use super::trail::Witness;
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 use crate::structures::staircase::Staircase;
 
@@ -16,14 +16,14 @@ pub(super) fn sweep(
     Queues { lines: Lines { arrivals, times, .. }, tails, .. }: &mut Queues<'_>,
     mut arrived: Staircase<'_>,
     witness: &mut impl Witness,
-    pace: &mut Pace<impl Progress>,
-) -> Result<(), Halt> {
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
     let (trains, mut next_arrival) = (times.count(), 0);
     for departure in 0..trains + 1 {
-        pace.step()?;
-        let arrived = if departure < trains { arrived.next(pace)? } else { trains };
+        steps.take()?;
+        let arrived = if departure < trains { arrived.next(steps)? } else { trains };
         for arrival in (next_arrival..arrived).map(Arrival) {
-            pace.step()?;
+            steps.take()?;
             let ride = arrivals.ride(arrival)?;
             witness.note(arrival, ride.previous, times)?;
             arrivals.set_newcomer(arrival, 0, NOBODY)?;
@@ -43,6 +43,6 @@ pub(super) fn sweep(
 }
 
 #[inline]
-fn cost_of(arrivals: &Arrivals<'_>, best: u32) -> Result<u64, Halt> {
+fn cost_of(arrivals: &Arrivals<'_>, best: u32) -> Result<u64, Abort> {
     if Arrival(best) == NOBODY { Ok(UNREACHED) } else { Ok(arrivals.waiting(Arrival(best))?.cost) }
 }

@@ -11,7 +11,7 @@ use super::layout::{Layout, Want};
 use super::patience::Patience;
 use super::sweep::{EVERYWHERE, Sweep};
 use crate::base::timetable::{Meal, Timetable, Train};
-use crate::testing::{config, pace};
+use crate::testing::{config, steps};
 
 const HUBS: u32 = 3;
 const LAST: u32 = 60;
@@ -39,12 +39,12 @@ fn by_recurrence(timetable: &Timetable<'_>) -> Vec<Option<u64>> {
 }
 
 fn by_sweep(timetable: &Timetable<'_>, patience: Patience) -> Vec<Option<u64>> {
-    let layout = Layout(timetable.validate(&mut pace()).unwrap());
+    let layout = Layout(timetable.validate(&mut steps()).unwrap());
     let mut arena = vec![0xA5; layout.needed(Want::Cost).unwrap()];
     let (mut tables, _) = layout.claim(&mut arena[..], Want::Cost).unwrap();
-    let mut sweep = Sweep::new(timetable, &mut tables, &mut (), &mut pace()).unwrap();
+    let mut sweep = Sweep::new(timetable, &mut tables, &mut (), &mut steps()).unwrap();
     sweep.queues.lines.patience = patience;
-    sweep.run((0, EVERYWHERE), &mut (), &mut pace()).unwrap();
+    sweep.run((0, EVERYWHERE), &mut (), &mut steps()).unwrap();
     (0..timetable.prices().len() as u32)
         .map(|planet| sweep.queues.final_cost(planet).unwrap())
         .collect()

@@ -6,9 +6,9 @@ use super::layout::Tables;
 use super::sweep::Sweep;
 use super::trail::Trail;
 use crate::base::buffer::Buffer;
-use crate::base::error::{Error, Halt, Item};
+use crate::base::error::{Abort, Error, Item};
 use crate::base::journey::{Itinerary, Place, Serving};
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 use crate::base::timetable::Timetable;
 use crate::structures::directory::Directory;
@@ -20,28 +20,28 @@ pub(crate) fn find<'b>(
     (mut tables, trail): (Tables<'_>, &mut [u32]),
     trains: &'b mut (impl Buffer<u32> + ?Sized),
     meals: &'b mut (impl Buffer<Serving> + ?Sized),
-    pace: &mut Pace<impl Progress>,
+    steps: &mut Steps<impl Progress>,
 ) -> Result<Option<Itinerary<'b>>, Error> {
     let mut trail = Trail(trail);
-    let mut sweep = Sweep::new(timetable, &mut tables, &mut trail, pace)?;
-    sweep.run(ends, &mut trail, pace)?;
+    let mut sweep = Sweep::new(timetable, &mut tables, &mut trail, steps)?;
+    sweep.run(ends, &mut trail, steps)?;
     let Some(cost) = sweep.queues.final_cost(destination)? else { return Ok(None) };
     let mut arrival = sweep.queues.tail(destination)?;
 
     let (mut backwards, mut count) = (tables.shared.scratch().iter_mut(), 0);
     while let Some((train, previous)) = trail.step_back(arrival, tables.departures)? {
-        pace.step()?;
-        *backwards.next().ok_or(Halt::Broken)? = train;
+        steps.take()?;
+        *backwards.next().ok_or(Abort::Broken)? = train;
         (arrival, count) = (previous, count + 1);
     }
     let trains = trains.claim(count).map_err(|short| short.in_list_of(Item::Train))?;
     for (slot, &train) in trains.iter_mut().rev().zip(&*tables.shared.scratch()) {
-        pace.step()?;
+        steps.take()?;
         *slot = train;
     }
 
     let meals = meals.claim(timetable.meals().len()).map_err(|s| s.in_list_of(Item::Meal))?;
-    serve(timetable, trains, destination, meals, tables, pace)?;
+    serve(timetable, trains, destination, meals, tables, steps)?;
     Ok(Some(Itinerary { cost, trains, meals }))
 }
 
@@ -54,15 +54,15 @@ fn serve(
     destination: u32,
     servings: &mut [Serving],
     Tables { mut shared, departures, .. }: Tables<'_>,
-    pace: &mut Pace<impl Progress>,
-) -> Result<(), Halt> {
-    let legs = pace.map(trains, shared.scratch().as_chunks_mut().0, |&index| {
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
+    let legs = steps.map(trains, shared.scratch().as_chunks_mut().0, |&index| {
         let train = timetable.trains().at(index)?;
         Ok([train.arrives, train.departs, train.from, index])
     })?;
-    let legs = Directory::new(legs, departures, pace)?;
+    let legs = Directory::new(legs, departures, steps)?;
 
-    pace.map(timetable.meals(), servings, |meal| {
+    steps.map(timetable.meals(), servings, |meal| {
         let on = |planet: u32| {
             let price = *timetable.prices().at(planet)?;
             Ok(Serving { time: meal.opens, place: Place::Planet(planet), price })

@@ -3,7 +3,7 @@
 //! `memory-budget.md` has the picture.
 
 use crate::base::buffer::Buffer;
-use crate::base::error::{Error, Halt};
+use crate::base::error::{Abort, Error};
 use crate::base::table::{Table, carve, halves, to_usize};
 use crate::base::timetable::Size;
 use crate::structures::counting_tree::CountingTree;
@@ -118,12 +118,12 @@ impl Layout {
         Ok(self.carve(bytes, want)?)
     }
 
-    fn carve(self, bytes: &mut [u8], want: Want) -> Result<(Tables<'_>, &mut [u32]), Halt> {
+    fn carve(self, bytes: &mut [u8], want: Want) -> Result<(Tables<'_>, &mut [u32]), Abort> {
         let lengths = self.tables();
         let padding = bytes.as_ptr().addr().wrapping_neg() % 8;
-        let aligned = bytes.get_mut(padding..).ok_or(Halt::Broken)?;
+        let aligned = bytes.get_mut(padding..).ok_or(Abort::Broken)?;
         let (words, rest) =
-            aligned.split_at_mut_checked(to_usize(8 * sum(&lengths))).ok_or(Halt::Broken)?;
+            aligned.split_at_mut_checked(to_usize(8 * sum(&lengths))).ok_or(Abort::Broken)?;
         let trail = cast(rest.front(to_usize(4 * self.trail(want)))?)?;
         let [shared, departures, closings, opened, arrived, closed] = carve(cast(words)?, lengths)?;
         let tables = Tables {
@@ -183,7 +183,7 @@ impl Shared<'_> {
         halves(self.words)
     }
 
-    pub(crate) fn sorting(&mut self) -> Result<Sorting<'_>, Halt> {
+    pub(crate) fn sorting(&mut self) -> Result<Sorting<'_>, Abort> {
         // The counters get whatever the sweep needs beyond the sorts.
         let mut lengths = self.layout.sorting();
         lengths[4] += self.words.count() - sum(&lengths);
@@ -195,14 +195,14 @@ impl Shared<'_> {
         })
     }
 
-    pub(crate) fn sweeping(&mut self) -> Result<Sweeping<'_>, Halt> {
+    pub(crate) fn sweeping(&mut self) -> Result<Sweeping<'_>, Abort> {
         let [arrivals, tails, counting, selection] = carve(self.words, self.layout.sweeping())?;
         Ok(Sweeping { arrivals, tails: halves(tails), counting, selection })
     }
 }
 
-fn cast<T: bytemuck::Pod>(bytes: &mut [u8]) -> Result<&mut [T], Halt> {
-    bytemuck::try_cast_slice_mut(bytes).map_err(|_| Halt::Broken)
+fn cast<T: bytemuck::Pod>(bytes: &mut [u8]) -> Result<&mut [T], Abort> {
+    bytemuck::try_cast_slice_mut(bytes).map_err(|_| Abort::Broken)
 }
 
 const fn max(a: u32, b: u32) -> u32 {

@@ -16,9 +16,9 @@
 use super::arrivals::{Arrival, Arrivals, NOBODY};
 use super::meals::Meals;
 use super::patience::Patience;
-use crate::base::error::Halt;
+use crate::base::error::Abort;
 use crate::base::limits::INDEX_MASK;
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 
 /// An arrival, and the cost of having waited from then until now.
@@ -54,11 +54,11 @@ impl Lines<'_> {
     pub(super) fn extend(
         &mut self,
         tail: Arrival,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<(), Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
         let (mut first, mut last) = (NOBODY, tail);
         while let Some(newcomer) = self.arrivals.newcomer(last)? {
-            pace.step()?;
+            steps.take()?;
             self.arrivals.set_later(last, first)?;
             (first, last) = (last, newcomer.earlier);
         }
@@ -71,7 +71,7 @@ impl Lines<'_> {
         while let member = self.arrivals.waiting(last)?
             && member.cost >= cost
         {
-            pace.step()?;
+            steps.take()?;
             if line.timed == last {
                 line.timed = member.earlier;
             }
@@ -87,11 +87,11 @@ impl Lines<'_> {
         &mut self,
         last: Arrival,
         price: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Offer, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Offer, Abort> {
         let mut line = self.open(last)?;
         while line.head != line.timed {
-            pace.step()?;
+            steps.take()?;
             let second = self.arrivals.later(line.head)?;
             if self.time(second)? > self.meals.closed() {
                 break;
@@ -102,7 +102,7 @@ impl Lines<'_> {
 
         let (mut reached, mut in_vain) = (line.timed, 0);
         while reached != last {
-            pace.step()?;
+            steps.take()?;
             let next = self.arrivals.later(reached)?;
             let member = self.arrivals.waiting(next)?;
             if member.cost >= least {
@@ -116,7 +116,7 @@ impl Lines<'_> {
         }
         if !self.patience.bears(in_vain) {
             while line.timed != reached {
-                line.timed = self.time_next(line, price, pace)?;
+                line.timed = self.time_next(line, price, steps)?;
             }
         }
         self.close(line)?;
@@ -128,16 +128,16 @@ impl Lines<'_> {
         &mut self,
         line: Line,
         price: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Arrival, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Arrival, Abort> {
         let (mut rival, next) = (line.timed, self.arrivals.later(line.timed)?);
         let later = self.arrivals.waiting(next)?;
         loop {
-            pace.step()?;
+            steps.take()?;
             let earlier = self.arrivals.waiting(rival)?;
             let leads_from = if rival == line.head { 0 } else { self.time(rival)? };
             if let Some(time) =
-                self.meals.overtaking_time(&earlier, &later, price, leads_from, pace)?
+                self.meals.overtaking_time(&earlier, &later, price, leads_from, steps)?
             {
                 let entry = self.times.at_mut(next.0)?;
                 *entry = (*entry & !INDEX_MASK) + time;
@@ -149,21 +149,21 @@ impl Lines<'_> {
         }
     }
 
-    fn time(&self, arrival: Arrival) -> Result<u32, Halt> {
+    fn time(&self, arrival: Arrival) -> Result<u32, Abort> {
         Ok(self.times.at(arrival.0)? & INDEX_MASK)
     }
 
-    fn link(&mut self, earlier: Arrival, later: Arrival) -> Result<(), Halt> {
+    fn link(&mut self, earlier: Arrival, later: Arrival) -> Result<(), Abort> {
         self.arrivals.set_later(earlier, later)?;
         self.arrivals.set_earlier(later, earlier)
     }
 
-    fn open(&self, last: Arrival) -> Result<Line, Halt> {
+    fn open(&self, last: Arrival) -> Result<Line, Abort> {
         let head = self.arrivals.later(last)?;
         Ok(Line { head, timed: self.arrivals.waiting(head)?.earlier, last })
     }
 
-    fn close(&mut self, Line { head, timed, last }: Line) -> Result<(), Halt> {
+    fn close(&mut self, Line { head, timed, last }: Line) -> Result<(), Abort> {
         self.arrivals.set_later(last, head)?;
         self.arrivals.set_earlier(head, timed)
     }

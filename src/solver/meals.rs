@@ -6,9 +6,9 @@
 use core::hint::select_unpredictable;
 
 use super::arrivals::Waiting;
-use crate::base::error::Halt;
+use crate::base::error::Abort;
 use crate::base::limits::INDEX_BITS;
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 use crate::structures::counting_tree::CountingTree;
 use crate::structures::selection_tree::SelectionTree;
@@ -25,11 +25,11 @@ impl<'a> Meals<'a> {
         closings: &'a mut [u32],
         counting: &'a mut [u64],
         selection: &'a mut [u64],
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Self, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
         Ok(Self {
             closed: 0,
-            closed_positions: CountingTree::new(counting, closings.count(), pace)?,
+            closed_positions: CountingTree::new(counting, closings.count(), steps)?,
             closings: SelectionTree::new(selection, closings)?,
         })
     }
@@ -47,10 +47,10 @@ impl<'a> Meals<'a> {
     pub(super) fn close_until(
         &mut self,
         closed: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<(), Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
         for rank in self.closed..closed {
-            pace.step()?;
+            steps.take()?;
             self.closed_positions.insert(*self.closings.positions().at(rank)?)?;
         }
         self.closed = closed;
@@ -60,7 +60,7 @@ impl<'a> Meals<'a> {
     /// The cost of having waited until now.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(super) fn cost_now(&self, waiting: &Waiting, price: u32) -> Result<u64, Halt> {
+    pub(super) fn cost_now(&self, waiting: &Waiting, price: u32) -> Result<u64, Abort> {
         Ok(waiting.cost + bill(self.closed_positions.count_from(waiting.position)?, price))
     }
 
@@ -81,13 +81,13 @@ impl<'a> Meals<'a> {
         later: &Waiting,
         price: u32,
         floor: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Option<u32>, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Option<u32>, Abort> {
         // Only the meals that open between the two arrivals wear the lead down.
         let between = earlier.position..later.position;
-        let lead = later.cost.checked_sub(earlier.cost + 1).ok_or(Halt::Broken)?;
+        let lead = later.cost.checked_sub(earlier.cost + 1).ok_or(Abort::Broken)?;
         let survived = meals_paid_by(lead, price);
-        Ok(self.closings.nth(between, survived, floor, pace)?.map(|rank| rank + 1))
+        Ok(self.closings.nth(between, survived, floor, steps)?.map(|rank| rank + 1))
     }
 }
 

@@ -15,8 +15,8 @@ use core::hint::select_unpredictable;
 
 use super::arrivals::{Arrival, NOBODY};
 use super::lines::{Lines, Offer};
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 
 pub(super) struct Queues<'a> {
@@ -32,16 +32,16 @@ impl<'a> Queues<'a> {
         lines: Lines<'a>,
         prices: &'a [u32],
         tails: &'a mut [u32],
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Self, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
         let tails = tails.front(prices.len())?;
-        pace.fill(tails, NOBODY.0)?;
+        steps.fill(tails, NOBODY.0)?;
         Ok(Self { lines, prices, tails })
     }
 
     /// Puts the travellers on `origin`, as an arrival for nothing and before every meal.
     #[inline]
-    pub(super) fn start(&mut self, origin: u32, start: Arrival) -> Result<(), Halt> {
+    pub(super) fn start(&mut self, origin: u32, start: Arrival) -> Result<(), Abort> {
         *self.tails.at_mut(origin)? = start.0;
         self.lines.arrivals.depart(start, 0, NOBODY)?;
         self.lines.arrivals.set_newcomer(start, 0, NOBODY)
@@ -49,12 +49,12 @@ impl<'a> Queues<'a> {
 
     /// The planet's last member, which is the cheapest in the end, or [`NOBODY`].
     #[inline]
-    pub(super) fn tail(&self, planet: u32) -> Result<Arrival, Halt> {
+    pub(super) fn tail(&self, planet: u32) -> Result<Arrival, Abort> {
         self.tails.at(planet).copied().map(Arrival)
     }
 
     /// The least cost of a journey that ends on the planet.
-    pub(super) fn final_cost(&self, planet: u32) -> Result<Option<u64>, Halt> {
+    pub(super) fn final_cost(&self, planet: u32) -> Result<Option<u64>, Abort> {
         let tail = self.tail(planet)?;
         if tail == NOBODY {
             return Ok(None);
@@ -70,7 +70,7 @@ impl<'a> Queues<'a> {
         planet: u32,
         arrival: Arrival,
         position: u32,
-    ) -> Result<u64, Halt> {
+    ) -> Result<u64, Abort> {
         let (tail, price) = (self.tail(planet)?, *self.prices.at(planet)?);
         let Lines { arrivals, meals, .. } = &mut self.lines;
         let cost = arrivals.ride(arrival)?.cost;
@@ -93,8 +93,8 @@ impl<'a> Queues<'a> {
     pub(super) fn cheapest(
         &mut self,
         planet: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Offer, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Offer, Abort> {
         let (tail, price) = (self.tail(planet)?, *self.prices.at(planet)?);
         let lines = &mut self.lines;
 
@@ -103,7 +103,7 @@ impl<'a> Queues<'a> {
         let mut best = Offer { arrival: tail, cost: u64::MAX };
         let (mut arrival, mut survivors) = (tail, 0);
         while let Some(newcomer) = lines.arrivals.newcomer(arrival)? {
-            pace.step()?;
+            steps.take()?;
             lines.arrivals.relink(best.arrival, arrival)?;
             let cost = lines.meals.cost_now(&newcomer, price)?;
             survivors += u32::from(cost < best.cost);
@@ -114,14 +114,14 @@ impl<'a> Queues<'a> {
 
         let (first_newcomer, mut line) = (best.arrival, arrival);
         if line != NOBODY {
-            let leader = lines.leader(line, price, pace)?;
+            let leader = lines.leader(line, price, steps)?;
             if leader.cost < best.cost { best = leader } else { line = NOBODY }
         }
         if survivors > 0 {
             lines.arrivals.relink(first_newcomer, line)?;
         }
         if survivors > lines.patience.newcomers {
-            lines.extend(tail, pace)?;
+            lines.extend(tail, steps)?;
         }
         Ok(best)
     }

@@ -12,8 +12,8 @@ use super::queues::Queues;
 use super::trail::Witness;
 use super::{events, fasting};
 use crate::base::WIDE;
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, halves};
 use crate::base::timetable::Timetable;
 use crate::structures::staircase::Staircase;
@@ -35,20 +35,20 @@ impl<'a> Sweep<'a> {
         timetable: &Timetable<'a>,
         tables: &'a mut Tables<'_>,
         witness: &mut impl Witness,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Self, Halt> {
-        events::order(timetable, tables, pace)?;
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
+        events::order(timetable, tables, steps)?;
         let Tables { shared, departures, closings, opened, arrived, closed } = tables;
         let Sweeping { arrivals, tails, counting, selection } = shared.sweeping()?;
-        witness.begin(halves(arrivals).front(departures.len())?, pace)?;
+        witness.begin(halves(arrivals).front(departures.len())?, steps)?;
         let lines = Lines {
-            arrivals: Arrivals::load(arrivals, timetable.trains(), pace)?,
-            meals: Meals::new(closings, counting, selection, pace)?,
+            arrivals: Arrivals::load(arrivals, timetable.trains(), steps)?,
+            meals: Meals::new(closings, counting, selection, steps)?,
             times: departures,
             patience: Patience::for_meals(timetable.meals().count()),
         };
         Ok(Self {
-            queues: Queues::new(lines, timetable.prices(), tails, pace)?,
+            queues: Queues::new(lines, timetable.prices(), tails, steps)?,
             opened,
             arrived,
             closed,
@@ -61,13 +61,13 @@ impl<'a> Sweep<'a> {
         &mut self,
         (origin, destination): (u32, u32),
         witness: &mut impl Witness,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<(), Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
         let queues = &mut self.queues;
         let trains = queues.lines.times.count();
         queues.start(origin, Arrival(trains))?;
         if WIDE && queues.lines.meals.is_empty() {
-            return fasting::sweep(queues, Staircase::new(self.arrived), witness, pace);
+            return fasting::sweep(queues, Staircase::new(self.arrived), witness, steps);
         }
 
         let mut opened = Staircase::new(self.opened);
@@ -77,11 +77,11 @@ impl<'a> Sweep<'a> {
         let mut bound = UNREACHED;
         let mut next_arrival = 0;
         for departure in 0..trains + 1 {
-            pace.step()?;
-            let due = if departure < trains { arrived.next(pace)? } else { trains };
+            steps.take()?;
+            let due = if departure < trains { arrived.next(steps)? } else { trains };
             for arrival in (next_arrival..due).map(Arrival) {
-                pace.step()?;
-                let (ride, position) = (queues.lines.arrivals.ride(arrival)?, opened.next(pace)?);
+                steps.take()?;
+                let (ride, position) = (queues.lines.arrivals.ride(arrival)?, opened.next(steps)?);
                 if ride.cost < bound {
                     witness.note(arrival, ride.previous, queues.lines.times)?;
                     let final_cost = queues.join(ride.to, arrival, position)?;
@@ -91,11 +91,11 @@ impl<'a> Sweep<'a> {
             next_arrival = due;
 
             let Ok(train) = queues.lines.times.at(departure).copied().map(Arrival) else { break };
-            let ((from, fare), now) = (queues.lines.arrivals.ticket(train)?, closed.next(pace)?);
+            let ((from, fare), now) = (queues.lines.arrivals.ticket(train)?, closed.next(steps)?);
             let (mut cost, mut previous) = (UNREACHED, NOBODY);
             if fare < bound && queues.tail(from)? != NOBODY {
-                queues.lines.meals.close_until(now, pace)?;
-                let offer = queues.cheapest(from, pace)?;
+                queues.lines.meals.close_until(now, steps)?;
+                let offer = queues.cheapest(from, steps)?;
                 (cost, previous) = (offer.cost + fare, offer.arrival);
             }
             queues.lines.arrivals.depart(train, cost, previous)?;

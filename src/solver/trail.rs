@@ -4,9 +4,9 @@
 //! in [`Lines::times`](super::lines::Lines::times).
 
 use super::arrivals::Arrival;
-use crate::base::error::Halt;
+use crate::base::error::Abort;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 
 const SPARE_BITS: u32 = u32::BITS - INDEX_BITS;
@@ -14,13 +14,13 @@ const SPARE_BITS: u32 = u32::BITS - INDEX_BITS;
 /// Watches a sweep. `()` remembers nothing, and compiles to nothing.
 pub(super) trait Witness {
     /// Learns the train of each arrival.
-    fn begin(&mut self, _by_arrival: &[u32], _: &mut Pace<impl Progress>) -> Result<(), Halt> {
+    fn begin(&mut self, _by_arrival: &[u32], _: &mut Steps<impl Progress>) -> Result<(), Abort> {
         Ok(())
     }
 
     /// Learns that the cheapest way to `arrival` is to change from `previous`.
     #[inline]
-    fn note(&mut self, _arrival: Arrival, _previous: Arrival, _: &mut [u32]) -> Result<(), Halt> {
+    fn note(&mut self, _arrival: Arrival, _previous: Arrival, _: &mut [u32]) -> Result<(), Abort> {
         Ok(())
     }
 }
@@ -30,12 +30,17 @@ impl Witness for () {}
 pub(super) struct Trail<'a>(pub &'a mut [u32]);
 
 impl Witness for Trail<'_> {
-    fn begin(&mut self, by_arrival: &[u32], pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
-        pace.map(by_arrival, self.0, |&train| Ok(train)).map(drop)
+    fn begin(&mut self, by_arrival: &[u32], steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        steps.map(by_arrival, self.0, |&train| Ok(train)).map(drop)
     }
 
     #[inline]
-    fn note(&mut self, arrival: Arrival, previous: Arrival, times: &mut [u32]) -> Result<(), Halt> {
+    fn note(
+        &mut self,
+        arrival: Arrival,
+        previous: Arrival,
+        times: &mut [u32],
+    ) -> Result<(), Abort> {
         *self.0.at_mut(arrival.0)? += previous.0 << INDEX_BITS;
         *times.at_mut(arrival.0)? = previous.0 >> SPARE_BITS << INDEX_BITS;
         Ok(())
@@ -49,7 +54,7 @@ impl Trail<'_> {
         &self,
         arrival: Arrival,
         times: &[u32],
-    ) -> Result<Option<(u32, Arrival)>, Halt> {
+    ) -> Result<Option<(u32, Arrival)>, Abort> {
         if arrival.0 == self.0.count() {
             return Ok(None);
         }

@@ -7,8 +7,8 @@
 //! into a few vector additions.
 
 use crate::base::WIDE;
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, carve, halves, to_usize};
 
 /// Indices under a leaf, a twig and a branch. No entry of the last two exceeds 31 twigs' worth,
@@ -47,9 +47,9 @@ impl<'a> CountingTree<'a> {
     pub(crate) fn new(
         words: &'a mut [u64],
         len: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Self, Halt> {
-        pace.fill(halves(words), 0)?;
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
+        steps.fill(halves(words), 0)?;
         let [leaves, twigs, branches, root] = carve(words, Self::levels(len))?;
         let nodes = |words| bytemuck::must_cast_slice_mut::<u64, u16>(words).as_chunks_mut().0;
         Ok(Self { leaves, twigs: nodes(twigs), branches: nodes(branches), root: halves(root) })
@@ -57,7 +57,7 @@ impl<'a> CountingTree<'a> {
 
     /// Adds an index that is not yet a member.
     #[inline(always)]
-    pub(crate) fn insert(&mut self, index: u32) -> Result<(), Halt> {
+    pub(crate) fn insert(&mut self, index: u32) -> Result<(), Abort> {
         *self.leaves.at_mut(index / LEAF)? |= 1 << (index % LEAF);
         add_before(self.twigs.at_mut(index / TWIG)?, index / LEAF % 32);
         add_before(self.branches.at_mut(index / BRANCH)?, index / TWIG % 32);
@@ -67,7 +67,7 @@ impl<'a> CountingTree<'a> {
 
     /// The number of members that are `index` or more.
     #[inline(always)]
-    pub(crate) fn count_from(&self, index: u32) -> Result<u32, Halt> {
+    pub(crate) fn count_from(&self, index: u32) -> Result<u32, Abort> {
         Ok((self.leaves.at(index / LEAF)? >> (index % LEAF)).count_ones()
             + u32::from(*self.twigs.as_flattened().at(index / LEAF)?)
             + u32::from(*self.branches.as_flattened().at(index / TWIG)?)

@@ -3,8 +3,8 @@
 //! Evenly spread keys take a probe or two, and no keys take more than a binary search.
 
 use super::radix::find_starts;
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, to_usize};
 
 /// A key, and three numbers that go with it.
@@ -39,18 +39,18 @@ impl<'a> Directory<'a> {
     pub(crate) fn new(
         rows: &'a [Row],
         starts: &'a mut [u32],
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Self, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
         let (least, most) = rows.first().zip(rows.last()).map_or((0, 0), |(a, b)| (a[0], b[0]));
         let bits = starts.count().min(4 * rows.count()).checked_ilog2().unwrap_or(0);
         let shift = (u32::BITS - (most - least).leading_zeros()).saturating_sub(bits).min(31);
         let stretches = Stretches { least, shift, last: (1 << bits) - 1 };
         let starts = starts.front(starts.len().min(to_usize(1 << bits)))?;
-        find_starts(rows, |row| stretches.of(row[0]), starts, pace)?;
+        find_starts(rows, |row| stretches.of(row[0]), starts, steps)?;
 
         let (mut crowd, mut end) = (0, rows.count());
         for &start in starts.iter().rev() {
-            pace.step()?;
+            steps.take()?;
             (crowd, end) = (crowd.max(end - start), start);
         }
         Ok(Self { rows, starts, stretches, crowd })
@@ -58,13 +58,13 @@ impl<'a> Directory<'a> {
 
     /// The first row whose key is `value` or more.
     #[inline]
-    pub(crate) fn first_from(&self, value: u32) -> Result<Option<&'a Row>, Halt> {
+    pub(crate) fn first_from(&self, value: u32) -> Result<Option<&'a Row>, Abort> {
         if self.rows.is_empty() {
             return Ok(None);
         }
         let start = *self.starts.at(self.stretches.of(value))?;
         let start = to_usize(start.min(self.rows.count() - self.crowd));
-        let near = self.rows.get(start..start + to_usize(self.crowd)).ok_or(Halt::Broken)?;
+        let near = self.rows.get(start..start + to_usize(self.crowd)).ok_or(Abort::Broken)?;
         Ok(self.rows.get(start + near.partition_point(|row| row[0] < value)))
     }
 }
@@ -74,7 +74,7 @@ mod tests {
     #[test]
     fn evenly_spread_keys_are_not_crowded() {
         let rows: [_; 100] = core::array::from_fn(|index| [5000 + 1000 * index as u32; 4]);
-        let (mut starts, mut pace) = ([0; 400], crate::testing::pace());
-        assert_eq!(super::Directory::new(&rows, &mut starts, &mut pace).unwrap().crowd, 1);
+        let (mut starts, mut steps) = ([0; 400], crate::testing::steps());
+        assert_eq!(super::Directory::new(&rows, &mut starts, &mut steps).unwrap().crowd, 1);
     }
 }

@@ -6,8 +6,8 @@
 
 use core::mem;
 
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, to_usize};
 
 /// The fewest words of counters for sorting up to `len` keys: at most two bytes a key, beyond the
@@ -34,18 +34,18 @@ pub(crate) fn sort(
     order: &mut [u32],
     spare: &mut [u32],
     counters: &mut [u32],
-    pace: &mut Pace<impl Progress>,
-) -> Result<(), Halt> {
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
     let later = keys.get(1..).unwrap_or_default();
     let (mut differing, mut descents) = (0, 0);
     for (earlier, key) in keys.iter().zip(later) {
-        pace.step()?;
+        steps.take()?;
         differing |= key ^ earlier;
         descents += u32::from(key < earlier);
     }
     if descents == 0 {
         for (slot, index) in order.front(keys.len())?.iter_mut().zip(0..) {
-            pace.step()?;
+            steps.take()?;
             *slot = index;
         }
         return Ok(());
@@ -63,9 +63,9 @@ pub(crate) fn sort(
     for pass in 0..passes {
         mem::swap(&mut source, &mut target);
         let digit = |key: u32| (key >> (pass * width)) & ((1 << width) - 1);
-        find_starts(keys, digit, counters, pace)?;
+        find_starts(keys, digit, counters, steps)?;
         let mut place = |index: u32, key: u32| {
-            pace.step()?;
+            steps.take()?;
             let next = counters.at_mut(digit(key))?;
             *target.at_mut(*next)? = index;
             *next += 1;
@@ -86,16 +86,16 @@ pub(crate) fn find_starts<T: Copy>(
     keys: &[T],
     digit: impl Fn(T) -> u32,
     starts: &mut [u32],
-    pace: &mut Pace<impl Progress>,
-) -> Result<(), Halt> {
-    pace.fill(starts, 0)?;
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
+    steps.fill(starts, 0)?;
     for &key in keys {
-        pace.step()?;
+        steps.take()?;
         *starts.at_mut(digit(key))? += 1;
     }
     let mut total = 0;
     for start in starts {
-        pace.step()?;
+        steps.take()?;
         total += mem::replace(start, total);
     }
     Ok(())

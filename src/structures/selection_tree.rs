@@ -13,9 +13,9 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use crate::base::WIDE;
-use crate::base::error::Halt;
+use crate::base::error::Abort;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
-use crate::base::progress::{Pace, Progress};
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, carve, halves, to_usize};
 
 /// Scanning a leaf of this many ranks (as a power of two) is quicker than descending further.
@@ -64,7 +64,7 @@ impl<'a> SelectionTree<'a> {
     }
 
     /// A tree over `positions`, which must be a permutation of its own indices.
-    pub(crate) fn new(words: &'a mut [u64], positions: &'a mut [u32]) -> Result<Self, Halt> {
+    pub(crate) fn new(words: &'a mut [u64], positions: &'a mut [u32]) -> Result<Self, Abort> {
         let shape = Shape::new(positions.count());
         let [blocks, cursors] = carve(words, shape.tables())?;
         let (blocks, cursors) = (halves(blocks).as_chunks_mut().0, halves(cursors));
@@ -85,13 +85,13 @@ impl<'a> SelectionTree<'a> {
         range: Range<u32>,
         mut n: u32,
         floor: u32,
-        pace: &mut Pace<impl Progress>,
-    ) -> Result<Option<u32>, Halt> {
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Option<u32>, Abort> {
         if n >= range.end.saturating_sub(range.start) {
-            return Err(Halt::Broken);
+            return Err(Abort::Broken);
         }
         if !self.built {
-            self.build(pace)?;
+            self.build(steps)?;
         }
         let Shape { levels, leaf_bits, blocks_per_level } = self.shape;
         // The current node starts at rank `first`, and at the same bit of its level. `low..high`
@@ -99,7 +99,7 @@ impl<'a> SelectionTree<'a> {
         let (mut first, mut low, mut high) = (0, range.start, range.end);
         let mut level = &*self.blocks;
         for height in (leaf_bits..leaf_bits + levels).rev() {
-            pace.step()?;
+            steps.take()?;
             // The nodes before this one are full, so exactly half of their bits are ones.
             let (to_low, to_high) = ones_before(level, first + low, first + high)?;
             let (upper_low, upper_high) = (to_low - first / 2, to_high - first / 2);
@@ -111,28 +111,28 @@ impl<'a> SelectionTree<'a> {
             if first + (1 << height) <= floor {
                 return Ok(None);
             }
-            level = level.get(to_usize(blocks_per_level)..).ok_or(Halt::Broken)?;
+            level = level.get(to_usize(blocks_per_level)..).ok_or(Abort::Broken)?;
         }
 
-        let rest = self.positions.get(to_usize(first)..).ok_or(Halt::Broken)?;
+        let rest = self.positions.get(to_usize(first)..).ok_or(Abort::Broken)?;
         let mut leaf = Scan { rest, range, n };
         if WIDE {
-            leaf.skip::<32>(pace)?;
-            leaf.skip::<4>(pace)?;
+            leaf.skip::<32>(steps)?;
+            leaf.skip::<4>(steps)?;
         }
-        leaf.skip::<1>(pace)?;
-        let after = leaf.rest.count().checked_sub(1).ok_or(Halt::Broken)?;
+        leaf.skip::<1>(steps)?;
+        let after = leaf.rest.count().checked_sub(1).ok_or(Abort::Broken)?;
         let rank = self.positions.count() - 1 - after;
         Ok((rank >= floor).then_some(rank))
     }
 
     #[cold]
-    fn build(&mut self, pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
+    fn build(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
         let Shape { levels, leaf_bits, blocks_per_level } = self.shape;
-        pace.fill(self.blocks.as_flattened_mut(), 0)?;
+        steps.fill(self.blocks.as_flattened_mut(), 0)?;
         for (cursor, node) in self.cursors.iter_mut().zip(0u32..).skip(1) {
-            pace.step()?;
-            let level = node.checked_ilog2().ok_or(Halt::Broken)?;
+            steps.take()?;
+            let level = node.checked_ilog2().ok_or(Abort::Broken)?;
             let first = (node - (1 << level)) << (leaf_bits + levels - level);
             *cursor = level * blocks_per_level * 32 + first;
         }
@@ -140,7 +140,7 @@ impl<'a> SelectionTree<'a> {
         // The entries must be visited by position. There is no memory for the inverse
         // permutation, so each entry lends its unused bits to note the leaf of that position.
         for rank in 0..self.positions.count() {
-            pace.step()?;
+            steps.take()?;
             let position = self.positions.at(rank)? & INDEX_MASK;
             *self.positions.at_mut(position)? |= (rank >> leaf_bits) << INDEX_BITS;
         }
@@ -148,7 +148,7 @@ impl<'a> SelectionTree<'a> {
             let mut node = (1 << levels) + (*entry >> INDEX_BITS);
             *entry &= INDEX_MASK;
             while node > 1 {
-                pace.step()?;
+                steps.take()?;
                 let cursor = self.cursors.at_mut(node / 2)?;
                 let bit = core::mem::replace(cursor, *cursor + 1);
                 self.blocks.at_mut(bit / 32)?[0] |= (node % 2) << (bit % 32);
@@ -159,7 +159,7 @@ impl<'a> SelectionTree<'a> {
         for level in 0..levels {
             let mut ones = 0;
             for block in 0..blocks_per_level {
-                pace.step()?;
+                steps.take()?;
                 let [bits, total] = self.blocks.at_mut(level * blocks_per_level + block)?;
                 ones += bits.count_ones();
                 *total = ones;
@@ -180,13 +180,13 @@ struct Scan<'a> {
 impl Scan<'_> {
     /// Skips the runs of `RUN` entries that come wholly before the one sought.
     #[inline]
-    fn skip<const RUN: usize>(&mut self, pace: &mut Pace<impl Progress>) -> Result<(), Halt> {
+    fn skip<const RUN: usize>(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
         let Range { start, end } = self.range;
         let inside = |position: &u32| u32::from(position.wrapping_sub(start) < end - start);
         while let Some((run, rest)) = self.rest.split_first_chunk::<RUN>()
             && let Some(n) = self.n.checked_sub(run.iter().map(inside).sum())
         {
-            pace.step()?;
+            steps.take()?;
             (self.rest, self.n) = (rest, n);
         }
         Ok(())
@@ -195,7 +195,7 @@ impl Scan<'_> {
 
 /// The ones of a level that come before each of two bits.
 #[inline]
-fn ones_before(level: &[Block], a: u32, b: u32) -> Result<(u32, u32), Halt> {
+fn ones_before(level: &[Block], a: u32, b: u32) -> Result<(u32, u32), Abort> {
     let ([a_bits, a_total], [b_bits, b_total]) = (*level.at(a / 32)?, *level.at(b / 32)?);
     // Neither the default x86-64 target nor Cortex-M can count ones in one instruction. Adding up
     // pairs, fours and bytes of bits serves both blocks at once.

@@ -5,8 +5,8 @@
 //! and the zeros are the keys. Both lists can then be forgotten.
 
 use crate::base::WIDE;
-use crate::base::error::Halt;
-use crate::base::progress::{Pace, Progress};
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, halves, to_usize};
 
 /// Each count starts from the one before it, so parts of the list take turns to hide the wait.
@@ -23,12 +23,12 @@ pub(crate) fn record(
     words: &mut [u64],
     limits: &[u32],
     keys: &[u32],
-    pace: &mut Pace<impl Progress>,
-) -> Result<(), Halt> {
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
     if keys.is_empty() {
-        return pace.fill(halves(words), u32::MAX);
+        return steps.fill(halves(words), u32::MAX);
     }
-    pace.fill(halves(words), 0)?;
+    steps.fill(halves(words), 0)?;
     let words: &mut [usize] = bytemuck::must_cast_slice_mut(words);
     let lane_len = limits.count().div_ceil(LANES);
     let mut counts = [0; LANES as usize];
@@ -40,7 +40,7 @@ pub(crate) fn record(
         for (count, lane) in counts.iter_mut().zip(0..) {
             let index = lane * lane_len + offset;
             let Ok(&limit) = limits.at(index) else { break };
-            *count = advance(keys, *count, limit, pace)?;
+            *count = advance(keys, *count, limit, steps)?;
             let bit = index + *count;
             *words.at_mut(bit / usize::BITS)? |= 1 << (bit % usize::BITS);
         }
@@ -54,12 +54,12 @@ fn advance(
     keys: &[u32],
     mut count: u32,
     limit: u32,
-    pace: &mut Pace<impl Progress>,
-) -> Result<u32, Halt> {
+    steps: &mut Steps<impl Progress>,
+) -> Result<u32, Abort> {
     let within = |&key: &u32| u32::from(key <= limit);
     loop {
-        pace.step()?;
-        let rest = keys.get(to_usize(count)..).ok_or(Halt::Broken)?;
+        steps.take()?;
+        let rest = keys.get(to_usize(count)..).ok_or(Abort::Broken)?;
         let passed: u32 = match rest.first_chunk::<LOOKAHEAD>() {
             Some(ahead) => ahead.iter().map(within).sum(),
             None => rest.iter().map(within).sum(),
@@ -88,10 +88,10 @@ impl<'a> Staircase<'a> {
 
     /// The number of keys up to the next limit.
     #[inline]
-    pub(crate) fn next(&mut self, pace: &mut Pace<impl Progress>) -> Result<u32, Halt> {
+    pub(crate) fn next(&mut self, steps: &mut Steps<impl Progress>) -> Result<u32, Abort> {
         while self.ones == 0 {
-            pace.step()?;
-            self.ones = *self.words.next().ok_or(Halt::Broken)?;
+            steps.take()?;
+            self.ones = *self.words.next().ok_or(Abort::Broken)?;
             self.offset = self.offset.wrapping_add(usize::BITS);
         }
         let count = self.offset.wrapping_add(self.ones.trailing_zeros());

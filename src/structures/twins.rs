@@ -11,9 +11,9 @@ use super::directory::Directory;
 use super::selection_tree::SelectionTree;
 use super::staircase::Staircase;
 use super::{radix, staircase};
-use crate::base::error::Halt;
+use crate::base::error::Abort;
 use crate::base::limits::MAX_COUNT;
-use crate::testing::{config, pace};
+use crate::testing::{config, steps};
 
 fn garbage(words: u32) -> Vec<u64> {
     vec![0xDEAD_BEEF_DEAD_BEEF; words as usize]
@@ -43,7 +43,7 @@ fn check_sort(keys: &[u32], extra_counters: usize) {
     let (mut order, mut spare) = (vec![77; keys.len()], vec![77; keys.len()]);
     let mut counters =
         vec![77; 2 * radix::counter_words(keys.len() as u32) as usize + extra_counters];
-    radix::sort(keys, &mut order, &mut spare, &mut counters, &mut pace()).unwrap();
+    radix::sort(keys, &mut order, &mut spare, &mut counters, &mut steps()).unwrap();
     assert!(order == expected);
 }
 
@@ -59,11 +59,11 @@ fn check_selection(positions: &[u32], questions: impl IntoIterator<Item = (u32, 
         let rank = ranks.nth(n as usize).unwrap();
         for floor in [0, rank, rank + 1, a, len] {
             let expected = (rank >= floor).then_some(rank);
-            assert_eq!(tree.nth(range.clone(), n, floor, &mut pace()), Ok(expected));
+            assert_eq!(tree.nth(range.clone(), n, floor, &mut steps()), Ok(expected));
         }
     }
     assert!(tree.positions() == positions);
-    assert_eq!(tree.nth(0..1, 1, 0, &mut pace()), Err(Halt::Broken));
+    assert_eq!(tree.nth(0..1, 1, 0, &mut steps()), Err(Abort::Broken));
 }
 
 proptest! {
@@ -80,11 +80,11 @@ proptest! {
         let (limits, keys) = all.split_at(split.min(all.len()));
         let (limits, keys) = (sorted(limits.into()), sorted(keys.into()));
         let mut words = garbage(staircase::words(limits.len() as u32, keys.len() as u32));
-        staircase::record(&mut words, &limits, &keys, &mut pace()).unwrap();
+        staircase::record(&mut words, &limits, &keys, &mut steps()).unwrap();
         let mut counts = Staircase::new(&words);
         for limit in limits {
             let expected = keys.iter().filter(|&&key| key <= limit).count() as u32;
-            prop_assert_eq!(counts.next(&mut pace()), Ok(expected));
+            prop_assert_eq!(counts.next(&mut steps()), Ok(expected));
         }
     }
 
@@ -92,7 +92,7 @@ proptest! {
     fn a_directory_finds_the_first_row_from_a_value(keys in keys(), extra in 0..2000usize) {
         let rows: Vec<[u32; 4]> = sorted(keys).into_iter().zip(0..).map(|(k, i)| [k, i, 0, 0]).collect();
         let mut starts = vec![77; rows.len() + extra];
-        let directory = Directory::new(&rows, &mut starts, &mut pace()).unwrap();
+        let directory = Directory::new(&rows, &mut starts, &mut steps()).unwrap();
         let near = rows.iter().flat_map(|row| [row[0].wrapping_sub(1), row[0], row[0].wrapping_add(1)]);
         for value in near.chain([0, u32::MAX]) {
             prop_assert_eq!(directory.first_from(value), Ok(rows.iter().find(|row| row[0] >= value)));
@@ -127,7 +127,7 @@ fn a_selection_tree_with_full_levels_and_at_the_limit() {
 fn a_counting_tree_counts_from_every_index() {
     for len in [0, 1, 63, 64, 2048, 65_535, 65_536, 131_072, MAX_COUNT] {
         let mut words = garbage(CountingTree::words(len));
-        let mut tree = CountingTree::new(&mut words, len, &mut pace()).unwrap();
+        let mut tree = CountingTree::new(&mut words, len, &mut steps()).unwrap();
         let mut members = vec![false; len as usize + 1];
         for batch in scattered(len).chunks(len as usize / 3 + 1).chain([&[][..]]) {
             for &index in batch {
