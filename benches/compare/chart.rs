@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::Result;
+use crate::child::Role;
 use crate::report::Case;
 
 const LABELS: f64 = 190.0;
@@ -13,7 +14,7 @@ const OURS: &str = "#0b63c5";
 const THEIRS: &str = "#8a9099";
 
 pub fn draw(cases: &[Case]) -> Result<String> {
-    let times = |case: &Case| case.cost.solve.zip(case.best_peer(|sample| sample.solve));
+    let times = |case: &Case| case.solve(Role::Cost).zip(case.best_peer(|sample| sample.solve));
     let times: Option<Vec<(f64, f64)>> = cases.iter().map(times).collect();
     let times = times.ok_or("the chart needs a peer that prints solve_ns")?;
     let longest = times.iter().map(|(ours, theirs)| ours.max(*theirs)).fold(0.0, f64::max);

@@ -1,5 +1,6 @@
 //! The contenders that this program plays itself, each in a process of its own.
 
+use std::ffi::OsStr;
 use std::hint::black_box;
 use std::io;
 use std::time::Instant;
@@ -9,13 +10,27 @@ use startrain::{Query, Serving, Timetable, itinerary_arena_bytes};
 use crate::Result;
 use crate::common::textbook;
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Cost,
     Itinerary,
-    /// Only sorts the four arrays of times, and has no answer
+    /// Only sorts the four arrays of times, and has no answer.
     Floor,
+    /// The peer, if no other is given.
     Textbook,
+}
+
+impl Role {
+    /// Those that run on every case.
+    pub const OURS: &[Self] = &[Self::Cost, Self::Itinerary, Self::Floor];
+
+    pub fn name(self) -> String {
+        format!("{self:?}")
+    }
+
+    pub fn named(name: &OsStr) -> Option<Self> {
+        Self::OURS.iter().copied().chain([Self::Textbook]).find(|role| *name == *role.name())
+    }
 }
 
 pub fn answer(cost: Option<u64>) -> String {

@@ -2,65 +2,36 @@
 //! answer, and prints times, memory and ratios. `docs/performance.md` explains the figures.
 
 use std::error::Error;
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs};
-
-use clap::Parser;
 
 mod chart;
 mod child;
 #[path = "../../tests/common/mod.rs"]
 mod common;
 mod measure;
+mod options;
 mod report;
 
 use child::Role;
 use common::instance::Instance;
 use common::{process, shapes, textbook};
 use measure::{Contender, Sample};
+use options::{Options, Task};
 use report::Case;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Compare startrain with other solutions
-#[derive(Parser)]
-struct Options {
-    /// Instances to run [default: the generated shapes]
-    files: Vec<PathBuf>,
-    /// An executable that reads an instance on standard input and prints the answer. It may print
-    /// "solve_ns NUMBER" on standard error [default: the textbook solution]
-    #[arg(long, value_name = "PATH")]
-    peer: Vec<PathBuf>,
-    /// Runs of each contender on each case; the median is reported
-    #[arg(long, default_value_t = 9, value_parser = clap::value_parser!(u32).range(1..))]
-    rounds: u32,
-    /// Size of the generated shapes
-    #[arg(long, default_value_t = 100_000, value_parser = clap::value_parser!(u32).range(8..=1_000_000))]
-    size: u32,
-    /// Draw the solve times in this SVG file
-    #[arg(long, value_name = "PATH")]
-    chart: Option<PathBuf>,
-
-    /// Be one contender, on standard input
-    #[arg(long, hide = true)]
-    role: Option<Role>,
-    /// Run and measure this command
-    #[arg(long, hide = true, num_args = 1.., allow_hyphen_values = true)]
-    launch: Vec<PathBuf>,
-    /// Passed by `cargo bench`, and not by `cargo test`
-    #[arg(long, hide = true)]
-    bench: bool,
-}
-
 fn main() -> ExitCode {
-    let options = Options::parse();
-    let outcome = match (options.role, options.launch.split_first()) {
-        (Some(role), _) => child::play(role),
-        (_, Some((program, arguments))) => measure::launch(program, arguments),
-        _ if options.bench => compare(&options),
-        _ => Ok(()),
-    };
+    let outcome = options::parse(env::args_os().skip(1)).and_then(|task| match task {
+        Task::Compare(options) => compare(&options),
+        Task::Play(role) => child::play(role),
+        Task::Launch(program, arguments) => measure::launch(&program, &arguments),
+        Task::Help => Ok(writeln!(io::stdout(), "{}", options::USAGE)?),
+        Task::Nothing => Ok(()),
+    });
     outcome.map_or_else(
         |error| {
             eprintln!("compare: {error}");
@@ -73,12 +44,12 @@ fn main() -> ExitCode {
 fn compare(options: &Options) -> Result<()> {
     let grader = process::build_grader("release").ok_or("the grader example did not build")?;
     let mut contenders = vec![Contender::program(&grader)];
-    for role in [Role::Cost, Role::Itinerary, Role::Floor] {
+    for &role in Role::OURS {
         contenders.push(Contender::role(role)?);
     }
     let ours = contenders.len();
-    contenders.extend(options.peer.iter().map(|path| Contender::program(path)));
-    if options.peer.is_empty() {
+    contenders.extend(options.peers.iter().map(|path| Contender::program(path)));
+    if options.peers.is_empty() {
         contenders.push(Contender::role(Role::Textbook)?);
     }
 
@@ -88,8 +59,7 @@ fn compare(options: &Options) -> Result<()> {
         let mut medians = race(&contenders, &instance, options.rounds)
             .map_err(|error| format!("{name}: {error}"))?;
         let peers = medians.split_off(ours);
-        let [grader, cost, itinerary, floor] = medians[..] else { unreachable!() };
-        cases.push(Case { name, grader, cost, itinerary, floor, peers });
+        cases.push(Case { name, grader: medians.remove(0), roles: medians, peers });
         Ok(())
     };
     for path in &options.files {
@@ -105,7 +75,7 @@ fn compare(options: &Options) -> Result<()> {
     }
 
     let peers: Vec<&str> = contenders[ours..].iter().map(|peer| peer.name.as_str()).collect();
-    print!("{}", report::tables(&cases, &peers));
+    print!("{}", report::table(&cases, &peers));
     if let Some(path) = &options.chart {
         fs::write(path, chart::draw(&cases)?)?;
     }

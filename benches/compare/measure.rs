@@ -3,6 +3,7 @@
 //! A process inherits its parent's peak memory, and the benchmark holds whole instances. So each
 //! contender is started by a small launcher, which is this program again.
 
+use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -47,7 +48,7 @@ impl Contender {
     }
 
     pub fn role(role: Role) -> Result<Self> {
-        let name = format!("{role:?}").to_lowercase();
+        let name = role.name();
         let command = vec![std::env::current_exe()?, "--role".into(), name.clone().into()];
         Ok(Self { name, command, answers: role != Role::Floor })
     }
@@ -70,7 +71,7 @@ impl Contender {
 }
 
 /// Runs a program on this process's streams, then adds its time and memory to standard error.
-pub fn launch(program: &Path, arguments: &[PathBuf]) -> Result<()> {
+pub fn launch(program: &OsStr, arguments: &[OsString]) -> Result<()> {
     let start = Instant::now();
     let status = Command::new(program).args(arguments).status()?;
     eprintln!("\nprocess_ns {}", start.elapsed().as_nanos());

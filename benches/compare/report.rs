@@ -1,73 +1,97 @@
-//! The results as Markdown tables.
+//! The results, as the Markdown table of `docs/performance.md`.
 
+use crate::child::Role;
 use crate::measure::Sample;
 
 /// The medians of one case.
 pub struct Case {
     pub name: String,
     pub grader: Sample,
-    pub cost: Sample,
-    pub itinerary: Sample,
-    pub floor: Sample,
+    /// One for each of [`Role::OURS`].
+    pub roles: Vec<Sample>,
     pub peers: Vec<Sample>,
 }
 
 impl Case {
+    /// The solve time of one of our roles.
+    pub fn solve(&self, role: Role) -> Option<f64> {
+        self.roles[Role::OURS.iter().position(|&ours| ours == role)?].solve
+    }
+
     /// The lowest value of a figure among the peers.
-    pub fn best_peer(&self, figure: Figure) -> Option<f64> {
+    pub fn best_peer(&self, figure: fn(&Sample) -> Option<f64>) -> Option<f64> {
         self.peers.iter().filter_map(figure).min_by(f64::total_cmp)
     }
 }
 
-pub type Figure = fn(&Sample) -> Option<f64>;
-
-type Column<'a> = (String, Box<dyn Fn(&Case) -> Option<f64> + 'a>);
-
-pub fn tables(cases: &[Case], peers: &[&str]) -> String {
-    let against_peers = |ours: fn(&Case) -> &Sample, figure: Figure| {
-        let mut columns: Vec<Column<'_>> =
-            vec![("startrain".into(), Box::new(move |case| figure(ours(case))))];
-        for (index, &peer) in peers.iter().enumerate() {
-            columns.push((peer.into(), Box::new(move |case| figure(&case.peers[index]))));
-        }
-        let ratio = move |case: &Case| Some(case.best_peer(figure)? / figure(ours(case))?);
-        columns.push(("best peer ÷ startrain".into(), Box::new(ratio)));
-        columns
-    };
-    let more = |case: &Case| Some(100.0 * case.itinerary.solve? / case.cost.solve?);
-    let extras: Vec<Column<'_>> = vec![
-        ("sorting floor".into(), Box::new(|case| case.floor.solve)),
-        ("cost".into(), Box::new(|case| case.cost.solve)),
-        ("itinerary".into(), Box::new(|case| case.itinerary.solve)),
-        ("itinerary, % of cost".into(), Box::new(more)),
-    ];
-    [
-        table("Solve, ms", cases, &against_peers(|case| &case.cost, |s| s.solve)),
-        table("Whole process, ms", cases, &against_peers(|case| &case.grader, |s| s.process)),
-        table("Peak memory, MiB", cases, &against_peers(|case| &case.grader, |s| s.memory)),
-        table("Startrain, ms", cases, &extras),
-    ]
-    .join("\n")
+/// A column is one line here. To time something new, add a [`Role`] for it.
+fn columns<'a>(peers: &[&'a str]) -> Vec<Column<'a>> {
+    let mut columns = vec![column("Solve", tenths, |case| case.solve(Role::Cost))];
+    for (index, &peer) in peers.iter().enumerate() {
+        columns.push(column(peer, tenths, move |case| case.peers[index].solve));
+    }
+    columns.extend([
+        column("Ratio", tenths, |case| ratio(case.best_peer(|s| s.solve), case.solve(Role::Cost))),
+        column("Process", tenths, |case| case.grader.process),
+        column("Ratio", tenths, |case| ratio(case.best_peer(|s| s.process), case.grader.process)),
+        column("MiB", tenths, |case| case.grader.memory),
+        column("Peer MiB", tenths, |case| case.best_peer(|s| s.memory)),
+        column("Floor", tenths, |case| case.solve(Role::Floor)),
+        column("Itinerary", extra, |case| {
+            ratio(case.solve(Role::Itinerary), case.solve(Role::Cost))
+        }),
+    ]);
+    columns
 }
 
-fn table(title: &str, cases: &[Case], columns: &[Column<'_>]) -> String {
-    let width = cases.iter().map(|case| case.name.len()).chain([title.len(), 14]).max();
-    let width = width.unwrap_or_default();
-    let row = |first: &str, cell: &dyn Fn(&Column<'_>) -> String| {
-        let padded = |column: &Column<'_>| {
-            format!(" {:>1$} |", cell(column), column.0.chars().count().max(6))
-        };
-        format!("| {first:width$} |{}\n", columns.iter().map(padded).collect::<String>())
-    };
-    let number = |value: Option<f64>| value.map_or("-".into(), |value| format!("{value:.1}"));
+type Figure<'a> = Box<dyn Fn(&Case) -> Option<f64> + 'a>;
 
-    let mut text = row(title, &|column| column.0.clone()) + &row("---", &|_| "---:".into());
-    for case in cases {
-        text += &row(&case.name, &|column| number(column.1(case)));
+struct Column<'a> {
+    title: &'a str,
+    show: fn(f64) -> String,
+    figure: Figure<'a>,
+}
+
+fn column<'a>(
+    title: &'a str,
+    show: fn(f64) -> String,
+    figure: impl Fn(&Case) -> Option<f64> + 'a,
+) -> Column<'a> {
+    Column { title, show, figure: Box::new(figure) }
+}
+
+fn ratio(above: Option<f64>, below: Option<f64>) -> Option<f64> {
+    Some(above? / below?)
+}
+
+fn tenths(value: f64) -> String {
+    format!("{value:.1}")
+}
+
+/// A ratio, as the percentage by which it exceeds 1.
+fn extra(ratio: f64) -> String {
+    match (100.0 * (ratio - 1.0)).round() as i64 {
+        0 => "0%".into(),
+        percent => format!("{percent:+}%"),
     }
-    let mean = |column: &Column<'_>| {
-        let logs: Option<f64> = cases.iter().map(|case| column.1(case).map(f64::ln)).sum();
-        number(logs.map(|sum| (sum / cases.len() as f64).exp()))
+}
+
+impl Column<'_> {
+    /// The geometric mean over `cases`, or a dash if any of them lacks the figure.
+    fn cell(&self, cases: &[Case]) -> String {
+        let logs: Option<f64> = cases.iter().map(|case| (self.figure)(case).map(f64::ln)).sum();
+        logs.map_or("-".into(), |sum| (self.show)((sum / cases.len() as f64).exp()))
+    }
+}
+
+pub fn table(cases: &[Case], peers: &[&str]) -> String {
+    let columns = columns(peers);
+    let row = |first: &str, cell: &dyn Fn(&Column<'_>) -> String| {
+        format!("| {first} | {} |\n", Vec::from_iter(columns.iter().map(cell)).join(" | "))
     };
-    text + &row("geometric mean", &mean)
+    let mut text = row("Case", &|column| column.title.into()) + &row("---", &|_| "---:".into());
+    for case in cases {
+        text += &row(&case.name, &|column| column.cell(std::slice::from_ref(case)));
+    }
+    text + &row("geometric mean", &|column| column.cell(cases))
 }

@@ -4,8 +4,6 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use serde_json::Value;
-
 /// Builds the grader example in a Cargo profile, and returns its path.
 pub fn build_grader(profile: &str) -> Option<PathBuf> {
     let built = Command::new(env!("CARGO"))
@@ -15,8 +13,15 @@ pub fn build_grader(profile: &str) -> Option<PathBuf> {
         .stderr(Stdio::inherit())
         .output()
         .ok()?;
-    let mut messages = serde_json::Deserializer::from_slice(&built.stdout).into_iter::<Value>();
-    messages.find_map(|message| Some(message.ok()?["executable"].as_str()?.into()))
+    // Cargo prints JSON, in which a backslash comes before each quote or backslash of the path.
+    let messages = String::from_utf8(built.stdout).ok()?;
+    let mut chars = messages.split_once(r#""executable":""#)?.1.chars();
+    let path = std::iter::from_fn(|| match chars.next()? {
+        '"' => None,
+        '\\' => chars.next(),
+        char => Some(char),
+    });
+    Some(String::from_iter(path).into())
 }
 
 #[derive(Debug, PartialEq)]
