@@ -6,8 +6,8 @@
 /* PRICES, TRAINS, MEALS and TIMETABLE, from timetable.awk. */
 #include "timetable.h"
 
-/* Enough for the contest's limits. `startrain budget N M W` gives the size for others. */
-static unsigned char arena[3300000];
+/* Enough for the contest's limits. */
+static unsigned char arena[STARTRAIN_ARENA_BYTES(100000, 100000, 100000)];
 
 int main(void) {
     startrain_result result;

@@ -1,4 +1,5 @@
 /* What a vendor's SDK would provide: the vector table and the reset handler. */
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,6 +8,11 @@ void initialise_monitor_handles(void);
 int main(void);
 
 void reset(void) {
+#ifdef __ARM_FP
+    /* The floating-point unit is off until CPACR grants access to it. */
+    *(volatile uint32_t *)0xE000ED88 |= 0xF << 20;
+    __asm__ volatile("dsb; isb" ::: "memory");
+#endif
     memcpy(data_start, data_load, (size_t)(data_end - data_start));
     memset(data_end, 0, (size_t)(bss_end - data_end));
     initialise_monitor_handles();

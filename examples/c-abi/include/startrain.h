@@ -2,7 +2,8 @@
  *
  * The caller owns all memory. Nothing is allocated, and nothing is kept between calls, so calls
  * with different buffers may run at the same time. No buffer may overlap another. A pointer may
- * be null only if its length is 0. Planets, trains and meals are numbered from 0.
+ * be null only if its length is 0. A buffer that is written to may be uninitialised. Planets,
+ * trains and meals are numbered from 0.
  */
 #ifndef STARTRAIN_H
 #define STARTRAIN_H
@@ -10,19 +11,27 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define STARTRAIN_VERSION "0.1.0"
+#define STARTRAIN_VERSION_MAJOR 0
+#define STARTRAIN_VERSION_MINOR 1
+#define STARTRAIN_VERSION_PATCH 0
+
+/* The most planets, the most trains and the most meals. A later release may raise it. */
+#define STARTRAIN_MAX_COUNT 1000000
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-typedef struct {
+typedef struct startrain_train {
     uint32_t from, to, departs, arrives, fare;
 } startrain_train;
 
-typedef struct {
+typedef struct startrain_meal {
     uint32_t opens, closes;
 } startrain_meal;
 
-typedef struct {
+typedef struct startrain_timetable {
     const uint32_t *prices; /* of a meal on each planet */
     size_t planet_count;
     const startrain_train *trains;
@@ -32,14 +41,14 @@ typedef struct {
 } startrain_timetable;
 
 /* When and where one meal is eaten. */
-typedef struct {
+typedef struct startrain_serving {
     uint32_t time;
     uint32_t on_planet; /* 1 if `place` is a planet, and 0 if it is a train */
     uint32_t place;
     uint32_t price;
 } startrain_serving;
 
-typedef struct {
+typedef struct startrain_result {
     int64_t cost;         /* -1 if the destination cannot be reached, or after an error */
     uint32_t train_count; /* the trains of the itinerary */
     uint32_t index;       /* after an error: see the codes */
@@ -68,6 +77,12 @@ enum {                                /* index   value                 */
 size_t startrain_arena_bytes(size_t planets, size_t trains, size_t meals);
 size_t startrain_itinerary_arena_bytes(size_t planets, size_t trains, size_t meals);
 
+/* The same as constant expressions, of type unsigned long or wider. They evaluate each argument
+ * many times. */
+#define STARTRAIN_ARENA_BYTES(n, m, w) STARTRAIN_QUERY_BYTES_(1UL * (n), 1UL * (m), 1UL * (w), 0)
+#define STARTRAIN_ITINERARY_ARENA_BYTES(n, m, w) \
+    STARTRAIN_QUERY_BYTES_(1UL * (n), 1UL * (m), 1UL * (w), 4)
+
 /* Finds the least cost from planet `from` to planet `to`, and returns a code.
  * The arena may have any alignment and any contents. */
 int32_t startrain_solve(const startrain_timetable *timetable, uint32_t from, uint32_t to,
@@ -85,5 +100,36 @@ const char *startrain_error_text(int32_t code);
 #ifdef __cplusplus
 }
 #endif
+
+/* The rest is private: the arena's layout, in words of 8 bytes, as in memory-budget.md. */
+
+#define STARTRAIN_FITS_(count) ((count) <= STARTRAIN_MAX_COUNT)
+#define STARTRAIN_MAX_(a, b) ((a) > (b) ? (a) : (b))
+#define STARTRAIN_HALF_(count) (((count) + 1) / 2)
+#define STARTRAIN_BITS_(count) (((count) + 63) / 64)
+
+/* The binary digits of x, but at most 12. */
+#define STARTRAIN_DIGITS_(x) \
+    (STARTRAIN_NIBBLE_(x) + STARTRAIN_NIBBLE_((x) >> 4) + STARTRAIN_NIBBLE_((x) >> 8))
+#define STARTRAIN_NIBBLE_(x) ((x) >= 8 ? 4UL : (x) >= 4 ? 3UL : (x) >= 2 ? 2UL : (x))
+
+#define STARTRAIN_COUNTING_(w) ((w) / 64 + 8 * ((w) / 2048 + (w) / 65536) + (w) / 131072 + 18)
+#define STARTRAIN_LEVELS_(w) STARTRAIN_DIGITS_((STARTRAIN_MAX_(w, 1) - 1) / 128)
+#define STARTRAIN_SELECTION_(w) \
+    (STARTRAIN_LEVELS_(w) * ((w) / 32 + 1) + (1UL << STARTRAIN_LEVELS_(w)) / 2)
+
+#define STARTRAIN_SORTING_(m, most) \
+    (2 * STARTRAIN_HALF_(m) + 2 * STARTRAIN_HALF_(most) + (8UL << STARTRAIN_DIGITS_((most) / 64)))
+#define STARTRAIN_SWEEPING_(n, m, w) \
+    (2 * ((m) + 1) + STARTRAIN_HALF_(n) + STARTRAIN_COUNTING_(w) + STARTRAIN_SELECTION_(w))
+#define STARTRAIN_SHARED_(n, m, w) \
+    STARTRAIN_MAX_(STARTRAIN_SORTING_(m, STARTRAIN_MAX_(m, w)), STARTRAIN_SWEEPING_(n, m, w))
+#define STARTRAIN_KEPT_(m, w)                                                    \
+    (STARTRAIN_HALF_(m) + STARTRAIN_HALF_(w) + 2 * STARTRAIN_BITS_((m) + (w)) + \
+     STARTRAIN_BITS_(2 * (m)))
+#define STARTRAIN_QUERY_BYTES_(n, m, w, trail)                                         \
+    (STARTRAIN_FITS_(n) && STARTRAIN_FITS_(m) && STARTRAIN_FITS_(w)                    \
+         ? 7 + 8 * (STARTRAIN_SHARED_(n, m, w) + STARTRAIN_KEPT_(m, w)) + (trail) * (m) \
+         : 0)
 
 #endif

@@ -12,7 +12,7 @@ use startrain::{
 };
 
 use fault::{Code, Fault};
-use memory::{borrow, borrow_mut, check};
+use memory::{borrow, check, claim};
 
 #[repr(C)]
 pub struct RawTimetable {
@@ -65,8 +65,9 @@ pub unsafe extern "C" fn startrain_solve(
     // SAFETY: the caller's promise covers every pointer.
     unsafe {
         answer(timetable, result, |timetable| {
-            let cost =
-                Query::new(timetable).from(from).to(to).cost(borrow_mut(arena, arena_bytes)?)?;
+            let needed = size(timetable, startrain_arena_bytes);
+            let arena = claim(arena, arena_bytes.min(needed), 0)?;
+            let cost = Query::new(timetable).from(from).to(to).cost(arena)?;
             Ok(cost.map(|cost| (cost, 0)))
         })
     }
@@ -88,15 +89,14 @@ pub unsafe extern "C" fn startrain_itinerary(
     meal_room: usize,
     result: *mut RawResult,
 ) -> Code {
-    // SAFETY: the caller's promise covers every pointer. Not all bytes make a `Serving`, so the
-    // meals are zeroed before they are borrowed.
+    // SAFETY: the caller's promise covers every pointer.
     unsafe {
         answer(timetable, result, |timetable| {
-            let meal_room = meal_room.min(timetable.meals().len());
-            check(meals, meal_room)?.write_bytes(0, meal_room);
-            let (trains, meals) = (borrow_mut(trains, train_room)?, borrow_mut(meals, meal_room)?);
-            let query = Query::new(timetable).from(from).to(to);
-            let found = query.itinerary(borrow_mut(arena, arena_bytes)?, trains, meals)?;
+            let meals = claim(meals, meal_room.min(timetable.meals().len()), Serving::BLANK)?;
+            let trains = claim(trains, train_room.min(timetable.trains().len()), 0)?;
+            let needed = size(timetable, startrain_itinerary_arena_bytes);
+            let arena = claim(arena, arena_bytes.min(needed), 0)?;
+            let found = Query::new(timetable).from(from).to(to).itinerary(arena, trains, meals)?;
             Ok(found.map(|journey| (journey.cost(), journey.trains().len())))
         })
     }
@@ -105,6 +105,10 @@ pub unsafe extern "C" fn startrain_itinerary(
 #[unsafe(no_mangle)]
 pub extern "C" fn startrain_error_text(code: i32) -> *const c_char {
     fault::text(code).as_ptr()
+}
+
+fn size(timetable: Timetable<'_>, bytes: extern "C" fn(usize, usize, usize) -> usize) -> usize {
+    bytes(timetable.prices().len(), timetable.trains().len(), timetable.meals().len())
 }
 
 /// Asks about the timetable, and writes the answer or the fault to `result`.

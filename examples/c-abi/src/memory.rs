@@ -1,5 +1,6 @@
 //! From a C pointer and length to a slice.
 
+use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 use core::slice;
 
@@ -23,10 +24,21 @@ pub unsafe fn borrow<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Fa
     Ok(unsafe { slice::from_raw_parts(check(pointer, len)?.as_ptr(), len) })
 }
 
+/// Borrows memory to write to. C may leave it uninitialised, which no Rust slice may be, so it is
+/// first filled with `blank`.
+///
 /// # Safety
 ///
-/// As for [`borrow`], and nothing else may read them either.
-pub unsafe fn borrow_mut<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T], Fault> {
-    // SAFETY: the caller's promise. The solver writes each element before it reads it.
-    Ok(unsafe { slice::from_raw_parts_mut(check(pointer, len)?.as_ptr(), len) })
+/// If [`check`] accepts it, `pointer` must lead to room for `len` elements that nothing else uses.
+pub unsafe fn claim<'a, T: Copy>(
+    pointer: *mut T,
+    len: usize,
+    blank: T,
+) -> Result<&'a mut [T], Fault> {
+    let start = check(pointer, len)?.as_ptr();
+    // SAFETY: the caller's promise. Every element is written before the second slice is made.
+    unsafe {
+        slice::from_raw_parts_mut(start.cast(), len).fill(MaybeUninit::new(blank));
+        Ok(slice::from_raw_parts_mut(start, len))
+    }
 }

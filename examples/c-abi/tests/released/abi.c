@@ -1,4 +1,4 @@
-/* Checks the library against its header: each layout, and each code with its details. */
+/* A program of the first release, with its header beside it. Neither file is ever edited. */
 #undef NDEBUG
 #include <assert.h>
 #include <string.h>
