@@ -4,11 +4,13 @@ use crate::base::error::Error;
 use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 use crate::base::timetable::Timetable;
+use crate::base::trip::Trip;
+use crate::base::units::Planet;
 
 /// The least cost of riding exactly `journey`, in a timetable that has been validated.
 pub(crate) fn price(
     timetable: &Timetable<'_>,
-    (origin, destination): (u32, u32),
+    &Trip { origin: Planet(origin), destination: Planet(destination), start, deadline }: &Trip,
     journey: &[u32],
     steps: &mut Steps<impl Progress>,
 ) -> Result<u64, Error> {
@@ -25,6 +27,12 @@ pub(crate) fn price(
         if ride.departs < now {
             return Err(Error::MissedTrain { step, train, departs: ride.departs, arrives: now });
         }
+        if ride.departs < start {
+            return Err(Error::BeforeStart { step, train, departs: ride.departs, at: start });
+        }
+        if ride.arrives > deadline {
+            return Err(Error::PastDeadline { step, train, arrives: ride.arrives, by: deadline });
+        }
         (planet, now) = (ride.to, ride.arrives);
         total += u64::from(ride.fare);
     }
@@ -34,10 +42,13 @@ pub(crate) fn price(
 
     for meal in timetable.meals() {
         steps.take()?;
+        if meal.closes < start {
+            continue;
+        }
         // A meal is free if it touches a ride. Only the last ride to depart by its close can tell:
         // the earlier ones also arrive earlier.
         let departed = |&train: &u32| trains.at(train).is_ok_and(|t| t.departs <= meal.closes);
-        let begun = journey.partition_point(departed);
+        let begun = steps.search(journey, departed)?;
         let mut stay = origin;
         if let Some(&train) = begun.checked_sub(1).and_then(|last| journey.get(last)) {
             let ride = trains.at(train)?;

@@ -57,6 +57,8 @@ mod testing;
 
 mod structures;
 
+mod queues;
+
 mod checker;
 mod solver;
 
@@ -65,6 +67,9 @@ mod query;
 mod adapters;
 
 pub mod text;
+
+#[cfg(test)]
+mod forced;
 
 pub use adapters::fixed::FixedTimetable;
 #[cfg(feature = "alloc")]

@@ -6,18 +6,21 @@ use crate::base::buffer::Buffer;
 use crate::base::error::{Error, Item};
 use crate::base::journey::{Itinerary, Serving};
 use crate::base::progress::{Progress, Steps, Unwatched};
-use crate::base::timetable::Timetable;
+use crate::base::timetable::{Size, Timetable};
+use crate::base::trip::Trip;
+use crate::base::units::Planet;
 use crate::checker;
 use crate::solver::layout::{Layout, Want};
 use crate::solver::{costs, itinerary};
 
 /// A question about a timetable.
 ///
-/// Set the options ([`from`](Self::from), [`to`](Self::to), [`progress`](Self::progress)), then
-/// ask for a [`cost`](Self::cost), the [`costs`](Self::costs) to every planet or an
-/// [`itinerary`](Self::itinerary), or [`check`](Self::check) a journey of your own.
+/// Set the options ([`from`](Self::from), [`to`](Self::to), [`at`](Self::at), [`by`](Self::by),
+/// [`progress`](Self::progress)), then ask for a [`cost`](Self::cost), the [`costs`](Self::costs)
+/// to every planet or an [`itinerary`](Self::itinerary), or [`check`](Self::check) a journey of
+/// your own.
 ///
-/// Each of these first validates the timetable and the two planets, and returns the first fault as
+/// Each of these first validates the timetable and the options, and returns the first fault as
 /// an [`Error`]. None of them panics, and none allocates unless it is given a [`Buffer`] that grows.
 ///
 /// ```
@@ -38,15 +41,23 @@ use crate::solver::{costs, itinerary};
 #[must_use = "a query does nothing until it is asked"]
 pub struct Query<'a, P = Unwatched> {
     timetable: Timetable<'a>,
+    options: Options,
+    hook: P,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Options {
     origin: u32,
     destination: Option<u32>,
-    hook: P,
+    start: u32,
+    deadline: u32,
 }
 
 impl<'a> Query<'a> {
     /// Asks about journeys from planet 0 to the last planet.
     pub const fn new(timetable: Timetable<'a>) -> Self {
-        Self { timetable, origin: 0, destination: None, hook: Unwatched }
+        let options = Options { origin: 0, destination: None, start: 0, deadline: u32::MAX };
+        Self { timetable, options, hook: Unwatched }
     }
 
     /// Calls `hook` as the work proceeds, to feed a watchdog or to cancel.
@@ -69,36 +80,77 @@ impl<'a> Query<'a> {
     /// assert_eq!(query.cost(&mut arena), Ok(Some(0)));
     /// ```
     pub const fn progress<F: FnMut() -> ControlFlow<()>>(self, hook: F) -> Query<'a, F> {
-        let Self { timetable, origin, destination, .. } = self;
-        Query { timetable, origin, destination, hook }
+        Query { timetable: self.timetable, options: self.options, hook }
     }
 }
 
 impl<'a, P: Progress> Query<'a, P> {
-    /// Starts on `planet`, at time 0.
+    /// Starts on `planet`.
     pub const fn from(mut self, planet: u32) -> Self {
-        self.origin = planet;
+        self.options.origin = planet;
         self
     }
 
     /// Ends on `planet`. If that is also the origin, staying put is a journey.
     pub const fn to(mut self, planet: u32) -> Self {
-        self.destination = Some(planet);
+        self.options.destination = Some(planet);
+        self
+    }
+
+    /// Starts at `time` instead of 0, so that no train is taken that departs earlier.
+    ///
+    /// A meal that closes before then is over, and costs nothing. Any other is still to be eaten,
+    /// no earlier than `time`. Trains and meals keep their numbers.
+    ///
+    /// ```
+    /// use startrain::{Meal, Query, Timetable, Train};
+    ///
+    /// let trains = [
+    ///     Train { from: 0, to: 1, departs: 360, arrives: 380, fare: 2 },
+    ///     Train { from: 0, to: 1, departs: 840, arrives: 860, fare: 5 },
+    /// ];
+    /// let breakfast = [Meal { opens: 420, closes: 540 }];
+    /// let query = Query::new(Timetable::new(&[10, 10], &trains, &breakfast));
+    /// let mut arena = [0; 1024];
+    /// assert_eq!(query.cost(&mut arena)?, Some(12));
+    /// assert_eq!(query.at(780).cost(&mut arena)?, Some(5));
+    /// assert_eq!(query.at(780).by(850).cost(&mut arena)?, None);
+    /// # Ok::<(), startrain::Error>(())
+    /// ```
+    pub const fn at(mut self, time: u32) -> Self {
+        self.options.start = time;
+        self
+    }
+
+    /// Takes no train that arrives after `time`. Meals after the last train are still paid for.
+    ///
+    /// A deadline before the [start](Self::at) is an error.
+    pub const fn by(mut self, time: u32) -> Self {
+        self.options.deadline = time;
         self
     }
 
     /// The least total of fares and meals, or `None` if the destination cannot be reached.
     ///
     /// `arena` needs [`arena_bytes`](crate::arena_bytes).
+    ///
+    /// # Errors
+    ///
+    /// The first fault of the timetable or the options, [`Error::ArenaTooSmall`],
+    /// [`Error::OutOfMemory`] or [`Error::Cancelled`].
     pub fn cost(self, arena: &mut (impl Buffer<u8> + ?Sized)) -> Result<Option<u64>, Error> {
         let mut job = self.validate()?;
-        let (mut tables, _) = job.layout.claim(arena, Want::Cost)?;
-        Ok(costs::to_one(&job.timetable, job.ends, &mut tables, &mut job.steps)?)
+        let mut tables = Layout(job.size).claim(arena, Want::Cost)?;
+        Ok(costs::to_one(&job.timetable, &job.trip, &mut tables, &mut job.steps)?)
     }
 
     /// The [`cost`](Self::cost) to every planet, in one sweep. The destination plays no part.
     ///
     /// `arena` needs [`arena_bytes`](crate::arena_bytes), and `costs` an entry for each planet.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`cost`](Self::cost), and [`Error::NoRoom`] if `costs` is too short.
     ///
     /// ```
     /// use startrain::{Query, Timetable, Train};
@@ -113,22 +165,38 @@ impl<'a, P: Progress> Query<'a, P> {
         arena: &mut (impl Buffer<u8> + ?Sized),
         costs: &'b mut (impl Buffer<Option<u64>> + ?Sized),
     ) -> Result<&'b [Option<u64>], Error> {
-        let mut job = self.validate()?;
-        let (mut tables, _) = job.layout.claim(arena, Want::Cost)?;
+        let mut job = self.to(0).validate()?;
+        job.trip.destination = Trip::EVERYWHERE;
+        let mut tables = Layout(job.size).claim(arena, Want::Cost)?;
         let planets = job.timetable.prices().len();
         let costs = costs.claim(planets).map_err(|short| short.in_list_of(Item::Planet))?;
-        costs::to_all(&job.timetable, job.ends.0, costs, &mut tables, &mut job.steps)?;
+        costs::to_all(&job.timetable, &job.trip, costs, &mut tables, &mut job.steps)?;
         Ok(costs)
     }
 
-    /// A cheapest journey, or `None` if the destination cannot be reached.
+    /// The best journey, or `None` if the destination cannot be reached.
     ///
     /// `arena` needs [`itinerary_arena_bytes`](crate::itinerary_arena_bytes). `trains` needs an
     /// entry for each train taken, which is at most all of them, and `meals` one for each meal.
-    /// If either is too small, [`Error::NoRoom`] gives the length needed. Without a journey, both
-    /// are left as they were.
+    /// Without a journey, both are left as they were.
     ///
-    /// Among equally cheap journeys, the choice is the same on every platform.
+    /// # The best journey
+    ///
+    /// This choice is a promise, on every platform and in every later release. Of all journeys:
+    ///
+    /// 1. the cheapest;
+    /// 2. of those, the earliest to arrive, where staying put arrives first;
+    /// 3. of those, the one with the fewest trains, counted exactly up to 2,000;
+    /// 4. of those, the one that does its waiting early: going back from the last train, each
+    ///    change is from the latest arrival that keeps 1 to 3.
+    ///
+    /// Where trains that arrive together are still tied, it takes the one that departs last, and
+    /// then the one listed last.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`cost`](Self::cost). If `trains` or `meals` is too short, [`Error::NoRoom`] gives
+    /// the length needed.
     ///
     /// ```
     /// use startrain::{Meal, Place, Query, Serving, Timetable, Train};
@@ -156,14 +224,19 @@ impl<'a, P: Progress> Query<'a, P> {
         meals: &'b mut (impl Buffer<Serving> + ?Sized),
     ) -> Result<Option<Itinerary<'b>>, Error> {
         let mut job = self.validate()?;
-        let memory = job.layout.claim(arena, Want::Itinerary)?;
-        itinerary::find(&job.timetable, job.ends, memory, trains, meals, &mut job.steps)
+        let mut tables = Layout(job.size).claim(arena, Want::Itinerary)?;
+        itinerary::find(&job.timetable, &job.trip, &mut tables, trains, meals, &mut job.steps)
     }
 
     /// The cost of taking exactly these trains, in this order, with every meal as cheap as it can
-    /// be. If that is no journey, the error names the first impossible step.
+    /// be.
     ///
     /// It needs no arena, and shares no logic with the solver, so it can vouch for an itinerary.
+    ///
+    /// # Errors
+    ///
+    /// The first fault of the timetable or the options, or [`Error::Cancelled`]. If the trains are
+    /// no journey, the error names the first impossible step.
     ///
     /// ```
     /// use startrain::{Error, Query, Timetable, Train};
@@ -175,27 +248,32 @@ impl<'a, P: Progress> Query<'a, P> {
     /// ```
     pub fn check(self, trains: &[u32]) -> Result<u64, Error> {
         let mut job = self.validate()?;
-        checker::price(&job.timetable, job.ends, trains, &mut job.steps)
+        checker::price(&job.timetable, &job.trip, trains, &mut job.steps)
     }
 
     #[inline]
     fn validate(self) -> Result<Job<'a, P>, Error> {
-        let Self { timetable, origin, destination, hook } = self;
+        let Self { timetable, options: Options { origin, destination, start, deadline }, hook } =
+            self;
         let mut steps = Steps::new(hook);
         let size = timetable.validate(&mut steps)?;
         let (planets, destination) = (size.planets, destination.unwrap_or(size.planets - 1));
         if let Some(&planet) = [origin, destination].iter().find(|&&planet| planet >= planets) {
             return Err(Error::UnknownEndpoint { planet, planets });
         }
-        Ok(Job { timetable, ends: (origin, destination), layout: Layout(size), steps })
+        if deadline < start {
+            return Err(Error::DeadlineBeforeStart { at: start, by: deadline });
+        }
+        let trip =
+            Trip { origin: Planet(origin), destination: Planet(destination), start, deadline };
+        Ok(Job { timetable, size, trip, steps })
     }
 }
 
 /// A query that has been validated.
-struct Job<'a, P> {
-    timetable: Timetable<'a>,
-    /// The origin and the destination.
-    ends: (u32, u32),
-    layout: Layout,
-    steps: Steps<P>,
+pub(crate) struct Job<'a, P> {
+    pub timetable: Timetable<'a>,
+    pub size: Size,
+    pub trip: Trip,
+    pub steps: Steps<P>,
 }

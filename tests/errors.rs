@@ -63,7 +63,21 @@ fn an_unknown_origin_or_destination_is_refused() {
     let instance = valid();
     let query = Query::new(instance.timetable());
     let message = "planet 3 was asked for, but the planets are numbered 0 to 2";
-    assert_eq!([refusal(query.from(3)), refusal(query.to(3))], [message; 2]);
+    assert_eq!(refusal(query.from(3)), message);
+    let (query, mut arena, mut meals) = (query.to(3), [0; 2048], [Serving::BLANK; 9]);
+    let error = query.cost(&mut arena).unwrap_err();
+    assert_eq!(error.to_string(), message);
+    assert_eq!(query.itinerary(&mut arena, &mut [0; 9], &mut meals), Err(error));
+    assert_eq!(query.check(&[]), Err(error));
+    assert_eq!(query.costs(&mut arena, &mut [None; 9]), Ok(&[Some(20), Some(31), Some(42)][..]));
+}
+
+#[test]
+fn a_deadline_before_the_start_is_refused() {
+    let instance = valid();
+    let query = Query::new(instance.timetable()).at(7);
+    assert_eq!(refusal(query.by(6)), "the deadline 6 is before the start time 7");
+    assert_eq!(query.by(7).to(0).check(&[]), Ok(10));
 }
 
 #[test]
@@ -105,6 +119,15 @@ fn the_checker_names_the_impossible_change() {
         "step 1: train 2 departs at 14, but the travellers only arrive at 15"
     );
     assert_eq!(message(&[0]), "the journey ends on planet 1, not on planet 2");
+    let query = Query::new(instance.timetable());
+    assert_eq!(
+        query.at(11).check(&[0, 1]).unwrap_err().to_string(),
+        "step 0: train 0 departs at 10, before the start time 11"
+    );
+    assert_eq!(
+        query.by(19).check(&[0, 1]).unwrap_err().to_string(),
+        "step 1: train 1 arrives at 20, after the deadline 19"
+    );
 
     let empty = Instance { trains: vec![], ..valid() };
     let error = Query::new(empty.timetable()).check(&[0]).unwrap_err();

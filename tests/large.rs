@@ -4,28 +4,32 @@ mod common;
 
 use common::instance::{Instance, Rng};
 use common::shapes::{SHAPES, generate};
+use common::trip::{Journey, Trip};
 use common::{textbook, verify};
 use startrain::{MAX_COUNT, Meal, Query, Train};
 
 /// Compares the cost to every planet, and the cost and itinerary to one.
-fn compare(name: &str, instance: &Instance, origin: u32, destination: u32) {
-    let expected = textbook::costs(instance.timetable(), origin);
-    let query = Query::new(instance.timetable()).from(origin).to(destination);
+fn compare(name: &str, instance: &Instance, trip: Trip) {
+    let (timetable, query) = (instance.timetable(), trip.query(instance.timetable()));
+    let solution = textbook::solve(timetable, trip);
+    let expected = solution.costs();
     let (mut arena, mut costs) = (instance.arena(), vec![Some(1); expected.len()]);
     let costs = query.costs(&mut arena[..], &mut costs[..]).unwrap();
     assert_eq!(costs.len(), expected.len());
     for (planet, (cost, expected)) in costs.iter().zip(&expected).enumerate() {
-        assert_eq!(cost, expected, "{name}, from {origin} to {planet}");
+        assert_eq!(cost, expected, "{name}, {trip:?}, planet {planet}");
     }
 
-    let expected = expected[destination as usize];
-    assert_eq!(query.cost(&mut arena[..]), Ok(expected), "{name}");
+    assert_eq!(query.cost(&mut arena[..]), Ok(expected[trip.to as usize]), "{name}");
     let (mut arena, mut trains, mut meals) = instance.itinerary_buffers();
     let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..]).unwrap();
-    assert_eq!(found.map(|journey| journey.cost()), expected, "{name}");
-    if let Some(journey) = found {
-        verify::itinerary(instance.timetable(), origin, destination, journey);
-    }
+    let found = found.map(|found| verify::itinerary(timetable, trip, found));
+    // Past 2,000 trains, only the cost and the arrival are promised.
+    let promised = |(cost, trains): Journey| {
+        let arrives = trains.last().map(|&train| instance.trains[train as usize].arrives);
+        (cost, arrives, (trains.len() <= 2000).then_some(trains))
+    };
+    assert_eq!(found.map(promised), solution.journey(trip.to).map(promised), "{name}, {trip:?}");
 }
 
 /// Gives every `nth` train a planet of its own to go to, so that its cost shows in the results.
@@ -41,9 +45,39 @@ fn with_probes(mut instance: Instance, nth: usize) -> Instance {
 fn every_shape_at_contest_size() {
     for (name, _) in SHAPES {
         let instance = generate(name, 1, 100_000).unwrap();
-        let destination = instance.last_planet();
-        compare(name, &with_probes(instance, 3), 0, destination);
+        let trip = Trip::between(0, instance.last_planet());
+        compare(name, &with_probes(instance, 3), trip);
     }
+}
+
+#[test]
+fn every_shape_at_contest_size_with_a_rail_pass_and_a_window() {
+    let mut rng = Rng(9);
+    for (name, _) in SHAPES {
+        let mut instance = generate(name, 2, 100_000).unwrap();
+        instance.trains.iter_mut().for_each(|train| train.fare = 0);
+        instance.meals.truncate(300);
+        compare(name, &instance, instance.random_trip(&mut rng));
+    }
+}
+
+/// Two routes cost the same and arrive together, and the one listed first has a train fewer.
+#[test]
+fn trains_are_counted_exactly_up_to_2000() {
+    let route = |first: u32, count: u32| {
+        let planet =
+            move |stop: u32| if stop == 0 || stop == count { stop / count } else { first + stop };
+        (0..count).map(move |stop| {
+            let arrives = if stop + 1 == count { 9000 } else { stop + 1 };
+            Train { from: planet(stop), to: planet(stop + 1), departs: stop, arrives, fare: 0 }
+        })
+    };
+    let trains = route(1, 2000).chain(route(2001, 2001)).collect();
+    let instance = Instance { prices: vec![1; 4002], trains, meals: vec![] };
+    let (mut arena, mut trains, mut meals) = instance.itinerary_buffers();
+    let query = Query::new(instance.timetable()).to(1);
+    let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..]).unwrap().unwrap();
+    assert_eq!(found.trains(), Vec::from_iter(0..2000));
 }
 
 #[test]
@@ -53,8 +87,8 @@ fn every_shape_at_the_sizes_where_structures_gain_a_level() {
         for (name, _) in SHAPES {
             let instance = generate(name, size.into(), size).unwrap();
             let last = instance.last_planet();
-            compare(name, &instance, rng.between(0, last), rng.between(0, last));
-            compare(name, &with_probes(instance, 1), 0, last);
+            compare(name, &instance, instance.random_trip(&mut rng));
+            compare(name, &with_probes(instance, 1), Trip::between(0, last));
         }
     }
 }
@@ -88,13 +122,13 @@ fn deep_queues_with_leads_past_32_bits() {
         let fare = rng.between(0, u32::MAX);
         instance.trains.push(Train { from, to: 1 - from, departs, arrives: departs + 1, fare });
     }
-    compare("large leads", &with_probes(instance, 1), 0, 1);
+    compare("large leads", &with_probes(instance, 1), Trip::between(0, 1));
 }
 
 #[test]
 fn deep_queues_at_the_limit() {
     let instance = generate("stages", 1, MAX_COUNT).unwrap();
-    compare("stages", &instance, 0, instance.last_planet());
+    compare("stages", &instance, Trip::between(0, instance.last_planet()));
 }
 
 #[test]

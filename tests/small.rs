@@ -3,19 +3,20 @@
 mod common;
 
 use common::instance::Instance;
+use common::trip::Trip;
 use common::{brute, textbook, verify};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use startrain::{Error, Meal, Query, Train};
+use startrain::{Error, Meal, Train};
 
 /// Mostly tiny amounts, so that costs tie, and sometimes the largest.
 fn amount() -> impl Strategy<Value = u32> + Clone {
-    prop_oneof![6 => 0..4u32, 3 => 0..40u32, 1 => u32::MAX - 1..=u32::MAX]
+    prop_oneof![4 => 0..2u32, 4 => 0..4u32, 3 => 0..40u32, 1 => u32::MAX - 1..=u32::MAX]
 }
 
-/// An instance and an origin. Times are a few instants, at either end of `u32` or spread over it.
-fn instances() -> impl Strategy<Value = (Instance, u32)> {
+/// An instance and a trip. Times are a few instants, at either end of `u32` or spread over it.
+fn instances() -> impl Strategy<Value = (Instance, Trip)> {
     const LAST: u32 = 15;
     let clocks = prop_oneof![Just((0, 1)), Just((u32::MAX - LAST, 1)), Just((0, u32::MAX / LAST))];
     (1..5u32, clocks).prop_flat_map(|(planets, (start, tick))| {
@@ -35,7 +36,17 @@ fn instances() -> impl Strategy<Value = (Instance, u32)> {
         });
         let instance = (vec(amount(), planets as usize), vec(train, 0..13), vec(meal, 0..12))
             .prop_map(|(prices, trains, meals)| Instance { prices, trains, meals });
-        (instance, 0..planets)
+        let window = prop_oneof![
+            Just((0, u32::MAX)),
+            (0..LAST / 2, 0..2 * LAST).prop_map(move |(at, lasts)| (time(at), time(at + lasts)))
+        ];
+        let trip = (0..planets, 0..planets, window).prop_map(|(from, to, (at, by))| Trip {
+            from,
+            to,
+            at,
+            by,
+        });
+        (instance, trip)
     })
 }
 
@@ -48,57 +59,61 @@ proptest! {
     })]
 
     #[test]
-    fn every_cost_is_the_least_of_all_journeys((instance, origin) in instances()) {
-        let expected = brute::costs(instance.timetable(), origin);
-        let query = Query::new(instance.timetable()).from(origin);
+    fn every_cost_is_the_least_of_all_journeys((instance, trip) in instances()) {
+        let best = brute::journeys(instance.timetable(), trip);
+        let expected = Vec::from_iter(best.into_iter().map(|best| best.map(|(cost, _)| cost)));
+        let query = trip.query(instance.timetable());
         let (mut arena, mut costs) = (instance.arena(), [None; 4]);
         prop_assert_eq!(query.costs(&mut arena[..], &mut costs)?, &expected[..]);
-        prop_assert_eq!(query.cost(&mut arena[..])?, expected[expected.len() - 1]);
         for (&cost, planet) in expected.iter().zip(0..) {
             prop_assert_eq!(query.to(planet).cost(&mut arena[..])?, cost);
         }
     }
 
     #[test]
-    fn the_two_oracles_agree((instance, origin) in instances()) {
-        let timetable = instance.timetable();
-        prop_assert_eq!(textbook::costs(timetable, origin), brute::costs(timetable, origin));
+    fn the_two_oracles_agree((instance, trip) in instances()) {
+        let solution = textbook::solve(instance.timetable(), trip);
+        for (best, planet) in brute::journeys(instance.timetable(), trip).into_iter().zip(0..) {
+            prop_assert_eq!(solution.journey(planet), best);
+        }
     }
 
     #[test]
-    fn every_itinerary_is_legal_and_cheapest((instance, origin) in instances()) {
+    fn every_itinerary_is_the_best_journey((instance, trip) in instances()) {
         let (mut arena, mut trains, mut meals) = instance.itinerary_buffers();
-        for (cost, planet) in brute::costs(instance.timetable(), origin).into_iter().zip(0..) {
-            let query = Query::new(instance.timetable()).from(origin).to(planet);
+        for (best, to) in brute::journeys(instance.timetable(), trip).into_iter().zip(0..) {
+            let (timetable, trip) = (instance.timetable(), Trip { to, ..trip });
+            let query = trip.query(timetable);
             let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..])?;
-            prop_assert_eq!(found.map(|journey| journey.cost()), cost);
-            if let Some(journey) = found {
-                verify::itinerary(instance.timetable(), origin, planet, journey);
-            }
+            prop_assert_eq!(found.map(|found| verify::itinerary(timetable, trip, found)), best);
         }
     }
 
     #[test]
     fn the_checker_prices_any_journey_and_refuses_the_first_bad_step(
-        (instance, origin) in instances(),
+        (instance, trip) in instances(),
         attempts in vec(0..13u32, 0..40),
     ) {
         let (mut journey, mut rides) = (vec![], Vec::<Train>::new());
         for train in attempts {
-            let (planet, now) = rides.last().map_or((origin, 0), |ride| (ride.to, ride.arrives));
+            let (planet, now) = rides.last().map_or((trip.from, 0), |ride| (ride.to, ride.arrives));
             let ride = instance.trains.get(train as usize);
-            let query = Query::new(instance.timetable()).from(origin);
+            let query = trip.query(instance.timetable());
             journey.push(train);
             let checked = query.to(ride.map_or(0, |ride| ride.to)).check(&journey);
             let step = match (ride, checked) {
-                (Some(&ride), Ok(cost)) if ride.from == planet && now <= ride.departs => {
+                (Some(&ride), Ok(cost)) => {
+                    prop_assert!(ride.from == planet && now.max(trip.at) <= ride.departs);
+                    prop_assert!(ride.arrives <= trip.by);
                     rides.push(ride);
-                    prop_assert_eq!(cost, brute::price(instance.timetable(), origin, &rides));
+                    prop_assert_eq!(cost, brute::price(instance.timetable(), trip, &rides));
                     continue;
                 }
                 (None, Err(Error::UnknownTrain { step, .. })) => step,
                 (Some(ride), Err(Error::WrongPlanet { step, .. })) if ride.from != planet => step,
                 (Some(ride), Err(Error::MissedTrain { step, .. })) if ride.departs < now => step,
+                (Some(ride), Err(Error::BeforeStart { step, .. })) if ride.departs < trip.at => step,
+                (Some(ride), Err(Error::PastDeadline { step, .. })) if ride.arrives > trip.by => step,
                 other => panic!("{other:?} on planet {planet} at {now}"),
             };
             prop_assert_eq!(step, rides.len());

@@ -1,23 +1,29 @@
-//! The solver against the brute force, or the textbook solution where journeys are too many.
+//! The solver against the textbook solution, and that against the brute force where journeys are few.
 
 #![no_main]
+#![allow(dead_code, reason = "the tests use more of the oracles")]
 
 #[path = "../../tests/common/brute.rs"]
 mod brute;
 #[path = "../../tests/common/textbook.rs"]
 mod textbook;
+#[path = "../../tests/common/trip.rs"]
+mod trip;
 #[path = "../../tests/common/verify.rs"]
 mod verify;
 
-use startrain::{Meal, Query, Timetable, Train};
+use startrain::{Meal, Timetable, Train};
+use trip::Trip;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((&[shape, scale, slope, a, b, c, d], rest)) = bytes.split_first_chunk() else {
+    let Some((&[shape, scale, slope, at, lasts, a, b, c, d], rest)) = bytes.split_first_chunk() else {
         return;
     };
     let planets = 1 + u32::from(shape % 4);
-    let (origin, destination) = (u32::from(shape >> 2) % planets, u32::from(shape >> 5) % planets);
+    let (from, to) = (u32::from(shape >> 2) % planets, u32::from(shape >> 5) % planets);
     let (tick, coin) = (1u32 << ((scale % 16) * 3 / 2), 1u32 << (scale >> 4));
+    let (at, by) = (u32::from(at) * tick, (u32::from(at) + 3 * u32::from(!lasts)).saturating_mul(tick));
+    let trip = Trip { from, to, at, by };
     let prices = [a, b, c, d].map(|price| u32::from(price) * coin);
 
     let (mut trains, mut meals) = (vec![], vec![]);
@@ -40,15 +46,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
 
     let timetable = Timetable::new(&prices[..planets as usize], &trains, &meals);
-    let oracle = if trains.len() <= 10 { brute::costs } else { textbook::costs };
-    let expected = oracle(timetable, origin);
-    let query = Query::new(timetable).from(origin).to(destination);
-    assert_eq!(query.costs(&mut vec![], &mut vec![]), Ok(&expected[..]));
+    let solution = textbook::solve(timetable, trip);
+    let (costs, best) = (solution.costs(), solution.journey(to));
+    if trains.len() <= 10 {
+        assert_eq!(brute::journeys(timetable, trip)[to as usize], best);
+    }
+    let query = trip.query(timetable);
+    assert_eq!(query.costs(&mut vec![], &mut vec![]), Ok(&costs[..]));
 
     let (mut taken, mut served) = (vec![], vec![]);
     let found = query.itinerary(&mut vec![], &mut taken, &mut served).unwrap();
-    assert_eq!(found.map(|journey| journey.cost()), expected[destination as usize]);
-    if let Some(journey) = found {
-        verify::itinerary(timetable, origin, destination, journey);
-    }
+    assert_eq!(found.map(|found| verify::itinerary(timetable, trip, found)), best);
 });

@@ -52,6 +52,9 @@ pub enum Error {
     /// The origin or destination is `planet`, but there are only `planets`.
     #[non_exhaustive]
     UnknownEndpoint { planet: u32, planets: u32 },
+    /// The deadline `by` is earlier than the start time `at`.
+    #[non_exhaustive]
+    DeadlineBeforeStart { at: u32, by: u32 },
 
     /// `needed` bytes of arena are enough, and `given` are not.
     #[non_exhaustive]
@@ -72,6 +75,12 @@ pub enum Error {
     /// At `step`, `train` `departs` before the previous one `arrives`.
     #[non_exhaustive]
     MissedTrain { step: usize, train: u32, departs: u32, arrives: u32 },
+    /// At `step` a proposed journey takes `train`, which `departs` before the start time `at`.
+    #[non_exhaustive]
+    BeforeStart { step: usize, train: u32, departs: u32, at: u32 },
+    /// At `step` a proposed journey takes `train`, which `arrives` after the deadline `by`.
+    #[non_exhaustive]
+    PastDeadline { step: usize, train: u32, arrives: u32, by: u32 },
     /// A proposed journey ends on `planet`, which is not the `destination`.
     #[non_exhaustive]
     WrongDestination { planet: u32, destination: u32 },
@@ -128,6 +137,17 @@ impl fmt::Display for Error {
                 f,
                 "step {step}: train {train} departs at {departs}, \
                  but the travellers only arrive at {arrives}"
+            ),
+            Self::DeadlineBeforeStart { at, by } => {
+                write!(f, "the deadline {by} is before the start time {at}")
+            }
+            Self::BeforeStart { step, train, departs, at } => write!(
+                f,
+                "step {step}: train {train} departs at {departs}, before the start time {at}"
+            ),
+            Self::PastDeadline { step, train, arrives, by } => write!(
+                f,
+                "step {step}: train {train} arrives at {arrives}, after the deadline {by}"
             ),
             Self::WrongDestination { planet, destination } => {
                 write!(f, "the journey ends on planet {planet}, not on planet {destination}")

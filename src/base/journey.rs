@@ -19,7 +19,11 @@ pub enum Place {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 pub struct Serving {
-    /// The first instant at which it can be had for this price.
+    /// The first instant at which it can be had in this place. It is on a train if it can be, even
+    /// where a planet's meals are free too.
+    ///
+    /// A meal that is over at the [start](crate::Query::at) is listed at its opening time, on the
+    /// origin, for a price of 0.
     pub time: u32,
     /// Where the travellers are at that time.
     pub place: Place,
@@ -38,7 +42,7 @@ impl Default for Serving {
     }
 }
 
-/// A cheapest journey, borrowed from the buffers given to
+/// The best journey, borrowed from the buffers given to
 /// [`Query::itinerary`](crate::Query::itinerary).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -76,6 +76,19 @@ impl<P: Progress> Steps<P> {
         Ok(())
     }
 
+    /// `items.partition_point(is_before)`, with a step for each halving.
+    #[inline]
+    pub(crate) fn search<T>(
+        &mut self,
+        items: &[T],
+        is_before: impl FnMut(&T) -> bool,
+    ) -> Result<usize, Abort> {
+        for _ in 0..usize::BITS - items.len().leading_zeros() {
+            self.take()?;
+        }
+        Ok(items.partition_point(is_before))
+    }
+
     /// Writes `convert` of each of `items` to the front of `slots`, and returns that part.
     #[inline]
     pub(crate) fn map<'s, T, U>(

@@ -46,6 +46,12 @@ pub(crate) fn halves(words: &mut [u64]) -> &mut [u32] {
     bytemuck::must_cast_slice_mut(words)
 }
 
+/// The first `len` words, and the rest.
+#[inline]
+pub(crate) fn split(words: &mut [u64], len: u32) -> Result<(&mut [u64], &mut [u64]), Abort> {
+    words.split_at_mut_checked(to_usize(len)).ok_or(Abort::Broken)
+}
+
 /// Cuts consecutive tables of the given lengths from the front of `words`.
 #[inline]
 pub(crate) fn carve<const N: usize>(
@@ -54,7 +60,7 @@ pub(crate) fn carve<const N: usize>(
 ) -> Result<[&mut [u64]; N], Abort> {
     let mut tables: [&mut [u64]; N] = core::array::from_fn(|_| Default::default());
     for (table, &len) in tables.iter_mut().zip(&lengths) {
-        (*table, words) = words.split_at_mut_checked(to_usize(len)).ok_or(Abort::Broken)?;
+        (*table, words) = split(words, len)?;
     }
     Ok(tables)
 }

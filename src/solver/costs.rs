@@ -1,36 +1,37 @@
 //! The sweep, for those who only want to know the cost.
 
 use super::layout::Tables;
-use super::sweep::{EVERYWHERE, Sweep};
+use super::sweep::Sweep;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
 use crate::base::timetable::Timetable;
+use crate::base::trip::Trip;
+use crate::base::units::Planet;
 
-/// The least cost from the first of `ends` to the second.
+/// The least cost to the trip's destination.
 pub(crate) fn to_one(
     timetable: &Timetable<'_>,
-    ends: (u32, u32),
+    trip: &Trip,
     tables: &mut Tables<'_>,
     steps: &mut Steps<impl Progress>,
 ) -> Result<Option<u64>, Abort> {
-    let mut sweep = Sweep::new(timetable, tables, &mut (), steps)?;
-    sweep.run(ends, &mut (), steps)?;
-    sweep.queues.final_cost(ends.1)
+    let (sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
+    Ok(sweep.run(trip, &mut (), steps)?.final_score(trip.destination)?.cost())
 }
 
-/// The least cost from `origin` to every planet.
+/// The least cost to every planet, on a trip to everywhere.
 pub(crate) fn to_all(
     timetable: &Timetable<'_>,
-    origin: u32,
+    trip: &Trip,
     costs: &mut [Option<u64>],
     tables: &mut Tables<'_>,
     steps: &mut Steps<impl Progress>,
 ) -> Result<(), Abort> {
-    let mut sweep = Sweep::new(timetable, tables, &mut (), steps)?;
-    sweep.run((origin, EVERYWHERE), &mut (), steps)?;
+    let (sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
+    let queues = sweep.run(trip, &mut (), steps)?;
     for (cost, planet) in costs.iter_mut().zip(0..) {
         steps.take()?;
-        *cost = sweep.queues.final_cost(planet)?;
+        *cost = queues.final_score(Planet(planet))?.cost();
     }
     Ok(())
 }

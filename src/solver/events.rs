@@ -1,52 +1,68 @@
-//! Puts departures, arrivals and the two ends of each meal in time order. After this, no time is
-//! looked at again.
-//!
-//! A train is known by its place in order of arrival. A meal has two numbers: its *position* in
-//! order of opening, and its *rank* in order of closing.
+//! Puts departures, arrivals and the two ends of each meal in time order. After this, the sweep
+//! looks at no time.
 
-use super::layout::{Sorting, Tables};
+use super::layout::Sorting;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
 use crate::base::table::Table;
 use crate::base::timetable::Timetable;
+use crate::base::trip::Trip;
+use crate::base::units::Position;
 use crate::structures::radix::sort;
 use crate::structures::staircase::record;
 
-/// Fills the tables, and leaves [`Sorting::by_arrival`] in their shared part.
+/// Fills the orders and the staircases, and returns the position of the journey's start.
+///
+/// The sorts are stable, so trains that arrive together are in order of departure, and then in the
+/// timetable's order.
 #[inline(never)]
 pub(super) fn order(
     timetable: &Timetable<'_>,
-    Tables { shared, departures, closings, opened, arrived, closed }: &mut Tables<'_>,
+    trip: &Trip,
+    tables: Sorting<'_>,
     steps: &mut Steps<impl Progress>,
-) -> Result<(), Abort> {
+) -> Result<Position, Abort> {
     let (trains, meals) = (timetable.trains(), timetable.meals());
-    let Sorting { by_arrival, columns: [x, y, z], counters } = shared.sorting()?;
-    let keys = steps.map(trains, x, |train| Ok(train.arrives))?;
-    sort(keys, by_arrival, y, counters, steps)?;
+    let Sorting { by_arrival, by_departure, meal_order, stairs, departs, keys, spare, counters } =
+        tables;
 
-    // Until the last sort, `closings` holds the meals in order of opening.
-    let keys = steps.map(meals, y, |meal| Ok(meal.opens))?;
-    sort(keys, closings, x, counters, steps)?;
-    let opens = steps.map(closings, x, |&meal| keys.at(meal).copied())?;
+    // Meals that are over come first, so that no arrival pays for them, and nor does the start.
+    let mut over = 0;
+    let opens = steps.map(meals, keys, |meal| {
+        over += u32::from(trip.opening(meal).is_none());
+        Ok(trip.opening(meal).unwrap_or(0))
+    })?;
+    sort(opens, meal_order, spare, counters, steps)?;
 
-    let (arrives, keys) = (y.front(trains.len())?, z.front(trains.len())?);
-    for ((&train, arrives), departs) in by_arrival.iter().zip(&mut *arrives).zip(&mut *keys) {
+    let unsorted = steps.map(trains, keys, |train| Ok(train.departs))?;
+    sort(unsorted, by_departure, spare, counters, steps)?;
+    let unsorted = keys.front(trains.len())?;
+    for ((&train, departs), arrives) in by_departure.iter().zip(&mut *departs).zip(&mut *unsorted) {
         steps.take()?;
         let train = trains.at(train)?;
-        (*arrives, *departs) = (train.arrives, train.departs);
+        (*departs, *arrives) = (train.departs, train.arrives);
     }
-    record(opened, arrives, opens, steps)?;
 
-    // Keys that are listed in order of arrival sort into places in that order.
-    sort(keys, departures, x, counters, steps)?;
-    let departs = steps.map(departures, x, |&arrival| keys.at(arrival).copied())?;
-    record(arrived, departs, arrives, steps)?;
+    // These keys are in order of departure, so the sort gives places in that order. Each is traded
+    // for the train in that place, which from now on is known by its arrival.
+    sort(unsorted, by_arrival, spare, counters, steps)?;
+    let arrives = spare.front(trains.len())?;
+    for ((entry, arrives), arrival) in by_arrival.iter_mut().zip(&mut *arrives).zip(0..) {
+        steps.take()?;
+        *arrives = *unsorted.at(*entry)?;
+        *entry = core::mem::replace(by_departure.at_mut(*entry)?, arrival);
+    }
+    record(stairs.arrived, departs, arrives, steps)?;
 
-    // Likewise, keys that are listed in order of opening sort into positions.
-    let keys = steps.map(closings, y, |&meal| Ok(meals.at(meal)?.closes))?;
-    sort(keys, closings, x, counters, steps)?;
-    // A meal is over one instant after it closes. No train departs at the very last instant.
-    let over = steps.map(closings, x, |&position| Ok(keys.at(position)?.saturating_add(1)))?;
-    let departs = steps.map(departures, y, |&arrival| z.at(arrival).copied())?;
-    record(closed, departs, over, steps)
+    let opens =
+        steps.map(meal_order, keys, |&meal| Ok(trip.opening(meals.at(meal)?).unwrap_or(0)))?;
+    record(stairs.opened, arrives, opens, steps)?;
+
+    // Likewise, keys that are in order of opening sort into positions.
+    let closes = steps.map(meal_order, keys, |&meal| Ok(meals.at(meal)?.closes))?;
+    sort(closes, meal_order, spare, counters, steps)?;
+    // A meal is past one instant after it closes. No train departs at the very last instant.
+    let past = steps.map(meal_order, spare, |&meal| Ok(closes.at(meal)?.saturating_add(1)))?;
+    record(stairs.closed, departs, past, steps)?;
+    Ok(Position(over))
 }

@@ -1,21 +1,23 @@
 //! Where every table lies in the arena. One description gives the size and does the carving.
 //!
-//! `memory-budget.md` has the picture.
+//! The arena passes through four phases, and each is a method of [`Tables`] that hands every table
+//! to its next owner. `memory-budget.md` has the picture.
 
+use super::trail;
+use crate::base::arena::{self, PADDING, addressable, cast, max, sum};
 use crate::base::buffer::Buffer;
 use crate::base::error::{Abort, Error};
-use crate::base::table::{Table, carve, halves, to_usize};
+use crate::base::progress::{Progress, Steps};
+use crate::base::table::{Table, carve, halves, split, to_usize};
 use crate::base::timetable::Size;
-use crate::structures::counting_tree::CountingTree;
-use crate::structures::radix;
-use crate::structures::selection_tree::SelectionTree;
-use crate::structures::staircase;
+use crate::queues::{self, Cell, Queues};
+use crate::structures::{radix, staircase};
 
 /// The bytes of arena that [`Query::cost`](crate::Query::cost) and
 /// [`Query::costs`](crate::Query::costs) need for any timetable up to the given counts.
 ///
-/// It is `None` if a count exceeds [`MAX_COUNT`](crate::MAX_COUNT) or the size does not fit a
-/// `usize`. A later release may need less, but never more.
+/// It is `None` if a count exceeds [`MAX_COUNT`](crate::MAX_COUNT) or the size exceeds
+/// `isize::MAX`, the length of the longest slice. A later release may need less, but never more.
 ///
 /// ```
 /// const ARENA: usize = startrain::arena_bytes(100, 1000, 100).unwrap();
@@ -44,11 +46,6 @@ const fn bytes_for(planets: usize, trains: usize, meals: usize, want: Want) -> O
     }
 }
 
-/// No slice is longer than `isize::MAX` bytes, which matters where `usize` has 16 bits.
-const fn addressable(bytes: u32) -> Option<usize> {
-    if bytes as u64 <= isize::MAX as u64 { Some(bytes as usize) } else { None }
-}
-
 /// What the arena is for.
 #[derive(Clone, Copy)]
 pub(crate) enum Want {
@@ -61,26 +58,24 @@ pub(crate) enum Want {
 pub(crate) struct Layout(pub Size);
 
 impl Layout {
-    /// The fields of [`Sorting`].
+    /// The shared part while sorting: the order of arrival, three columns and the counters.
     const fn sorting(self) -> [u32; 5] {
         let Size { trains, meals, .. } = self.0;
         let longer = max(trains, meals);
         let (trains, either) = (trains.div_ceil(2), longer.div_ceil(2));
-        [trains, either, either, trains, radix::counter_words(longer)]
+        [trains, trains, either, either, radix::counter_words(longer)]
     }
 
-    /// The fields of [`Sweeping`].
-    const fn sweeping(self) -> [u32; 4] {
-        let Size { planets, trains, meals } = self.0;
-        let arrivals = 2 * (trains + 1);
-        [arrivals, planets.div_ceil(2), CountingTree::words(meals), SelectionTree::words(meals)]
+    /// A cell for each train, and one for the journey's start.
+    const fn cells(self) -> u32 {
+        2 * (self.0.trains + 1)
     }
 
     /// The fields of [`Tables`].
     const fn tables(self) -> [u32; 6] {
-        let Size { trains, meals, .. } = self.0;
+        let Size { planets, trains, meals } = self.0;
         [
-            max(sum(&self.sorting()), sum(&self.sweeping())),
+            max(sum(&self.sorting()), self.cells() + Queues::words(planets, meals)),
             trains.div_ceil(2),
             meals.div_ceil(2),
             staircase::words(trains, meals),
@@ -98,53 +93,51 @@ impl Layout {
     }
 
     const fn bytes(self, want: Want) -> u32 {
-        // Up to 7 bytes are lost to alignment.
-        7 + 8 * sum(&self.tables()) + 4 * self.trail(want)
+        PADDING + 8 * sum(&self.tables()) + 4 * self.trail(want)
     }
 
     /// The size of the arena, if this platform can have one so large.
     pub(crate) fn needed(self, want: Want) -> Result<usize, Error> {
-        let bytes = self.bytes(want);
-        addressable(bytes).ok_or(Error::OutOfMemory { bytes: bytes.into() })
+        arena::needed(self.bytes(want))
     }
 
-    /// Takes the arena from the caller's buffer, and splits it into the tables and the trail.
+    /// Takes the arena from the caller's buffer, and cuts it into tables.
     pub(crate) fn claim(
         self,
         arena: &mut (impl Buffer<u8> + ?Sized),
         want: Want,
-    ) -> Result<(Tables<'_>, &mut [u32]), Error> {
+    ) -> Result<Tables<'_>, Error> {
         let bytes = arena.claim(self.needed(want)?).map_err(|short| short.in_arena())?;
         Ok(self.carve(bytes, want)?)
     }
 
-    fn carve(self, bytes: &mut [u8], want: Want) -> Result<(Tables<'_>, &mut [u32]), Abort> {
+    fn carve(self, bytes: &mut [u8], want: Want) -> Result<Tables<'_>, Abort> {
         let lengths = self.tables();
-        let padding = bytes.as_ptr().addr().wrapping_neg() % 8;
-        let aligned = bytes.get_mut(padding..).ok_or(Abort::Broken)?;
-        let (words, rest) =
-            aligned.split_at_mut_checked(to_usize(8 * sum(&lengths))).ok_or(Abort::Broken)?;
-        let trail = cast(rest.front(to_usize(4 * self.trail(want)))?)?;
-        let [shared, departures, closings, opened, arrived, closed] = carve(cast(words)?, lengths)?;
-        let tables = Tables {
-            shared: Shared { words: shared, layout: self },
-            departures: halves(departures).front(to_usize(self.0.trains))?,
-            closings: halves(closings).front(to_usize(self.0.meals))?,
-            opened,
-            arrived,
-            closed,
-        };
-        Ok((tables, trail))
+        let (words, rest) = arena::words(bytes, sum(&lengths))?;
+        let [shared, per_train, per_meal, opened, arrived, closed] = carve(words, lengths)?;
+        Ok(Tables {
+            layout: self,
+            shared,
+            per_train: halves(per_train).front(to_usize(self.0.trains))?,
+            per_meal: halves(per_meal).front(to_usize(self.0.meals))?,
+            stairs: Stairs { opened, arrived, closed },
+            trail: cast(rest.front(to_usize(4 * self.trail(want)))?)?,
+        })
     }
 }
 
-/// The arena, and what it holds once the events are in order.
+/// The arena, cut at the lines that every phase shares.
 pub(crate) struct Tables<'a> {
-    pub shared: Shared<'a>,
-    /// The trains in order of departure.
-    pub departures: &'a mut [u32],
-    /// The position of the meal of each rank.
-    pub closings: &'a mut [u32],
+    layout: Layout,
+    shared: &'a mut [u64],
+    per_train: &'a mut [u32],
+    per_meal: &'a mut [u32],
+    stairs: Stairs<'a>,
+    trail: &'a mut [u32],
+}
+
+/// How the events interleave.
+pub(super) struct Stairs<'a> {
     /// For each arrival, the meals that have opened: they can be eaten on board or earlier.
     pub opened: &'a mut [u64],
     /// For each departure, the trains that have arrived in time to change to it.
@@ -153,66 +146,92 @@ pub(crate) struct Tables<'a> {
     pub closed: &'a mut [u64],
 }
 
-/// The part of the arena that sorting and sweeping use in turn.
-pub(crate) struct Shared<'a> {
-    words: &'a mut [u64],
-    layout: Layout,
-}
-
-/// The shared part while events are sorted.
-pub(crate) struct Sorting<'a> {
-    /// The trains in order of arrival. It comes first, so that it can be widened in place into
-    /// [`Sweeping::arrivals`].
+/// The arena while events are sorted. The first four are the results.
+pub(super) struct Sorting<'a> {
+    /// The trains in order of arrival, by their indices in the timetable.
     pub by_arrival: &'a mut [u32],
-    /// Scratch. All three hold a number for each train, and the first two one for each meal.
-    pub columns: [&'a mut [u32]; 3],
+    /// The trains in order of departure, by their places in order of arrival.
+    pub by_departure: &'a mut [u32],
+    /// The meals in order of closing, by their positions.
+    pub meal_order: &'a mut [u32],
+    pub stairs: Stairs<'a>,
+    /// The departure times, in order.
+    pub departs: &'a mut [u32],
+    /// The keys, the spare column and the counters of each sort. Between sorts, the first two hold
+    /// times in order.
+    pub keys: &'a mut [u32],
+    pub spare: &'a mut [u32],
     pub counters: &'a mut [u32],
 }
 
-/// The shared part during the sweep.
-pub(crate) struct Sweeping<'a> {
-    pub arrivals: &'a mut [u64],
-    pub tails: &'a mut [u32],
-    pub counting: &'a mut [u64],
-    pub selection: &'a mut [u64],
+/// The arena during the sweep.
+pub(super) struct Sweeping<'a> {
+    pub queues: queues::Memory<'a>,
+    pub stairs: Stairs<'a>,
+    pub trail: trail::Memory<'a>,
 }
 
-impl Shared<'_> {
-    /// All of it, which is at least four numbers for each train.
-    pub(crate) fn scratch(&mut self) -> &mut [u32] {
-        halves(self.words)
-    }
+/// The arena while meals are served. Each has an entry for every train.
+pub(super) struct Tracing<'a> {
+    pub legs: &'a mut [[u32; 4]],
+    pub directory: &'a mut [u32],
+}
 
-    pub(crate) fn sorting(&mut self) -> Result<Sorting<'_>, Abort> {
+impl Stairs<'_> {
+    fn lend(&mut self) -> Stairs<'_> {
+        Stairs { opened: self.opened, arrived: self.arrived, closed: self.closed }
+    }
+}
+
+impl Tables<'_> {
+    #[inline(always)]
+    pub(super) fn sorting(&mut self) -> Result<Sorting<'_>, Abort> {
         // The counters get whatever the sweep needs beyond the sorts.
         let mut lengths = self.layout.sorting();
-        lengths[4] += self.words.count() - sum(&lengths);
-        let [by_arrival, x, y, z, counters] = carve(self.words, lengths)?;
+        lengths[4] += self.shared.count() - sum(&lengths);
+        let [by_arrival, departs, keys, spare, counters] = carve(self.shared, lengths)?;
         Ok(Sorting {
-            by_arrival: halves(by_arrival).front(to_usize(self.layout.0.trains))?,
-            columns: [halves(x), halves(y), halves(z)],
+            by_arrival: halves(by_arrival).front(self.per_train.len())?,
+            departs: halves(departs).front(self.per_train.len())?,
+            by_departure: self.per_train,
+            meal_order: self.per_meal,
+            stairs: self.stairs.lend(),
+            keys: halves(keys),
+            spare: halves(spare),
             counters: halves(counters),
         })
     }
 
-    pub(crate) fn sweeping(&mut self) -> Result<Sweeping<'_>, Abort> {
-        let [arrivals, tails, counting, selection] = carve(self.words, self.layout.sweeping())?;
-        Ok(Sweeping { arrivals, tails: halves(tails), counting, selection })
+    /// Gives the trail, if there is one, its copy of the order of arrival. Returns the cells, which
+    /// begin with that order, and the order of departure. Both orders then move into the cells.
+    #[inline(always)]
+    pub(super) fn loading(
+        &mut self,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(&mut [Cell], &[u32]), Abort> {
+        let shared = halves(self.shared);
+        steps.map(shared.front(self.trail.len())?, self.trail, |&train| Ok(train))?;
+        Ok((shared.as_chunks_mut().0, self.per_train))
     }
-}
 
-fn cast<T: bytemuck::Pod>(bytes: &mut [u8]) -> Result<&mut [T], Abort> {
-    bytemuck::try_cast_slice_mut(bytes).map_err(|_| Abort::Broken)
-}
-
-const fn max(a: u32, b: u32) -> u32 {
-    if a > b { a } else { b }
-}
-
-const fn sum(mut lengths: &[u32]) -> u32 {
-    let mut total = 0;
-    while let [first, rest @ ..] = lengths {
-        (total, lengths) = (total + *first, rest);
+    /// Of the four bytes that each train had in the order of departure, the queues get three and
+    /// the trail one.
+    #[inline(always)]
+    pub(super) fn sweeping(&mut self) -> Result<Sweeping<'_>, Abort> {
+        let (cells, words) = split(self.shared, self.layout.cells())?;
+        let trains = self.per_train.len();
+        let (bytes, times) = bytemuck::must_cast_slice_mut::<u32, u8>(self.per_train)
+            .split_at_mut_checked(trains)
+            .ok_or(Abort::Broken)?;
+        let (cells, times) = (halves(cells).as_chunks_mut().0, times.as_chunks_mut().0);
+        Ok(Sweeping {
+            queues: queues::Memory { closings: self.per_meal, cells, times, words },
+            stairs: self.stairs.lend(),
+            trail: trail::Memory { by_arrival: self.trail, bytes },
+        })
     }
-    total
+
+    pub(super) fn tracing(&mut self) -> Tracing<'_> {
+        Tracing { legs: halves(self.shared).as_chunks_mut().0, directory: self.per_train }
+    }
 }

@@ -1,105 +1,103 @@
-//! The sweep: take the departures in time order, and price each train from the cheapest arrival
-//! that waits on its planet.
+//! The sweep: take the departures in time order, and score each train from the best arrival that
+//! waits on its planet.
 
-use core::hint::select_unpredictable;
-
-use super::arrivals::{Arrival, Arrivals, NOBODY, UNREACHED};
-use super::layout::{Sweeping, Tables};
-use super::lines::Lines;
-use super::meals::Meals;
-use super::patience::Patience;
-use super::queues::Queues;
-use super::trail::Witness;
-use super::{events, fasting};
-use crate::base::WIDE;
+use super::events;
+use super::layout::{Stairs, Sweeping, Tables};
+use super::trail::{self, Recorder};
+use super::trains::Trains;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
-use crate::base::table::{Table, halves};
+use crate::base::score::Score;
+use crate::base::table::Table;
 use crate::base::timetable::Timetable;
+use crate::base::trip::Trip;
+use crate::base::units::{Position, Rank};
+use crate::queues::{Queues, Record};
 use crate::structures::staircase::Staircase;
 
-/// As a destination: every planet is of interest.
-pub(super) const EVERYWHERE: u32 = u32::MAX;
-
 pub(super) struct Sweep<'a> {
-    pub queues: Queues<'a>,
-    opened: &'a [u64],
-    arrived: &'a [u64],
-    closed: &'a [u64],
+    queues: Queues<'a>,
+    stairs: Stairs<'a>,
+    trains: u32,
+    start: Position,
 }
 
 impl<'a> Sweep<'a> {
-    /// Orders the events, and readies the tables.
+    /// Orders the events, and readies the tables. Also gives what memory is left for a trail.
     #[inline(always)]
     pub(super) fn new(
         timetable: &Timetable<'a>,
+        trip: &Trip,
         tables: &'a mut Tables<'_>,
-        witness: &mut impl Witness,
         steps: &mut Steps<impl Progress>,
-    ) -> Result<Self, Abort> {
-        events::order(timetable, tables, steps)?;
-        let Tables { shared, departures, closings, opened, arrived, closed } = tables;
-        let Sweeping { arrivals, tails, counting, selection } = shared.sweeping()?;
-        witness.begin(halves(arrivals).front(departures.len())?, steps)?;
-        let lines = Lines {
-            arrivals: Arrivals::load(arrivals, timetable.trains(), steps)?,
-            meals: Meals::new(closings, counting, selection, steps)?,
-            times: departures,
-            patience: Patience::for_meals(timetable.meals().count()),
-        };
-        Ok(Self {
-            queues: Queues::new(lines, timetable.prices(), tails, steps)?,
-            opened,
-            arrived,
-            closed,
-        })
+    ) -> Result<(Self, trail::Memory<'a>), Abort> {
+        let start = events::order(timetable, trip, tables.sorting()?, steps)?;
+        let (cells, by_departure) = tables.loading(steps)?;
+        Trains(cells).load(timetable.trains(), trip, by_departure, steps)?;
+        let Sweeping { queues, stairs, trail } = tables.sweeping()?;
+        let queues = Queues::new(timetable.prices(), queues, steps)?;
+        Ok((Self { queues, stairs, trains: timetable.trains().count(), start }, trail))
     }
 
-    /// Leaves the queues as they stand when every train has arrived.
+    /// Gives the queues as they stand when every train has arrived. The final scores in them are
+    /// right for the trip's destination, or for every planet if that is everywhere.
     #[inline(always)]
     pub(super) fn run(
-        &mut self,
-        (origin, destination): (u32, u32),
-        witness: &mut impl Witness,
+        self,
+        trip: &Trip,
+        recorder: &mut impl Recorder,
         steps: &mut Steps<impl Progress>,
-    ) -> Result<(), Abort> {
-        let queues = &mut self.queues;
-        let trains = queues.lines.times.count();
-        queues.start(origin, Arrival(trains))?;
-        if WIDE && queues.lines.meals.is_empty() {
-            return fasting::sweep(queues, Staircase::new(self.arrived), witness, steps);
+    ) -> Result<Queues<'a>, Abort> {
+        let Self { mut queues, stairs, trains, start } = self;
+        let mut opened = Staircase::new(stairs.opened);
+        let mut arrived = Staircase::new(stairs.arrived);
+        let mut closed = Staircase::new(stairs.closed);
+
+        // The start is an arrival like any other, in the cell after the trains'.
+        let staying = queues.arrive(trip.origin, Record(trains), Score::ZERO, start)?;
+        // Whatever costs more than a finished journey is of no use.
+        let mut bound = Score::UNREACHED;
+        if trip.origin == trip.destination {
+            bound = staying.with_any_trains();
+            recorder.end(Record(trains), staying)?;
         }
 
-        let mut opened = Staircase::new(self.opened);
-        let mut arrived = Staircase::new(self.arrived);
-        let mut closed = Staircase::new(self.closed);
-        // The cost of the best finished journey. Whatever costs as much is of no use.
-        let mut bound = UNREACHED;
         let mut next_arrival = 0;
         for departure in 0..trains + 1 {
             steps.take()?;
             let due = if departure < trains { arrived.next(steps)? } else { trains };
-            for arrival in (next_arrival..due).map(Arrival) {
+            for train in (next_arrival..due).map(Record) {
                 steps.take()?;
-                let (ride, position) = (queues.lines.arrivals.ride(arrival)?, opened.next(steps)?);
-                if ride.cost < bound {
-                    witness.note(arrival, ride.previous, queues.lines.times)?;
-                    let final_cost = queues.join(ride.to, arrival, position)?;
-                    bound = select_unpredictable(ride.to == destination, final_cost, bound);
+                let position =
+                    Position(if queues.is_fasting() { 0 } else { opened.next(steps)? });
+                let (to, score) = Trains(queues.cells()).ride(train)?;
+                if score < bound {
+                    let staying = queues.arrive(to, train, score, position)?;
+                    if to == trip.destination && staying < bound {
+                        bound = staying.with_any_trains();
+                        recorder.end(train, staying)?;
+                    }
                 }
             }
             next_arrival = due;
-
-            let Ok(train) = queues.lines.times.at(departure).copied().map(Arrival) else { break };
-            let ((from, fare), now) = (queues.lines.arrivals.ticket(train)?, closed.next(steps)?);
-            let (mut cost, mut previous) = (UNREACHED, NOBODY);
-            if fare < bound && queues.tail(from)? != NOBODY {
-                queues.lines.meals.close_until(now, steps)?;
-                let offer = queues.cheapest(from, steps)?;
-                (cost, previous) = (offer.cost + fare, offer.arrival);
+            if departure == trains {
+                break;
             }
-            queues.lines.arrivals.depart(train, cost, previous)?;
+
+            let now = Rank(if queues.is_fasting() { 0 } else { closed.next(steps)? });
+            let train = Trains(queues.cells()).departure(departure)?;
+            let mut score = Score::UNREACHED;
+            if let Some((from, fare)) = Trains(queues.cells()).ticket(train)?
+                && Score::ZERO.after_train(fare) < bound
+            {
+                queues.close_meals(now, steps)?;
+                if let Some(best) = queues.depart(from, steps)? {
+                    score = best.score.after_train(fare);
+                    recorder.change(best.record, train)?;
+                }
+            }
+            Trains(queues.cells()).board(train, score)?;
         }
-        Ok(())
+        Ok(queues)
     }
 }

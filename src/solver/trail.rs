@@ -1,65 +1,95 @@
 //! What an itinerary needs to remember of each arrival: its train, and the arrival before it.
-//!
-//! That is 40 bits, and the trail has 32. The other 8 go in the spare bits of the arrival's entry
-//! in [`Lines::times`](super::lines::Lines::times).
 
-use super::arrivals::Arrival;
+use crate::base::ending::Ending;
 use crate::base::error::Abort;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
 use crate::base::progress::{Progress, Steps};
+use crate::base::score::Score;
 use crate::base::table::Table;
+use crate::base::timetable::Train;
+use crate::queues::Record;
 
 const SPARE_BITS: u32 = u32::BITS - INDEX_BITS;
 
-/// Watches a sweep. `()` remembers nothing, and compiles to nothing.
-pub(super) trait Witness {
-    /// Learns the train of each arrival.
-    fn begin(&mut self, _by_arrival: &[u32], _: &mut Steps<impl Progress>) -> Result<(), Abort> {
+/// Remembers the choices of a sweep. `()` remembers nothing, and compiles to nothing.
+pub(super) trait Recorder {
+    /// The best way to ride `train` is to change from `previous`.
+    #[inline]
+    fn change(&mut self, _previous: Record, _train: Record) -> Result<(), Abort> {
         Ok(())
     }
 
-    /// Learns that the cheapest way to `arrival` is to change from `previous`.
+    /// A journey can end on the destination with this arrival, for this final score.
     #[inline]
-    fn note(&mut self, _arrival: Arrival, _previous: Arrival, _: &mut [u32]) -> Result<(), Abort> {
-        Ok(())
-    }
-}
-
-impl Witness for () {}
-
-pub(super) struct Trail<'a>(pub &'a mut [u32]);
-
-impl Witness for Trail<'_> {
-    fn begin(&mut self, by_arrival: &[u32], steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
-        steps.map(by_arrival, self.0, |&train| Ok(train)).map(drop)
-    }
-
-    #[inline]
-    fn note(
-        &mut self,
-        arrival: Arrival,
-        previous: Arrival,
-        times: &mut [u32],
-    ) -> Result<(), Abort> {
-        *self.0.at_mut(arrival.0)? += previous.0 << INDEX_BITS;
-        *times.at_mut(arrival.0)? = previous.0 >> SPARE_BITS << INDEX_BITS;
+    fn end(&mut self, _arrival: Record, _score: Score) -> Result<(), Abort> {
         Ok(())
     }
 }
 
-impl Trail<'_> {
-    /// The train of a noted arrival, and the arrival before it. The journey's start has neither.
+impl Recorder for () {}
+
+/// Five bytes for each arrival.
+pub(super) struct Memory<'a> {
+    /// The train of each. It is empty if the arena has no room for an itinerary.
+    pub by_arrival: &'a mut [u32],
+    pub bytes: &'a mut [u8],
+}
+
+/// The two indices take 40 bits: a word, with the train in its lower bits, and a byte.
+pub(super) struct Trail<'a> {
+    trains: &'a [Train],
+    words: &'a mut [u32],
+    bytes: &'a mut [u8],
+    ending: Ending<Record>,
+}
+
+impl Recorder for Trail<'_> {
     #[inline]
-    pub(super) fn step_back(
+    fn change(&mut self, previous: Record, train: Record) -> Result<(), Abort> {
+        *self.words.at_mut(train.0)? |= previous.0 << INDEX_BITS;
+        *self.bytes.at_mut(train.0)? = (previous.0 >> SPARE_BITS) as u8;
+        Ok(())
+    }
+
+    #[inline]
+    fn end(&mut self, arrival: Record, score: Score) -> Result<(), Abort> {
+        let arrives = match self.step_back(arrival)? {
+            Some((train, _)) => self.trains.at(train)?.arrives,
+            None => 0,
+        };
+        self.ending.improve(Ending { score, arrives, last: arrival });
+        Ok(())
+    }
+}
+
+impl<'a> Trail<'a> {
+    pub(super) fn new(trains: &'a [Train], Memory { by_arrival, bytes }: Memory<'a>) -> Self {
+        let ending = Ending { score: Score::UNREACHED, arrives: 0, last: Record(0) };
+        Self { trains, words: by_arrival, bytes, ending }
+    }
+
+    /// Writes the trains of the best journey to the front of `backwards`, from the last to the
+    /// first. Gives its cost and that part, if there is a journey.
+    pub(super) fn follow<'b>(
         &self,
-        arrival: Arrival,
-        times: &[u32],
-    ) -> Result<Option<(u32, Arrival)>, Abort> {
-        if arrival.0 == self.0.count() {
-            return Ok(None);
+        backwards: &'b mut [u32],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Option<(u64, &'b mut [u32])>, Abort> {
+        let Some(cost) = self.ending.score.cost() else { return Ok(None) };
+        let (mut arrival, mut count) = (self.ending.last, 0);
+        while let Some((train, previous)) = self.step_back(arrival)? {
+            steps.take()?;
+            *backwards.get_mut(count).ok_or(Abort::Broken)? = train;
+            (arrival, count) = (previous, count + 1);
         }
-        let (entry, time) = (self.0.at(arrival.0)?, times.at(arrival.0)?);
-        let previous = (entry >> INDEX_BITS) + (time >> INDEX_BITS << SPARE_BITS);
-        Ok(Some((entry & INDEX_MASK, Arrival(previous))))
+        Ok(Some((cost, backwards.front(count)?)))
+    }
+
+    /// The train of an arrival, and the arrival before it. The journey's start has neither.
+    #[inline]
+    fn step_back(&self, arrival: Record) -> Result<Option<(u32, Record)>, Abort> {
+        let Ok(word) = self.words.at(arrival.0) else { return Ok(None) };
+        let previous = (word >> INDEX_BITS) + (u32::from(*self.bytes.at(arrival.0)?) << SPARE_BITS);
+        Ok(Some((word & INDEX_MASK, Record(previous))))
     }
 }

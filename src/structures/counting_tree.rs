@@ -57,10 +57,17 @@ impl<'a> CountingTree<'a> {
 
     /// Adds an index that is not yet a member.
     #[inline(always)]
-    pub(crate) fn insert(&mut self, index: u32) -> Result<(), Abort> {
+    pub(crate) fn insert(
+        &mut self,
+        index: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
+        steps.take()?;
         *self.leaves.at_mut(index / LEAF)? |= 1 << (index % LEAF);
         add_before(self.twigs.at_mut(index / TWIG)?, index / LEAF % 32);
+        steps.take()?;
         add_before(self.branches.at_mut(index / BRANCH)?, index / TWIG % 32);
+        steps.take()?;
         self.root.front(to_usize(index / BRANCH))?.iter_mut().for_each(|entry| *entry += 1);
         Ok(())
     }

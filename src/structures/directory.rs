@@ -58,14 +58,18 @@ impl<'a> Directory<'a> {
 
     /// The first row whose key is `value` or more.
     #[inline]
-    pub(crate) fn first_from(&self, value: u32) -> Result<Option<&'a Row>, Abort> {
+    pub(crate) fn first_from(
+        &self,
+        value: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Option<&'a Row>, Abort> {
         if self.rows.is_empty() {
             return Ok(None);
         }
         let start = *self.starts.at(self.stretches.of(value))?;
         let start = to_usize(start.min(self.rows.count() - self.crowd));
         let near = self.rows.get(start..start + to_usize(self.crowd)).ok_or(Abort::Broken)?;
-        Ok(self.rows.get(start + near.partition_point(|row| row[0] < value)))
+        Ok(self.rows.get(start + steps.search(near, |row| row[0] < value)?))
     }
 }
 

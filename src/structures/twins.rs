@@ -95,7 +95,7 @@ proptest! {
         let directory = Directory::new(&rows, &mut starts, &mut steps()).unwrap();
         let near = rows.iter().flat_map(|row| [row[0].wrapping_sub(1), row[0], row[0].wrapping_add(1)]);
         for value in near.chain([0, u32::MAX]) {
-            prop_assert_eq!(directory.first_from(value), Ok(rows.iter().find(|row| row[0] >= value)));
+            prop_assert_eq!(directory.first_from(value, &mut steps()), Ok(rows.iter().find(|row| row[0] >= value)));
         }
     }
 
@@ -131,7 +131,7 @@ fn a_counting_tree_counts_from_every_index() {
         let mut members = vec![false; len as usize + 1];
         for batch in scattered(len).chunks(len as usize / 3 + 1).chain([&[][..]]) {
             for &index in batch {
-                tree.insert(index).unwrap();
+                tree.insert(index, &mut steps()).unwrap();
                 members[index as usize] = true;
             }
             let mut count = 0;

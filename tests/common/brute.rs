@@ -1,29 +1,38 @@
 //! The statement, taken literally: try every journey, and for every meal try every ride and stay.
 
+use std::cmp::Reverse;
+
 use startrain::{Meal, Timetable, Train};
 
-/// The least cost from `origin` to every planet.
-pub fn costs(timetable: Timetable<'_>, origin: u32) -> Vec<Option<u64>> {
+use super::trip::{Journey, Trip};
+
+/// The best journey to every planet.
+pub fn journeys(timetable: Timetable<'_>, trip: Trip) -> Vec<Option<Journey>> {
+    let trains = trip.trains(timetable);
     let mut best = vec![None; timetable.prices().len()];
-    let mut journeys = vec![Vec::<Train>::new()];
+    let mut journeys = vec![Vec::<(Train, u32)>::new()];
     while let Some(journey) = journeys.pop() {
-        let (planet, now) = journey.last().map_or((origin, 0), |train| (train.to, train.arrives));
-        let cost = price(timetable, origin, &journey);
-        best[planet as usize] = Some(cost.min(best[planet as usize].unwrap_or(u64::MAX)));
-        for &train in timetable.trains() {
+        let (rides, numbers): (Vec<Train>, Vec<u32>) = journey.iter().copied().unzip();
+        let (planet, now) = rides.last().map_or((trip.from, 0), |train| (train.to, train.arrives));
+        let backwards = journey.iter().rev().map(|&(t, number)| (t.arrives, t.departs, number));
+        let lateness = Reverse(Vec::from_iter(backwards));
+        let merit = (price(timetable, trip, &rides), now, rides.len(), lateness, numbers);
+        let best = &mut best[planet as usize];
+        *best = best.take().into_iter().chain([merit]).min();
+        for &(train, number) in &trains {
             if train.from == planet && now <= train.departs {
-                journeys.push([&journey[..], &[train]].concat());
+                journeys.push([&journey[..], &[(train, number)]].concat());
             }
         }
     }
-    best
+    best.into_iter().map(|best| best.map(|(cost, .., numbers)| (cost, numbers))).collect()
 }
 
 /// The cost of a legal journey.
-pub fn price(timetable: Timetable<'_>, origin: u32, journey: &[Train]) -> u64 {
+pub fn price(timetable: Timetable<'_>, trip: Trip, journey: &[Train]) -> u64 {
     // Each stretch of the journey: its first instant, its last, and the price of a meal in it.
     let mut stretches = vec![];
-    let (mut planet, mut now) = (origin, 0);
+    let (mut planet, mut now) = (trip.from, trip.at);
     for train in journey {
         stretches.push((now, train.departs, timetable.prices()[planet as usize]));
         stretches.push((train.departs, train.arrives, 0));
@@ -36,5 +45,5 @@ pub fn price(timetable: Timetable<'_>, origin: u32, journey: &[Train]) -> u64 {
         touched.map(|stretch| stretch.2).min().expect("the stretches cover all time")
     };
     let fares = journey.iter().map(|train| train.fare);
-    fares.chain(timetable.meals().iter().map(cheapest)).map(u64::from).sum()
+    fares.chain(trip.meals(timetable).iter().map(cheapest)).map(u64::from).sum()
 }

@@ -4,6 +4,8 @@ use std::fmt;
 
 use startrain::{Meal, Serving, Timetable, Train, arena_bytes, itinerary_arena_bytes};
 
+use super::trip::Trip;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Instance {
     pub prices: Vec<u32>,
@@ -18,6 +20,15 @@ impl Instance {
 
     pub fn last_planet(&self) -> u32 {
         self.prices.len() as u32 - 1
+    }
+
+    /// A trip that can catch some early train, and has until some late one arrives.
+    pub fn random_trip(&self, rng: &mut Rng) -> Trip {
+        let mut some = || self.trains[rng.between(0, self.trains.len() as u32 - 1) as usize];
+        let mut trains = [some(), some(), some(), some()];
+        trains.sort_by_key(|train| train.departs);
+        let [first, .., last] = trains;
+        Trip { from: first.from, to: last.to, at: first.departs, by: last.arrives }
     }
 
     /// An arena of the exact size for a cost, full of garbage.

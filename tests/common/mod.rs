@@ -7,4 +7,5 @@ pub mod instance;
 pub mod process;
 pub mod shapes;
 pub mod textbook;
+pub mod trip;
 pub mod verify;

@@ -4,31 +4,64 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use startrain::Timetable;
+use startrain::{Meal, Timetable};
+
+use super::trip::{Journey, Trip};
+
+/// A score is a cost in these units, plus the number of trains.
+const COIN: u128 = 1 << 32;
 
 /// The least cost from `origin` to every planet.
 pub fn costs(timetable: Timetable<'_>, origin: u32) -> Vec<Option<u64>> {
-    let meals = Meals::new(timetable);
-    let prices: Vec<u64> = timetable.prices().iter().map(|&price| price.into()).collect();
-    let mut trains = timetable.trains().to_vec();
-    trains.sort_by_key(|train| train.departs);
+    solve(timetable, Trip::between(origin, origin)).costs()
+}
 
-    let mut best = vec![None; prices.len()];
-    let mut finish = |planet: usize, arrives: i64, cost: u64| {
-        let total = cost + prices[planet] * meals.inside(arrives, i64::MAX);
-        best[planet] = Some(total.min(best[planet].unwrap_or(u64::MAX)));
+pub struct Solution {
+    /// For each planet: the cost, arrival, score and last train of the best journey.
+    endings: Vec<Option<(u64, i64, u128, Option<u32>)>>,
+    /// The train before each.
+    previous: Vec<Option<u32>>,
+}
+
+impl Solution {
+    pub fn costs(&self) -> Vec<Option<u64>> {
+        self.endings.iter().map(|ending| ending.map(|(cost, ..)| cost)).collect()
+    }
+
+    pub fn journey(&self, planet: u32) -> Option<Journey> {
+        let (cost, .., last) = self.endings[planet as usize]?;
+        let backwards = std::iter::successors(last, |&train| self.previous[train as usize]);
+        Some((cost, Vec::from_iter(backwards).into_iter().rev().collect()))
+    }
+}
+
+pub fn solve(timetable: Timetable<'_>, trip: Trip) -> Solution {
+    let meals = Meals::new(&trip.meals(timetable));
+    let prices: Vec<u128> = timetable.prices().iter().map(|&p| u128::from(p) * COIN).collect();
+    let mut trains = trip.trains(timetable);
+    trains.sort_by_key(|(train, _)| train.departs);
+
+    let mut previous = vec![None; timetable.trains().len()];
+    let mut endings: Vec<Option<(u64, i64, u128, _)>> = vec![None; prices.len()];
+    let mut finish = |planet: usize, arrives: i64, score: u128, last: Option<u32>| {
+        let total = score + prices[planet] * meals.inside(arrives, i64::MAX);
+        let cost = (total / COIN) as u64;
+        if endings[planet].is_none_or(|old| (cost, arrives, total) <= (old.0, old.1, old.2)) {
+            endings[planet] = Some((cost, arrives, total, last));
+        }
     };
     let mut deques = vec![VecDeque::<Candidate>::new(); prices.len()];
-    let mut under_way = BinaryHeap::from([Reverse((-1, origin as usize, 0))]);
-    finish(origin as usize, -1, 0);
+    let mut under_way = BinaryHeap::from([Reverse((-1, -1, None, trip.from as usize, 0))]);
+    finish(trip.from as usize, -1, 0, None);
 
-    for train in trains {
+    for (train, number) in trains {
         let now = i64::from(train.departs);
-        while let Some(&Reverse((arrives, planet, cost))) = under_way.peek()
+        while let Some(&Reverse((arrives, _, train, planet, score))) = under_way.peek()
             && arrives <= now
         {
             under_way.pop();
-            enqueue(&mut deques[planet], arrives, cost, prices[planet], &meals);
+            let candidate = Candidate { train, arrives, score, leads_from: i64::MIN };
+            enqueue(&mut deques[planet], candidate, prices[planet], &meals);
         }
         let deque = &mut deques[train.from as usize];
         while deque.len() > 1 && deque[1].leads_from <= now {
@@ -36,41 +69,44 @@ pub fn costs(timetable: Timetable<'_>, origin: u32) -> Vec<Option<u64>> {
         }
         if let Some(first) = deque.front() {
             let eaten = prices[train.from as usize] * meals.inside(first.arrives, now);
-            let cost = first.cost + eaten + u64::from(train.fare);
-            finish(train.to as usize, train.arrives.into(), cost);
-            under_way.push(Reverse((train.arrives.into(), train.to as usize, cost)));
+            let score = first.score + eaten + u128::from(train.fare) * COIN + 1;
+            let (to, arrives) = (train.to as usize, train.arrives.into());
+            previous[number as usize] = first.train;
+            finish(to, arrives, score, Some(number));
+            under_way.push(Reverse((arrives, now, Some(number), to, score)));
         }
     }
-    best
+    Solution { endings, previous }
 }
 
 #[derive(Clone)]
 struct Candidate {
+    train: Option<u32>,
     arrives: i64,
-    cost: u64,
+    score: u128,
     /// The first departure time at which it is as good as its predecessor.
     leads_from: i64,
 }
 
-fn enqueue(deque: &mut VecDeque<Candidate>, arrives: i64, cost: u64, price: u64, meals: &Meals) {
-    let mut leads_from = i64::MIN;
+fn enqueue(deque: &mut VecDeque<Candidate>, mut new: Candidate, price: u128, meals: &Meals) {
     while let Some(last) = deque.back() {
-        leads_from = if cost <= last.cost {
+        new.leads_from = if new.score <= last.score {
             i64::MIN
         } else if price == 0 {
             return;
         } else {
-            match meals.kth_close(last.arrives, arrives, (cost - last.cost).div_ceil(price)) {
+            let needed = (new.score - last.score).div_ceil(price);
+            match meals.kth_close(last.arrives, new.arrives, needed) {
                 Some(closes) => closes + 1,
                 None => return,
             }
         };
-        if leads_from > last.leads_from {
+        if new.leads_from > last.leads_from {
             break;
         }
         deque.pop_back();
     }
-    deque.push_back(Candidate { arrives, cost, leads_from });
+    deque.push_back(new);
 }
 
 #[derive(Clone, Copy, Default)]
@@ -88,9 +124,9 @@ struct Meals {
 }
 
 impl Meals {
-    fn new(timetable: Timetable<'_>) -> Self {
+    fn new(meals: &[Meal]) -> Self {
         let mut windows: Vec<(i64, i64)> =
-            timetable.meals().iter().map(|meal| (meal.opens.into(), meal.closes.into())).collect();
+            meals.iter().map(|meal| (meal.opens.into(), meal.closes.into())).collect();
         windows.sort();
         let (opens, mut closes): (Vec<i64>, Vec<i64>) = windows.iter().copied().unzip();
         closes.sort();
@@ -126,7 +162,7 @@ impl Meals {
     }
 
     /// The number of meals strictly between two times.
-    fn inside(&self, after: i64, before: i64) -> u64 {
+    fn inside(&self, after: i64, before: i64) -> u128 {
         let end = self.closes.partition_point(|&time| time < before);
         let below = |version: Node| self.below(version, 0, self.closes.len(), end);
         (below(self.opened_by(i64::MAX)) - below(self.opened_by(after))).into()
@@ -145,7 +181,7 @@ impl Meals {
     }
 
     /// When the `k`-th closes, counting from 1, of the meals that open in `after + 1..=until`.
-    fn kth_close(&self, after: i64, until: i64, k: u64) -> Option<i64> {
+    fn kth_close(&self, after: i64, until: i64, k: u128) -> Option<i64> {
         let (mut old, mut new) = (self.opened_by(after), self.opened_by(until));
         let mut k = u32::try_from(k).ok().filter(|&k| k <= new.count - old.count)?;
         let (mut low, mut high) = (0, self.closes.len());

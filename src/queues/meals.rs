@@ -1,0 +1,135 @@
+//! What waiting on a planet costs, as meals close.
+//!
+//! An arrival pays for the closed meals from its position on: they opened after it came, and
+//! closed before it could leave.
+
+use core::hint::select_unpredictable;
+
+use super::records::Member;
+use crate::base::error::Abort;
+use crate::base::limits::INDEX_BITS;
+use crate::base::progress::{Progress, Steps};
+use crate::base::score::Score;
+use crate::base::table::{Table, split};
+use crate::base::units::{Position, Rank};
+use crate::structures::counting_tree::CountingTree;
+use crate::structures::selection_tree::SelectionTree;
+
+pub(super) struct Meals<'a> {
+    /// This is the queues' only clock.
+    now: Rank,
+    closed_positions: CountingTree<'a>,
+    closings: SelectionTree<'a>,
+}
+
+impl<'a> Meals<'a> {
+    pub(super) const fn words(meals: u32) -> u32 {
+        CountingTree::words(meals) + SelectionTree::words(meals)
+    }
+
+    /// `closings` has the position of the meal of each rank.
+    #[inline(always)]
+    pub(super) fn new(
+        closings: &'a mut [u32],
+        words: &'a mut [u64],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
+        let meals = closings.count();
+        let (counting, selection) = split(words, CountingTree::words(meals))?;
+        Ok(Self {
+            now: Rank(0),
+            closed_positions: CountingTree::new(counting, meals, steps)?,
+            closings: SelectionTree::new(selection, closings)?,
+        })
+    }
+
+    #[inline]
+    pub(super) fn count(&self) -> u32 {
+        self.closings.positions().count()
+    }
+
+    #[inline]
+    pub(super) fn now(&self) -> Rank {
+        self.now
+    }
+
+    #[inline(always)]
+    pub(super) fn close_until(
+        &mut self,
+        now: Rank,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
+        for rank in self.now.0..now.0 {
+            self.closed_positions.insert(*self.closings.positions().at(rank)?, steps)?;
+        }
+        self.now = now;
+        Ok(())
+    }
+
+    /// The score of having waited until now.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(super) fn score_now(&self, member: &Member, price: u32) -> Result<Score, Abort> {
+        Ok(member.score.after_meals(self.closed_positions.count_from(member.position.0)?, price))
+    }
+
+    /// The score of waiting until every meal has closed.
+    #[inline]
+    pub(super) fn final_score(&self, score: Score, position: Position, price: u32) -> Score {
+        score.after_meals(self.count() - position.0, price)
+    }
+
+    /// When `later` will have become as good as `earlier`, if that is after `floor`.
+    ///
+    /// `later` must be worse at first and no worse in the end, so the price is not 0.
+    #[inline]
+    pub(super) fn overtaking_time(
+        &mut self,
+        earlier: &Member,
+        later: &Member,
+        price: u32,
+        floor: Rank,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Option<Rank>, Abort> {
+        // Only the meals that open between the two arrivals wear the lead down.
+        let between = earlier.position.0..later.position.0;
+        let lead = earlier.score.lead_over(later.score).ok_or(Abort::Broken)?;
+        let survived = meals_paid_by(lead, price, steps)?;
+        Ok(self.closings.nth(between, survived, floor.0, steps)?.map(|last| Rank(last + 1)))
+    }
+}
+
+/// `money / price`, which must be a number of meals. Dividing a `u64` would take 900 bytes of a
+/// microcontroller's flash, so large sums are divided a bit at a time.
+#[inline]
+fn meals_paid_by(money: u64, price: u32, steps: &mut Steps<impl Progress>) -> Result<u32, Abort> {
+    if let Some(meals) = u32::try_from(money).ok().and_then(|money| money.checked_div(price)) {
+        return Ok(meals);
+    }
+    let mut meals = 0;
+    for bit in (0..INDEX_BITS).rev() {
+        steps.take()?;
+        let more = meals + (1 << bit);
+        meals = select_unpredictable(u64::from(more) * u64::from(price) <= money, more, meals);
+    }
+    Ok(meals)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::limits::MAX_COUNT;
+    use crate::testing::steps;
+
+    #[test]
+    fn meals_paid_by_is_division() {
+        for price in [1, 7, 4295, 1 << 31, u32::MAX] {
+            for meals in [0, 1, 2, 699_050, MAX_COUNT - 1, MAX_COUNT] {
+                let bill = u64::from(meals) * u64::from(price);
+                for money in [bill, bill + u64::from(price - 1)] {
+                    assert_eq!(meals_paid_by(money, price, &mut steps()), Ok(meals));
+                }
+            }
+        }
+    }
+}

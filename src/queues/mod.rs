@@ -1,0 +1,203 @@
+//! For each planet, the arrivals that may yet be the best to change from.
+//!
+//! A driver tells the queues of each event in time order: meals [close](Queues::close_meals), a
+//! train [departs](Queues::depart), a train [arrives](Queues::arrive). In the end it asks for a
+//! [final score](Queues::final_score). It also chooses the cell in which each arrival is recorded.
+//!
+//! A queue is a list that runs back from its tail. Towards the tail, its members came later and
+//! score no worse in the end. A later member that is as good as an earlier one stays so, and the
+//! earlier one is dropped. So the later arrival wins every tie.
+//!
+//! ```text
+//!   [ line ] <- newcomer <- newcomer <- tail
+//! ```
+//!
+//! Few members usually survive that, and these *newcomers* are simply compared at each departure.
+//! When they grow many, they are moved to a [line](lines).
+
+// Each module uses only those listed above it.
+mod records;
+
+mod meals;
+
+mod lines;
+
+use core::hint::select_unpredictable;
+
+use crate::base::WIDE;
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
+use crate::base::score::Score;
+use crate::base::table::{Table, halves, split};
+use crate::base::units::{Planet, Position, Rank};
+use lines::Lines;
+pub(crate) use lines::{Offer, TimeCell};
+use meals::Meals;
+pub(crate) use records::{Cell, Record};
+use records::{Member, NOBODY, Records};
+
+/// When to stop comparing members one by one. It affects the time taken, and never a result.
+#[derive(Clone, Copy, Debug)]
+struct Thresholds {
+    /// The most newcomers that a queue keeps out of its line.
+    newcomers: u32,
+    /// The most members of a line that are compared again: timing them would take longer.
+    untimed: u32,
+}
+
+impl Thresholds {
+    #[inline(always)]
+    fn get() -> Self {
+        #[cfg(test)]
+        if let Some(forced) = crate::testing::FORCED_THRESHOLDS.get() {
+            return Self { newcomers: forced.0, untimed: forced.1 };
+        }
+        Self { newcomers: 16, untimed: 4 }
+    }
+}
+
+/// What a driver lends to the queues. Only `closings` has contents that matter.
+pub(crate) struct Memory<'a> {
+    /// The position of the meal of each rank.
+    pub closings: &'a mut [u32],
+    pub cells: &'a mut [Cell],
+    /// One for each cell, except perhaps that of the first arrival.
+    pub times: &'a mut [TimeCell],
+    /// At least [`Queues::words`].
+    pub words: &'a mut [u64],
+}
+
+pub(crate) struct Queues<'a> {
+    lines: Lines<'a>,
+    prices: &'a [u32],
+    tails: &'a mut [u32],
+}
+
+impl<'a> Queues<'a> {
+    pub(crate) const fn words(planets: u32, meals: u32) -> u32 {
+        planets.div_ceil(2) + Meals::words(meals)
+    }
+
+    /// An empty queue on each planet, before any meal has closed.
+    #[inline(always)]
+    pub(crate) fn new(
+        prices: &'a [u32],
+        Memory { closings, cells, times, words }: Memory<'a>,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Abort> {
+        let (tails, trees) = split(words, prices.count().div_ceil(2))?;
+        let tails = halves(tails).front(prices.len())?;
+        steps.fill(tails, NOBODY.0)?;
+        let meals = Meals::new(closings, trees, steps)?;
+        Ok(Self { lines: Lines::new(Records::new(cells), meals, times), prices, tails })
+    }
+
+    /// All the cells. One is the driver's own, until it gives it to [`arrive`](Self::arrive).
+    #[inline]
+    pub(crate) fn cells(&mut self) -> &mut [Cell] {
+        self.lines.records.cells()
+    }
+
+    /// Whether to take the shortcuts for a timetable without meals. Waiting is then free, so a
+    /// queue is just its best arrival.
+    #[inline(always)]
+    pub(crate) fn is_fasting(&self) -> bool {
+        WIDE && self.lines.meals.count() == 0
+    }
+
+    /// Time passes, until the meals before `now` have closed.
+    #[inline(always)]
+    pub(crate) fn close_meals(
+        &mut self,
+        now: Rank,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
+        self.lines.meals.close_until(now, steps)
+    }
+
+    /// A train leaves the planet now. Gives the best arrival to change from, if there is any.
+    #[inline(always)]
+    pub(crate) fn depart(
+        &mut self,
+        planet: Planet,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Option<Offer>, Abort> {
+        let tail = self.tail(planet)?;
+        if tail == NOBODY {
+            return Ok(None);
+        }
+        if self.is_fasting() {
+            return Ok(Some(Offer { record: tail, score: self.lines.records.member(tail)?.score }));
+        }
+        let (price, lines) = (*self.prices.at(planet.0)?, &mut self.lines);
+
+        // Walk back through the newcomers. Each is linked to the best so far, and stays so only if
+        // it is better still.
+        let mut best = Offer { record: tail, score: Score::UNREACHED };
+        let (mut record, mut survivors) = (tail, 0);
+        while let Some(newcomer) = lines.records.newcomer(record)? {
+            steps.take()?;
+            lines.records.relink(best.record, record)?;
+            let score = lines.meals.score_now(&newcomer, price)?;
+            survivors += u32::from(score < best.score);
+            best.record = select_unpredictable(score < best.score, record, best.record);
+            best.score = score.min(best.score);
+            record = newcomer.earlier;
+        }
+
+        let (first_newcomer, mut line) = (best.record, record);
+        if line != NOBODY {
+            let leader = lines.leader(line, price, Thresholds::get().untimed, steps)?;
+            if leader.score < best.score { best = leader } else { line = NOBODY }
+        }
+        if survivors > 0 {
+            lines.records.relink(first_newcomer, line)?;
+        }
+        if survivors > Thresholds::get().newcomers {
+            lines.extend(tail, steps)?;
+        }
+        Ok(Some(best))
+    }
+
+    /// A train reaches the planet, no earlier than any before it, and its cell becomes the
+    /// queues'. Gives the score of staying there to the end.
+    #[inline(always)]
+    pub(crate) fn arrive(
+        &mut self,
+        planet: Planet,
+        record: Record,
+        score: Score,
+        position: Position,
+    ) -> Result<Score, Abort> {
+        let (tail, price) = (self.tail(planet)?, *self.prices.at(planet.0)?);
+        let Lines { records, meals, .. } = &mut self.lines;
+        let (new, mut old) = (meals.final_score(score, position, price), Score::UNREACHED);
+        let mut earlier = tail;
+        if tail != NOBODY {
+            let last = records.member(tail)?;
+            old = meals.final_score(last.score, last.position, price);
+            if let Some(last) = records.newcomer(tail)? {
+                earlier = select_unpredictable(score <= last.score, last.earlier, tail);
+            }
+        }
+        records.set_newcomer(record, Member { score, position, earlier })?;
+        *self.tails.at_mut(planet.0)? = select_unpredictable(new <= old, record, tail).0;
+        Ok(new)
+    }
+
+    /// The best score of a journey that has arrived on the planet, and stays there to the end.
+    #[inline]
+    pub(crate) fn final_score(&self, planet: Planet) -> Result<Score, Abort> {
+        let tail = self.tail(planet)?;
+        if tail == NOBODY {
+            return Ok(Score::UNREACHED);
+        }
+        let Member { score, position, .. } = self.lines.records.member(tail)?;
+        Ok(self.lines.meals.final_score(score, position, *self.prices.at(planet.0)?))
+    }
+
+    #[inline]
+    fn tail(&self, planet: Planet) -> Result<Record, Abort> {
+        self.tails.at(planet.0).copied().map(Record)
+    }
+}

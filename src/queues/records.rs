@@ -1,0 +1,111 @@
+//! Sixteen bytes for each member of a queue.
+//!
+//! | The member is | First eight bytes | Last eight |
+//! | --- | --- | --- |
+//! | a newcomer | its score | `position` and `earlier` |
+//! | in a line | its score | the same, and in their spare bits a flag and `later` |
+
+use crate::base::error::Abort;
+use crate::base::limits::{INDEX_BITS, INDEX_MASK};
+use crate::base::score::Score;
+use crate::base::table::Table;
+use crate::base::units::Position;
+
+const IN_LINE: u32 = 1 << 31;
+/// Each of the last two fields has room for half of `later`.
+const HALF: u32 = INDEX_BITS / 2;
+const HALF_MASK: u32 = (1 << HALF) - 1;
+
+/// The memory of one record.
+pub(crate) type Cell = [u32; 4];
+
+/// An arrival, by the index of the cell that its driver gave it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Record(pub u32);
+
+/// The end of a list.
+pub(super) const NOBODY: Record = Record(INDEX_MASK);
+
+/// An arrival in a planet's queue.
+#[derive(Clone, Copy)]
+pub(super) struct Member {
+    /// Fares, meals and trains up to the arrival.
+    pub score: Score,
+    pub position: Position,
+    pub earlier: Record,
+}
+
+pub(super) struct Records<'a>(&'a mut [Cell]);
+
+impl<'a> Records<'a> {
+    pub(super) fn new(cells: &'a mut [Cell]) -> Self {
+        Self(cells)
+    }
+
+    #[inline]
+    pub(super) fn cells(&mut self) -> &mut [Cell] {
+        self.0
+    }
+
+    #[inline]
+    pub(super) fn member(&self, record: Record) -> Result<Member, Abort> {
+        let [low, high, position, earlier] = *self.0.at(record.0)?;
+        Ok(Member {
+            score: Score::from_words([low, high]),
+            position: Position(position & INDEX_MASK),
+            earlier: Record(earlier & INDEX_MASK),
+        })
+    }
+
+    /// A member, unless it is in line or there is none.
+    #[inline]
+    pub(super) fn newcomer(&self, record: Record) -> Result<Option<Member>, Abort> {
+        if record == NOBODY {
+            return Ok(None);
+        }
+        let [low, high, position, earlier] = *self.0.at(record.0)?;
+        Ok((position < IN_LINE).then_some(Member {
+            score: Score::from_words([low, high]),
+            position: Position(position),
+            earlier: Record(earlier),
+        }))
+    }
+
+    #[inline]
+    pub(super) fn set_newcomer(&mut self, record: Record, member: Member) -> Result<(), Abort> {
+        let [low, high] = member.score.to_words();
+        *self.0.at_mut(record.0)? = [low, high, member.position.0, member.earlier.0];
+        Ok(())
+    }
+
+    /// Sets the backward link of a newcomer.
+    #[inline]
+    pub(super) fn relink(&mut self, newcomer: Record, earlier: Record) -> Result<(), Abort> {
+        self.0.at_mut(newcomer.0)?[3] = earlier.0;
+        Ok(())
+    }
+
+    /// Sets the backward link of a member in line.
+    #[inline]
+    pub(super) fn set_earlier(&mut self, record: Record, earlier: Record) -> Result<(), Abort> {
+        let [.., second] = self.0.at_mut(record.0)?;
+        *second = (*second & !INDEX_MASK) + earlier.0;
+        Ok(())
+    }
+
+    /// The forward link of a member in line.
+    #[inline]
+    pub(super) fn later(&self, record: Record) -> Result<Record, Abort> {
+        let [_, _, first, second] = *self.0.at(record.0)?;
+        Ok(Record((first >> INDEX_BITS & HALF_MASK) + (second >> INDEX_BITS << HALF)))
+    }
+
+    /// Marks a member as in line, with this forward link.
+    #[inline]
+    pub(super) fn set_later(&mut self, record: Record, later: Record) -> Result<(), Abort> {
+        let [_, _, first, second] = self.0.at_mut(record.0)?;
+        *first = (*first & INDEX_MASK) + ((later.0 & HALF_MASK) << INDEX_BITS) + IN_LINE;
+        *second = (*second & INDEX_MASK) + (later.0 >> HALF << INDEX_BITS);
+        Ok(())
+    }
+}
