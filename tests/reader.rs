@@ -73,6 +73,93 @@ fn files_as_people_save_them_read_the_same() {
 }
 
 #[test]
+fn a_title_in_any_script_is_read_or_the_encoding_is_blamed() {
+    let latin1 = ["Été", "Über", "«Nord»", "ÿ"];
+    let others =
+        ["Łódź", "Пример 2", "样例", "北京上海", "上下不同", "一号线", "\u{3000}例", "🚂 Nord"];
+    for (title, end) in latin1.iter().chain(&others).flat_map(|t| [(t, "\n"), (t, "\r\n")]) {
+        let text = format!("{title}\n{PLAIN}").replace('\n', end);
+        for bytes in encodings(&format!("\u{FEFF}{text}")) {
+            assert_eq!(read(bytes), Ok(plain()), "{title}");
+        }
+        let [utf8, little, big, wide @ ..] = encodings(&text);
+        for bytes in wide.into_iter().chain([utf8]) {
+            assert_eq!(read(bytes), Ok(plain()), "{title}");
+        }
+        for outcome in [little, big].map(read) {
+            match outcome {
+                Err(error) if others.contains(title) => {
+                    assert!(error.contains("encoding") && error.contains("UTF-16"), "{error}");
+                }
+                outcome => assert_eq!(outcome, Ok(plain()), "{title}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn a_title_may_have_exactly_a_thousand_characters() {
+    for (letters, end) in [("a", "\n"), ("a ", "\r\n"), ("é", "\r"), ("🚂", "\u{2028}")] {
+        let titled = |len| {
+            let title = String::from_iter(letters.chars().cycle().take(len));
+            encodings(&format!("\u{FEFF}{title}{end}{PLAIN}")).map(|text| read_chunks([&text[..]]))
+        };
+        assert_eq!(titled(1000), [(); 5].map(|()| Ok(plain())), "{letters}");
+        for error in titled(1001).map(|outcome| outcome.unwrap_err().to_string()) {
+            assert!(error.starts_with("line 1: "), "{error}");
+            assert!(error.ends_with("(a title may have up to 1000 characters)"), "{error}");
+        }
+    }
+}
+
+#[test]
+fn half_a_surrogate_pair_is_no_digit_and_hides_none() {
+    for half in [0xD83D, 0xDE82] {
+        for rest in ["", "7", "7\n"] {
+            let units = "1 0 0\n5".encode_utf16().chain([half]).chain(rest.encode_utf16());
+            let error = read(Vec::from_iter(units.flat_map(u16::to_le_bytes))).unwrap_err();
+            assert!(error.contains(&format!("\"5\\u{{fffd}}{}\"", rest.trim())), "{error}");
+        }
+    }
+}
+
+#[test]
+fn json_is_called_json() {
+    let long = format!("{{\"trains\": [{}1]}}", "1, ".repeat(400));
+    for json in [include_str!("data/plan-v1.json"), "{\n  \"version\": 1\n}", &long] {
+        for bytes in encodings(json) {
+            let error = read_chunks([&bytes[..]]).unwrap_err().to_string();
+            assert_eq!(error, "line 1: this looks like JSON, but a timetable was expected");
+        }
+    }
+    let titled = format!("{{\"day\": 1}}\n{PLAIN}");
+    assert_eq!(read(&titled), Ok(plain()));
+    let error = read(titled.replace("3 2 2", "3 2.5 2")).unwrap_err();
+    assert!(error.starts_with("line 2: the number of trains"), "{error}");
+}
+
+#[test]
+fn a_count_of_test_cases_is_blamed_on_its_own_line() {
+    let blame = "one number stands above the header: if it is a count of test cases, remove it";
+    for count in [0, 1, 2, 3, 9, 64, 65] {
+        for (title, line) in [("", 1), ("Sample\n\n", 3)] {
+            let error = read(format!("{title}{count}\n{PLAIN}")).unwrap_err();
+            assert!(error.starts_with(&format!("line {line}: {blame}")), "{error}");
+        }
+    }
+    let error = read(format!("1\n{PLAIN}")).unwrap_err();
+    assert!(error.contains("it fails on line 4: train 0 names planet 20"), "{error}");
+
+    // Where the lone number is the number of planets, a later mistake keeps the blame.
+    for header in ["3\n2 2", "3\n2\n2"] {
+        let text = PLAIN.replace("3 2 2", header);
+        assert_eq!(read(&text), Ok(plain()));
+        assert!(!read(text.replace("16 19", "19 16")).unwrap_err().contains(blame));
+    }
+    assert_eq!(read("3\n"), Err("line 1: the input ends before the number of trains".into()));
+}
+
+#[test]
 fn generated_instances_read_back() {
     for (name, _) in SHAPES {
         let instance = generate(name, 1, 40).unwrap();

@@ -9,7 +9,7 @@ pub(super) type Chars = heapless::Vec<char, 4, u8>;
 enum Encoding {
     Undecided,
     Utf8,
-    /// UTF-16 or UTF-32. Surrogates are not paired: none is a digit or a space.
+    /// UTF-16 or UTF-32.
     Wide {
         width: usize,
         big_endian: bool,
@@ -75,27 +75,41 @@ impl Decoder {
                 }
             }
             Encoding::Wide { width, big_endian } => {
-                let Some(unit) = self.pending.get(..width) else {
-                    return at_end.then_some((REPLACEMENT_CHARACTER, self.pending.len()));
-                };
                 let append = |code: u32, &byte: &u8| code << 8 | u32::from(byte);
-                let code = match big_endian {
+                let value = |unit: &[u8]| match big_endian {
                     true => unit.iter().fold(0, append),
                     false => unit.iter().rfold(0, append),
                 };
-                Some((char::from_u32(code).unwrap_or(REPLACEMENT_CHARACTER), width))
+                let unit = |start: usize| self.pending.get(start..start + width).map(value);
+                let (code, len) = match (width, unit(0), unit(width)) {
+                    (2, Some(high @ 0xD800..0xDC00), Some(low @ 0xDC00..0xE000)) => {
+                        (0x1_0000 + ((high - 0xD800) << 10) + (low - 0xDC00), 4)
+                    }
+                    (_, None, _) | (2, Some(0xD800..0xDC00), None) => {
+                        return at_end.then_some((REPLACEMENT_CHARACTER, self.pending.len()));
+                    }
+                    (_, Some(code), _) => (code, width),
+                };
+                Some((char::from_u32(code).unwrap_or(REPLACEMENT_CHARACTER), len))
             }
         }
     }
 }
 
-/// Goes by the byte-order mark, or else by the zero bytes around an ASCII character.
+/// Goes by the byte-order mark, or else by the zero bytes of the first character. Any character
+/// has some in UTF-32, but in UTF-16 only those of Latin-1 are sure to.
 fn detect(start: &[u8]) -> Encoding {
     let (width, big_endian) = match start {
-        [0xFF, 0xFE, 0, 0] | [1..=0x7F, 0, 0, 0] => (4, false),
-        [0, 0, 0xFE, 0xFF] | [0, 0, 0, 1..=0x7F] => (4, true),
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => (2, false),
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => (2, true),
+        [0, 0, 0, 0] => return Encoding::Utf8,
+        [_, _, 0, 0] => (4, false),
+        [0, 0, _, _] => (4, true),
+        [0xFF, 0xFE, ..] => (2, false),
+        [0xFE, 0xFF, ..] => (2, true),
+        // Planes 1 to 3, which hold the emoji. In UTF-16 these would be control characters.
+        [_, _, 1..=3, 0] => (4, false),
+        [0, 1..=3, _, _] => (4, true),
+        [_, 0, ..] => (2, false),
+        [0, _, ..] => (2, true),
         _ => return Encoding::Utf8,
     };
     Encoding::Wide { width, big_endian }

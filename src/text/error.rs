@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::title::LONGEST_TITLE;
 use super::word::{Excerpt, Flaw, LONGEST_WORD};
 use crate::base::error::{Error, Item};
 
@@ -41,6 +42,8 @@ pub(super) enum Cause {
     Missing(Field),
     Surplus,
     Misaligned,
+    Json,
+    UnknownEncoding,
     Rejected(Error),
     OutsideContest { field: Field, value: u32, least: u32, most: u32 },
     RoundTrip { train: u32, planet: u32 },
@@ -50,8 +53,18 @@ pub(super) enum Cause {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) enum Hint {
-    SplitRecord { line: u32 },
-    SkippedTitle { line: u32 },
+    SplitRecord {
+        line: u32,
+    },
+    SkippedTitle {
+        line: u32,
+    },
+    LongTitle,
+    NotUtf8,
+    /// The error's line holds one number, above the header. The cause showed on line `noticed`.
+    LoneNumber {
+        noticed: u32,
+    },
 }
 
 /// A place for a number: `column` of the header, or of record `index` of an `item`.
@@ -105,6 +118,11 @@ impl fmt::Display for Cause {
                 "a number is missing or extra: the file has a line for each train and meal, \
                  but this one ends in the middle of a record",
             ),
+            Self::Json => f.write_str("this looks like JSON, but a timetable was expected"),
+            Self::UnknownEncoding => f.write_str(
+                "the encoding cannot be read: if this is UTF-16, \
+                 save it with a byte-order mark, or as UTF-8",
+            ),
             Self::Rejected(Error::Cancelled) => f.write_str("the reading was cancelled"),
             Self::Rejected(error) => error.fmt(f),
             Self::OutsideContest { field, value, least, most } => {
@@ -120,14 +138,29 @@ impl fmt::Display for Cause {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: {}", self.line, self.cause)?;
-        match self.hint {
-            None => Ok(()),
+        let Self { line, cause, hint } = self;
+        write!(f, "line {line}: ")?;
+        match hint {
+            None => cause.fmt(f),
             Some(Hint::SplitRecord { line }) => write!(
                 f,
-                " (line {line} ends in the middle of a record: is a number missing or extra?)"
+                "{cause} (line {line} ends in the middle of a record: \
+                 is a number missing or extra?)"
             ),
-            Some(Hint::SkippedTitle { line }) => write!(f, " (line {line} was skipped as a title)"),
+            Some(Hint::SkippedTitle { line }) => {
+                write!(f, "{cause} (line {line} was skipped as a title)")
+            }
+            Some(Hint::LongTitle) => {
+                write!(f, "{cause} (a title may have up to {LONGEST_TITLE} characters)")
+            }
+            Some(Hint::NotUtf8) => {
+                write!(f, "{cause} (is the encoding UTF-16, without its byte-order mark?)")
+            }
+            Some(Hint::LoneNumber { noticed }) => write!(
+                f,
+                "one number stands above the header: if it is a count of test cases, remove it \
+                 (as the number of planets, it fails on line {noticed}: {cause})"
+            ),
         }
     }
 }

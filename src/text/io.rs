@@ -11,13 +11,15 @@ const BUFFER_BYTES: usize = 32 * 1024;
 
 /// Reads a whole timetable from a file, standard input or any other source.
 ///
-/// Errors are those of [`Reader::read_from`].
-///
 /// ```
 /// let owned = startrain::text::read("2 1 0\n20 30\n0 1 1 15 10\n".as_bytes())?;
 /// assert_eq!(startrain::solve(owned.as_timetable()), Ok(Some(10)));
 /// # Ok::<(), std::io::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Those of [`Reader::read_from`].
 pub fn read(source: impl Read) -> io::Result<OwnedTimetable> {
     let mut owned = OwnedTimetable::new();
     Reader::new(&mut owned).read_from(source)?;
@@ -27,7 +29,10 @@ pub fn read(source: impl Read) -> io::Result<OwnedTimetable> {
 impl<S: Sink> Reader<'_, S> {
     /// Feeds all of `source` through a 32 KiB buffer on the stack, and finishes.
     ///
-    /// A mistake in the text is an [`io::Error`] of kind `InvalidData` that wraps a [`ReadError`].
+    /// # Errors
+    ///
+    /// Any error of `source`. A mistake in the text, or the sink's refusal, is an [`io::Error`] of
+    /// kind `InvalidData` that wraps a [`ReadError`].
     pub fn read_from(mut self, mut source: impl Read) -> io::Result<()> {
         let invalid = |error: ReadError| io::Error::new(ErrorKind::InvalidData, error);
         let mut buffer = [0; BUFFER_BYTES];

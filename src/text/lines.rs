@@ -3,8 +3,13 @@
 //! The format itself ignores line ends. But in a file with a line for each record, a record that
 //! spans two lines means a lost or doubled number, and every later number would be misread.
 
-use super::records::Records;
+use super::records::{HEADER_NUMBERS, Records};
 use super::sink::Sink;
+
+#[inline(always)]
+pub(super) fn is_line_end(char: char) -> bool {
+    matches!(char, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
 
 #[derive(Debug)]
 pub(super) struct Lines {
@@ -15,6 +20,8 @@ pub(super) struct Lines {
     used: u32,
     /// Whether the first of them held the header and nothing else.
     header_alone: bool,
+    /// The first of them, if it held one number and the next may have held a whole header.
+    lone_number: Option<u32>,
     first_split: Option<u32>,
 }
 
@@ -25,6 +32,7 @@ impl Lines {
         last_used: 0,
         used: 0,
         header_alone: false,
+        lone_number: None,
         first_split: None,
     };
 
@@ -41,7 +49,7 @@ impl Lines {
     #[inline(always)]
     pub(super) fn is_ended_by(&mut self, char: char) -> bool {
         let paired = core::mem::replace(&mut self.after_carriage_return, char == '\r');
-        matches!(char, '\r' | '\u{85}' | '\u{2028}' | '\u{2029}') || (char == '\n' && !paired)
+        is_line_end(char) && !(char == '\n' && paired)
     }
 
     #[inline(always)]
@@ -58,13 +66,29 @@ impl Lines {
     pub(super) fn end(&mut self, records: &Records<'_, impl Sink>) {
         if self.last_used == self.current {
             self.used = self.used.saturating_add(1);
-            if self.used == 1 {
-                self.header_alone = records.just_read_header();
-            } else if records.is_midway() && self.header_alone {
+            if records.is_midway() && self.header_alone {
                 self.first_split.get_or_insert(self.current);
+            }
+            if self.used <= 2 {
+                self.end_early_line(records.numbers_read());
             }
         }
         self.current = self.current.saturating_add(1);
+    }
+
+    #[cold]
+    fn end_early_line(&mut self, numbers_read: u32) {
+        if self.used == 1 {
+            self.header_alone = numbers_read == HEADER_NUMBERS;
+            self.lone_number = (numbers_read == 1).then_some(self.current);
+        } else if numbers_read != 1 + HEADER_NUMBERS {
+            self.lone_number = None;
+        }
+    }
+
+    /// The line of a number that stands alone above what looks like the header.
+    pub(super) fn lone_number(&self) -> Option<u32> {
+        self.lone_number.filter(|&line| line < self.last_used)
     }
 
     /// In a file whose header has a line to itself, the first line that ends within a record.

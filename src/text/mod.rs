@@ -17,6 +17,7 @@ mod error;
 #[cfg(feature = "std")]
 mod io;
 mod lines;
+mod opening;
 mod reader;
 mod records;
 mod sink;

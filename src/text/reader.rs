@@ -5,7 +5,8 @@ use core::mem;
 use super::decode::Decoder;
 use super::digits::plain_numbers;
 use super::error::{Cause, Hint, ReadError};
-use super::lines::Lines;
+use super::lines::{Lines, is_line_end};
+use super::opening::Opening;
 use super::records::{Records, Section};
 use super::sink::Sink;
 use super::title::FirstLine;
@@ -39,7 +40,9 @@ pub struct Reader<'s, S> {
     first_line: Option<FirstLine>,
     /// What is wrong with that line if it is not a title.
     if_not_title: Option<Cause>,
-    doubtful_title: Option<u32>,
+    /// What later errors should say of it.
+    title_hint: Option<Hint>,
+    opening: Opening,
     failure: Option<ReadError>,
 }
 
@@ -53,7 +56,8 @@ impl<'s, S: Sink> Reader<'s, S> {
             records: Records::new(sink),
             first_line: Some(FirstLine::EMPTY),
             if_not_title: None,
-            doubtful_title: None,
+            title_hint: None,
+            opening: Opening::EMPTY,
             failure: None,
         }
     }
@@ -75,9 +79,13 @@ impl<'s, S: Sink> Reader<'s, S> {
     }
 
     /// Reads the next bytes. They may end anywhere, even within a character.
+    ///
+    /// # Errors
+    ///
+    /// The first mistake in the text so far, or the sink's refusal.
     pub fn feed(&mut self, bytes: &[u8]) -> Result<(), ReadError> {
         if self.failure.is_none() {
-            self.failure = self.read_bytes(bytes).err().map(|cause| self.locate(cause));
+            self.failure = self.read_bytes(bytes).err().map(|cause| self.here(cause));
         }
         self.failure.map_or(Ok(()), Err)
     }
@@ -89,15 +97,18 @@ impl<'s, S: Sink> Reader<'s, S> {
     }
 
     /// Ends the text, and checks that nothing is missing.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`feed`](Self::feed), or that the text ends early or has a number out of place.
     pub fn finish(mut self) -> Result<(), ReadError> {
         self.failure.map_or(Ok(()), Err)?;
         let rest = self.decoder.finish();
         let ended = rest.iter().chain(&['\r']).try_for_each(|&char| self.read_char(char));
-        ended.map_err(|cause| self.locate(cause))?;
+        ended.map_err(|cause| self.here(cause))?;
 
         if let Some(field) = self.records.field() {
-            let line = self.lines.last_used();
-            return Err(ReadError { line, ..self.locate(Cause::Missing(field)) });
+            return Err(self.explain(self.lines.last_used(), Cause::Missing(field)));
         }
         match self.lines.first_split() {
             Some(line) if self.lines.has_one_per_record(&self.records) => {
@@ -172,9 +183,15 @@ impl<'s, S: Sink> Reader<'s, S> {
     fn read_char(&mut self, char: char) -> Result<(), Cause> {
         // Byte-order marks, zero-width spaces and the end-of-file mark of DOS count as spaces.
         let is_space = char.is_whitespace() || matches!(char, '\u{FEFF}' | '\u{200B}' | '\u{1A}');
-        if let Some(first_line) = &mut self.first_line {
+        if self.records.section() == Section::Header {
+            self.opening.push(char, is_space);
+        }
+        if !is_line_end(char)
+            && let Some(first_line) = &mut self.first_line
+        {
             first_line.push(char, is_space);
             if first_line.is_too_long() {
+                self.title_hint = first_line.is_title().then_some(Hint::LongTitle);
                 self.first_line = None;
                 self.if_not_title.map_or(Ok(()), Err)?;
             }
@@ -220,7 +237,8 @@ impl<'s, S: Sink> Reader<'s, S> {
         };
         match self.if_not_title.take() {
             Some(_) if first_line.is_title() => {
-                self.doubtful_title = first_line.is_doubtful().then_some(self.lines.current());
+                let line = self.lines.current();
+                self.title_hint = first_line.is_doubtful().then_some(Hint::SkippedTitle { line });
                 self.records.restart_header();
                 self.lines.forget_numbers();
                 Ok(())
@@ -230,9 +248,26 @@ impl<'s, S: Sink> Reader<'s, S> {
         }
     }
 
-    fn locate(&self, cause: Cause) -> ReadError {
-        let title = self.doubtful_title.map(|line| Hint::SkippedTitle { line });
+    fn here(&self, cause: Cause) -> ReadError {
+        self.explain(self.lines.current(), cause)
+    }
+
+    /// Looks for the mistake behind a `cause` that showed on `line`.
+    #[cold]
+    fn explain(&self, line: u32, cause: Cause) -> ReadError {
         let split = self.lines.first_split().map(|line| Hint::SplitRecord { line });
-        ReadError { line: self.lines.current(), cause, hint: title.or(split) }
+        let error = ReadError { line, cause, hint: self.title_hint.or(split) };
+        match (cause, self.lines.lone_number()) {
+            (Cause::Rejected(Error::Cancelled), _) => ReadError { hint: None, ..error },
+            (Cause::Unreadable { .. } | Cause::Missing(_), _)
+                if self.records.section() == Section::Header =>
+            {
+                self.opening.explain(error, self.records.is_midway())
+            }
+            (Cause::Unreadable { .. }, _) | (_, None) => error,
+            (_, Some(lone)) => {
+                ReadError { line: lone, cause, hint: Some(Hint::LoneNumber { noticed: line }) }
+            }
+        }
     }
 }

@@ -6,6 +6,7 @@ use crate::base::error::{Error, Item};
 use crate::base::table::to_usize;
 use crate::base::timetable::{Meal, Size, Train};
 
+pub(super) const HEADER_NUMBERS: u32 = 3;
 const CONTEST_COUNT: u32 = 100_000;
 const CONTEST_VALUE: u32 = 1_000_000_000;
 
@@ -60,10 +61,17 @@ impl<'s, S: Sink> Records<'s, S> {
         }
     }
 
-    /// Whether the last number read was the header's last.
-    #[inline]
-    pub(super) fn just_read_header(&self) -> bool {
-        self.section == Section::Of(Item::Planet) && self.index == 0
+    /// How many numbers have been read, the header's included.
+    pub(super) fn numbers_read(&self) -> u32 {
+        let Size { planets, trains, meals } = self.size;
+        let (planets, trains, meals) = match self.section {
+            Section::Header => return self.filled.into(),
+            Section::Of(Item::Planet) => (self.index, 0, 0),
+            Section::Of(Item::Train) => (planets, self.index, 0),
+            Section::Of(Item::Meal) => (planets, trains, self.index),
+            Section::End => (planets, trains, meals),
+        };
+        HEADER_NUMBERS + planets + 5 * trains + 2 * meals + u32::from(self.filled)
     }
 
     /// Forgets numbers that turned out to be part of a title.

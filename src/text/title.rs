@@ -3,7 +3,7 @@
 use super::word::digit;
 
 /// A longer first line that is not a header is refused without waiting for its end.
-const LONGEST_TITLE: u16 = 1000;
+pub(super) const LONGEST_TITLE: u16 = 1000;
 
 /// What has been seen of the first line that is not blank.
 #[derive(Debug)]
