@@ -6,9 +6,16 @@
 //! ```
 
 use std::error::Error;
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, ErrorKind, Write};
+use std::path::Path;
 use std::process::ExitCode;
+
+const USAGE: &str = "usage: grader [FILE]";
+const HELP: &str = "\
+Prints the least cost of the timetable in FILE, or -1 if the last planet cannot be reached.
+If FILE is - or left out, standard input is read.";
 
 fn main() -> ExitCode {
     match run() {
@@ -25,16 +32,22 @@ fn run() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let owned = match arguments.as_slice() {
         [] => startrain::text::read(io::stdin().lock())?,
+        [dash] if dash == "-" => startrain::text::read(io::stdin().lock())?,
+        [flag] if flag == "--help" || flag == "-h" => return print(format!("{USAGE}\n{HELP}")),
+        [flag] if flag.as_encoded_bytes().starts_with(b"-") && !Path::new(flag).exists() => {
+            return Err(format!("there is no option {flag:?}; {USAGE}").into());
+        }
         [path] => File::open(path)
             .and_then(startrain::text::read)
             .map_err(|error| format!("{path:?}: {error}"))?,
-        _ => return Err("usage: grader [FILE]".into()),
+        _ => return Err(USAGE.into()),
     };
-    let printed = match startrain::solve(owned.as_timetable())? {
-        Some(cost) => writeln!(io::stdout(), "{cost}"),
-        None => writeln!(io::stdout(), "-1"),
-    };
-    match printed {
+    print(startrain::solve(owned.as_timetable())?.map_or(-1, i128::from))
+}
+
+/// A reader that has closed the pipe wants no more, which is no failure.
+fn print(line: impl Display) -> Result<(), Box<dyn Error>> {
+    match writeln!(io::stdout(), "{line}") {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }

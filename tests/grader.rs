@@ -26,6 +26,16 @@ fn it_prints_just_the_answer() {
 }
 
 #[test]
+fn help_and_a_dash_are_not_file_names() {
+    assert_eq!(run(grader().arg("-"), SAMPLE).printed(), "90\n");
+    for flag in ["--help", "-h"] {
+        assert!(run(grader().arg(flag), "").printed().starts_with("usage: grader [FILE]\n"));
+    }
+    let refusal = run(grader().arg("--plan"), "").refusal();
+    assert_eq!(refusal, "grader: there is no option \"--plan\"; usage: grader [FILE]");
+}
+
+#[test]
 fn it_reads_a_full_size_pipe() {
     let instance = shapes::generate("stages", 2, 100_000).unwrap();
     let cost = textbook::costs(instance.timetable(), 0).pop().flatten().unwrap();
