@@ -7,8 +7,6 @@ use crate::base::timetable::{Meal, Train};
 /// The statement's `solve(N, M, W, T, X, Y, A, B, C, L, R)`: the least cost, or −1 if the last
 /// planet cannot be reached.
 ///
-/// A negative value, or an array whose length differs from its count, is an error.
-///
 /// ```
 /// let answer = startrain::contest::solve(
 ///     3, 3, 1,
@@ -18,6 +16,11 @@ use crate::base::timetable::{Meal, Train};
 /// );
 /// assert_eq!(answer, Ok(40));
 /// ```
+///
+/// # Errors
+///
+/// [`Error::WrongLength`] if an array's length differs from its count, [`Error::Negative`] for a
+/// negative value, and otherwise those of [`solve`](crate::solve).
 #[expect(clippy::too_many_arguments, reason = "the statement fixes the signature")]
 pub fn solve(
     n: i32,

@@ -7,8 +7,8 @@ use crate::base::timetable::{Meal, Timetable, Train};
 
 /// A timetable that holds up to `PLANETS`, `TRAINS` and `MEALS` records inline.
 ///
-/// Put a large one in a `static`: as a local variable it lies on the stack. A push fails only with
-/// [`Error::NoRoom`]. The records are checked by each query.
+/// Put a large one in a `static`: as a local variable it lies on the stack. The records are
+/// checked by each query.
 ///
 /// ```
 /// use startrain::{Error, FixedTimetable, Query, Train};
@@ -41,16 +41,28 @@ impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize>
     }
 
     /// Adds the next planet, with the price of a meal there.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoRoom`] if the list is full.
     pub fn push_planet(&mut self, price: u32) -> Result<(), Error> {
         push(&mut self.prices, price, Item::Planet)
     }
 
     /// Adds the next train.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoRoom`] if the list is full.
     pub fn push_train(&mut self, train: Train) -> Result<(), Error> {
         push(&mut self.trains, train, Item::Train)
     }
 
     /// Adds the next meal.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoRoom`] if the list is full.
     pub fn push_meal(&mut self, meal: Meal) -> Result<(), Error> {
         push(&mut self.meals, meal, Item::Meal)
     }
@@ -78,6 +90,29 @@ impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize>
     }
 }
 
+/// Copies the records, or fails with [`Error::NoRoom`]. The copy is made on the stack.
+///
+/// ```
+/// use startrain::{FixedTimetable, Timetable};
+///
+/// let timetable = Timetable::new(&[20, 30], &[], &[]);
+/// assert_eq!(FixedTimetable::<4, 16, 4>::try_from(timetable)?.as_timetable(), timetable);
+/// # Ok::<(), startrain::Error>(())
+/// ```
+impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize> TryFrom<Timetable<'_>>
+    for FixedTimetable<PLANETS, TRAINS, MEALS>
+{
+    type Error = Error;
+
+    fn try_from(timetable: Timetable<'_>) -> Result<Self, Error> {
+        Ok(Self {
+            prices: copy(timetable.prices(), Item::Planet)?,
+            trains: copy(timetable.trains(), Item::Train)?,
+            meals: copy(timetable.meals(), Item::Meal)?,
+        })
+    }
+}
+
 #[cfg(feature = "defmt")]
 impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize> defmt::Format
     for FixedTimetable<PLANETS, TRAINS, MEALS>
@@ -85,6 +120,10 @@ impl<const PLANETS: usize, const TRAINS: usize, const MEALS: usize> defmt::Forma
     fn format(&self, f: defmt::Formatter<'_>) {
         self.as_timetable().format(f);
     }
+}
+
+fn copy<T: Copy, const N: usize>(records: &[T], item: Item) -> Result<Vec<T, N>, Error> {
+    Vec::from_slice(records).map_err(|_| Error::NoRoom { item, needed: records.len(), given: N })
 }
 
 fn push<T, const N: usize>(list: &mut Vec<T, N>, record: T, item: Item) -> Result<(), Error> {

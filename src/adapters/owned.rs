@@ -7,7 +7,7 @@ use crate::base::timetable::{Meal, Size, Timetable, Train};
 
 /// A timetable that owns its records and grows as they are pushed.
 ///
-/// A push fails only with [`Error::OutOfMemory`]. The records are checked by each query.
+/// The records are checked by each query.
 ///
 /// ```
 /// use startrain::{Meal, OwnedTimetable, Train};
@@ -34,18 +34,30 @@ impl OwnedTimetable {
     }
 
     /// Adds the next planet, with the price of a meal there.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfMemory`] if the list cannot grow.
     #[inline]
     pub fn push_planet(&mut self, price: u32) -> Result<(), Error> {
         push(&mut self.prices, price)
     }
 
     /// Adds the next train.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfMemory`] if the list cannot grow.
     #[inline]
     pub fn push_train(&mut self, train: Train) -> Result<(), Error> {
         push(&mut self.trains, train)
     }
 
     /// Adds the next meal.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfMemory`] if the list cannot grow.
     #[inline]
     pub fn push_meal(&mut self, meal: Meal) -> Result<(), Error> {
         push(&mut self.meals, meal)
@@ -74,6 +86,21 @@ impl OwnedTimetable {
         self.prices.try_reserve_exact(planets).map_err(|_| no_memory::<u32>(planets))?;
         self.trains.try_reserve_exact(trains).map_err(|_| no_memory::<Train>(trains))?;
         self.meals.try_reserve_exact(meals).map_err(|_| no_memory::<Meal>(meals))
+    }
+}
+
+/// Copies the records. Like `clone`, and unlike a push, it aborts if there is no memory for them.
+///
+/// ```
+/// use startrain::{OwnedTimetable, Timetable};
+///
+/// let timetable = Timetable::new(&[20, 30], &[], &[]);
+/// assert_eq!(OwnedTimetable::from(timetable).as_timetable(), timetable);
+/// ```
+impl From<Timetable<'_>> for OwnedTimetable {
+    fn from(timetable: Timetable<'_>) -> Self {
+        let (prices, trains, meals) = (timetable.prices(), timetable.trains(), timetable.meals());
+        Self { prices: prices.into(), trains: trains.into(), meals: meals.into() }
     }
 }
 

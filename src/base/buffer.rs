@@ -7,6 +7,7 @@ use super::error::{Error, Item};
 /// | Buffer | Feature | What is used | When it is too small |
 /// | --- | --- | --- | --- |
 /// | `[T]`, `[T; N]` | | its front | [`Error::ArenaTooSmall`] or [`Error::NoRoom`] |
+/// | `Box<[T]>`, `Box<[T; N]>` | `alloc` | its front | the same |
 /// | `heapless::Vec`, `VecView` | | all, after a resize | the same |
 /// | `Vec<T>` | `alloc` | all, after a resize | it grows, or [`Error::OutOfMemory`] |
 /// | `Bump`, `&Bump` | `bumpalo` | a new allocation | it grows, or [`Error::OutOfMemory`] |
@@ -26,8 +27,14 @@ use super::error::{Error, Item};
 /// assert!(matches!(query.cost(&mut &capped), Err(Error::OutOfMemory { .. })));
 /// # }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a buffer of `{T}`",
+    label = "not a `Buffer<{T}>`",
+    note = "pass a slice of `{T}`, such as `&mut buffer[..]`"
+)]
 pub trait Buffer<T>: Claim<T> {}
 
+#[diagnostic::do_not_recommend]
 impl<T, B: Claim<T> + ?Sized> Buffer<T> for B {}
 
 /// The private side of [`Buffer`].
@@ -98,6 +105,20 @@ impl<T: Copy + Default> Claim<T> for alloc::vec::Vec<T> {
         self.try_reserve_exact(more).map_err(|_| Shortage::of_memory::<T>(len))?;
         self.resize(len, T::default());
         Ok(self)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T> Claim<T> for alloc::boxed::Box<[T]> {
+    fn claim(&mut self, len: usize) -> Result<&mut [T], Shortage> {
+        (**self).claim(len)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, const N: usize> Claim<T> for alloc::boxed::Box<[T; N]> {
+    fn claim(&mut self, len: usize) -> Result<&mut [T], Shortage> {
+        (**self).claim(len)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Builds and runs the project's programs.
 
+use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 /// Builds the grader example in a Cargo profile, and returns its path.
@@ -22,6 +23,36 @@ pub fn build_grader(profile: &str) -> Option<PathBuf> {
         char => Some(char),
     });
     Some(String::from_iter(path).into())
+}
+
+/// Writes a user's package that depends on this crate, with `more` at the end of its manifest. In
+/// that, `STARTRAIN` stands for the crate's path.
+pub fn package(name: &str, more: &str, files: &[(&str, &str)]) -> PathBuf {
+    let folder = scratch().join(name);
+    let manifest = format!(
+        "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n\
+         [dependencies]\nstartrain = {{ path = STARTRAIN, default-features = false }}\n{more}"
+    );
+    let manifest = manifest.replace("STARTRAIN", &format!("{:?}", env!("CARGO_MANIFEST_DIR")));
+    fs::create_dir_all(folder.join("src")).expect("a folder");
+    // With the crate's own lock file, everything that it needs has been fetched.
+    let lock = include_str!("../../Cargo.lock");
+    for (path, text) in files.iter().chain(&[("Cargo.toml", &*manifest), ("Cargo.lock", lock)]) {
+        fs::write(folder.join(path), text).expect("a file");
+    }
+    folder
+}
+
+/// A quiet Cargo command on such a package. They all share their builds.
+pub fn cargo(verb: &str, package: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO"));
+    command.args([verb, "--quiet", "--offline"]).current_dir(package);
+    command.env("CARGO_TARGET_DIR", scratch().join("target")).env("CARGO_TERM_COLOR", "never");
+    command
+}
+
+fn scratch() -> PathBuf {
+    option_env!("CARGO_TARGET_TMPDIR").map_or_else(std::env::temp_dir, PathBuf::from).join("users")
 }
 
 #[derive(Debug, PartialEq)]
@@ -46,6 +77,18 @@ impl Outcome {
         assert_eq!(self.stderr.lines().count(), 1, "{}", self.stderr);
         self.stderr.trim_end().into()
     }
+}
+
+/// The `startrain` command, with `SAMPLE` standing for the sample's path.
+pub fn command(arguments: &str) -> Command {
+    let Some(path) = option_env!("CARGO_BIN_EXE_startrain") else { panic!("only tests have it") };
+    let mut command = Command::new(path);
+    command.args(arguments.replace("SAMPLE", "examples/data/sample.in").split_terminator(' '));
+    command
+}
+
+pub fn startrain(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
+    run(&mut command(arguments), input)
 }
 
 pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
