@@ -4,28 +4,10 @@
 
 mod common;
 
-use std::process::Command;
-
-use common::process::{Outcome, run, run_unheard};
-use common::shapes::{SHAPES, generate};
-use common::textbook;
+use common::process::{Outcome, command, run_unheard, startrain};
+use common::shapes::generate;
 
 const SAMPLE: &str = include_str!("../examples/data/sample.in");
-const PLAN: &str = include_str!("data/plan-v1.json");
-
-fn command(arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_startrain"));
-    command.args(arguments.replace("SAMPLE", "examples/data/sample.in").split_terminator(' '));
-    command
-}
-
-fn startrain(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
-    run(&mut command(arguments), input)
-}
-
-fn check(plan: impl AsRef<[u8]>) -> Outcome {
-    startrain("check SAMPLE -", plan)
-}
 
 #[test]
 fn solve_prints_costs() {
@@ -64,84 +46,6 @@ time      action                                    cost
           total                                   499937
 ";
     assert_eq!(startrain("solve --plan", text).printed(), expected);
-}
-
-/// The files in `tests/data` were written by a release, and must never be edited.
-#[test]
-fn stored_plans_open_and_are_still_what_solve_writes() {
-    for (name, route, cost) in [
-        ("plan-v1", "", "90\n"),
-        ("plan-v1-endpoints", " --from 1 --to 2", "61\n"),
-        ("plan-v1-unreachable", " --from 3 --to 0", "-1\n"),
-    ] {
-        let path = format!("tests/data/{name}.json");
-        assert_eq!(startrain(&format!("check SAMPLE {path}"), "").printed(), cost);
-        let written = startrain(&format!("solve SAMPLE --json{route}"), "").printed();
-        assert_eq!(written.trim_end(), std::fs::read_to_string(path).unwrap().trim_end());
-    }
-}
-
-#[test]
-fn every_plan_checks_at_the_oracles_cost() {
-    for (name, _) in SHAPES {
-        let instance = generate(name, 4, 2000).unwrap();
-        let path = format!("{}/{name}.json", env!("CARGO_TARGET_TMPDIR"));
-        std::fs::write(&path, startrain("solve --json", instance.to_string()).printed()).unwrap();
-        let cost = textbook::costs(instance.timetable(), 0).pop().flatten().map_or(-1, i128::from);
-        let checked = run(command("check -").arg(path), instance.to_string());
-        assert_eq!(checked.printed(), format!("{cost}\n"), "{name}");
-    }
-}
-
-#[test]
-fn check_prices_the_plan_itself() {
-    assert_eq!(check(r#"{"version": 1, "trains": [0, 2], "note": "mine"}"#).printed(), "122\n");
-    assert_eq!(
-        startrain("check SAMPLE - --to 1", r#"{"version":1,"trains":[0]}"#).printed(),
-        "117\n"
-    );
-    let wasteful = PLAN.replace(r#""time": 610, "train": 1"#, r#""time": 620, "planet": 2"#);
-    let stderr = "startrain: standard input: the plan says 90, but it costs 99\n".into();
-    assert_eq!(check(wasteful), Outcome { code: Some(0), stdout: "99\n".into(), stderr });
-}
-
-#[test]
-fn a_plan_may_be_saved_with_a_mark_or_in_utf_16() {
-    for text in [PLAN.into(), format!("\u{FEFF}{}", PLAN.replace(", ", ",\r\n"))] {
-        assert_eq!(check(&text).printed(), "90\n");
-        for order in [u16::to_le_bytes, u16::to_be_bytes] {
-            assert_eq!(
-                check(Vec::from_iter(text.encode_utf16().flat_map(order))).printed(),
-                "90\n"
-            );
-        }
-    }
-}
-
-#[test]
-fn check_names_the_first_fault() {
-    let long = format!("[\"\\u001b{}\"]", "x".repeat(9999));
-    for (right, wrong, message) in [
-        ("[1, 3]", "[1, 2]", "step 1: train 2 leaves planet 1, but the travellers are on planet 2"),
-        ("[1, 3]", "[1, 9]", "step 1 takes train 9, but the trains are numbered 0 to 5"),
-        ("[1, 3]", "[1]", "the journey ends on planet 2, not on planet 3"),
-        ("[1, 3]", "[0, 2]", "meal 1 is eaten on train 1 at 610, when the travellers are not"),
-        ("610", "621", "meal 1 is eaten on train 1 at 621, when the travellers are not"),
-        ("\"train\": 1", "\"planet\": 0", "meal 1 is eaten on planet 0 at 610, when the"),
-        ("\"planet\": 2", "\"planet\": 99", "meal 2 is eaten on planet 99 at 720, when the"),
-        ("420", "419", "meal 0 is eaten at 419, outside its window of 420 to 470"),
-        (", \"train\": 1", "", "meal 1 needs either a \"train\" or a \"planet\""),
-        ("{\"time\": 610, \"train\": 1}, ", "", "the plan's meals number 3, and the timetable's 4"),
-        ("90, \"trains\": [1, 3]", "null, \"trains\": []", "the plan says there is no journey"),
-        ("\"version\": 1", "\"version\": 2", "the plan has version 2, but this startrain reads"),
-        ("[1, 3]", "\n[-1]", "line 2, column 3: invalid value: integer `-1`"),
-        ("[1, 3]", &long, "invalid type: string \"\\u{1b}xxx"),
-        (PLAN, "", "line 1, column 0: EOF while parsing"),
-    ] {
-        let refusal = check(PLAN.replacen(right, wrong, 1)).refusal();
-        assert!(refusal.starts_with("startrain: standard input: "), "{refusal}");
-        assert!(refusal.contains(message) && refusal.len() < 160, "{refusal}");
-    }
 }
 
 #[test]

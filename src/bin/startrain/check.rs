@@ -6,7 +6,7 @@ use startrain::{Meal, Query, Timetable, Train};
 
 use crate::failure::{Failure, note};
 use crate::input::Input;
-use crate::plan::{Plan, PlannedMeal};
+use crate::plan::{self, Plan, PlannedMeal};
 use crate::solve::write_cost;
 
 #[derive(clap::Args)]
@@ -28,7 +28,8 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
         return Err(Input::Standard.fault("it cannot be both the timetable and the plan"));
     }
     let owned = options.file.timetable()?;
-    let mut plan = options.plan.read("a JSON plan", Plan::read)?;
+    let mut plan =
+        options.plan.read("a JSON plan", |text| plan::read(text, owned.as_timetable()))?;
     (plan.from, plan.to) = (options.from.or(plan.from), options.to.or(plan.to));
 
     let cost = price(owned.as_timetable(), &plan).map_err(|cause| options.plan.fault(cause))?;
@@ -44,7 +45,7 @@ fn price(timetable: Timetable<'_>, plan: &Plan) -> Result<Option<u64>, Box<dyn s
     let origin = plan.from.unwrap_or(0);
     let query = Query::new(timetable).from(origin);
     let query = plan.to.map_or(query, |planet| query.to(planet));
-    if plan.cost == Some(None) && plan.trains.is_empty() {
+    if plan.cost == Some(None) {
         return match query.cost(&mut vec![])? {
             Some(cost) => {
                 Err(format!("the plan says there is no journey, but one costs {cost}").into())
@@ -54,13 +55,8 @@ fn price(timetable: Timetable<'_>, plan: &Plan) -> Result<Option<u64>, Box<dyn s
     }
 
     let cheapest = query.check(&plan.trains)?;
-    let (planned, meals) = (plan.meals.len(), timetable.meals().len());
-    if planned == 0 {
+    if plan.meals.is_empty() {
         return Ok(Some(cheapest));
-    } else if planned != meals {
-        return Err(
-            format!("the plan's meals number {planned}, and the timetable's {meals}").into()
-        );
     }
     let rides = plan.trains.iter().map(|&train| (train, timetable.trains()[train as usize]));
     let journey = Journey { origin, rides: rides.collect(), prices: timetable.prices() };

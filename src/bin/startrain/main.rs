@@ -45,7 +45,7 @@ A timetable is text, with planets numbered from 0:
   X Y A B C    M lines: from, to, departs, arrives, fare
   L R          W lines: the first and last time to eat
 
-Exit codes: 0 for an answer (also -1), 1 for bad input, 2 for bad usage.";
+Exit codes: 0 for an answer (also -1) or a closed pipe, 1 for bad input, 2 for bad usage.";
 
 fn main() -> ExitCode {
     let command = Command::parse();
