@@ -9,6 +9,7 @@ use common::shapes::{SHAPES, generate};
 use common::textbook;
 
 const PLAN: &str = include_str!("data/plan-v1.json");
+const WINDOW: &str = include_str!("data/plan-v1-window.json");
 
 fn check(plan: impl AsRef<[u8]>) -> Outcome {
     startrain("check SAMPLE -", plan)
@@ -20,6 +21,7 @@ fn stored_plans_open_and_are_still_what_solve_writes() {
     for (name, route, cost) in [
         ("plan-v1", "", "90\n"),
         ("plan-v1-endpoints", " --from 1 --to 2", "61\n"),
+        ("plan-v1-window", " --at 480 --by 900", "78\n"),
         ("plan-v1-unreachable", " --from 3 --to 0", "-1\n"),
     ] {
         let path = format!("tests/data/{name}.json");
@@ -117,6 +119,43 @@ fn a_malformed_plan_is_refused_by_key_in_plain_words() {
         assert!(refusal.starts_with("startrain: standard input: line "), "{refusal}");
         assert!(refusal.contains(&message), "{refusal}");
     }
+}
+
+#[test]
+fn a_plan_is_held_to_its_start_and_deadline() {
+    for (right, wrong, message) in [
+        ("480", "501", "step 0: train 1 departs at 500, before the start time 501"),
+        ("900", "899", "step 1: train 3 arrives at 900, after the deadline 899"),
+        ("900", "479", "the deadline 479 is before the start time 480"),
+        ("480", "470", "meal 0 is eaten at 420, before the start time 470"),
+        ("420", "471", "meal 0 is eaten at 471, outside its window of 420 to 470"),
+        ("480", "-1", "\"at\" must be a whole number from 0 to 4294967295, but is -1"),
+        ("900", "0.5", "\"by\" must be a whole number from 0 to 4294967295, but is 0.5"),
+    ] {
+        let refusal = check(WINDOW.replacen(right, wrong, 1)).refusal();
+        assert!(refusal.ends_with(message), "{refusal}");
+    }
+    assert_eq!(check(r#"{"version": 1, "at": 471, "trains": [1, 3]}"#).printed(), "78\n");
+    assert_eq!(check(r#"{"version": 1, "by": 839, "cost": null, "trains": []}"#).printed(), "-1\n");
+}
+
+#[test]
+fn options_override_the_plans_times() {
+    let with = |options: &str, plan: &str| startrain(&format!("check SAMPLE - {options}"), plan);
+    assert_eq!(with("--at 420", PLAN).printed(), "90\n");
+    assert_eq!(with("--at 471", PLAN).stdout, "78\n");
+    assert_eq!(with("--at 0", WINDOW).stdout, "90\n");
+    assert_eq!(with("--by 900", &WINDOW.replace("900", "5")).printed(), "78\n");
+    assert!(with("--by 899", PLAN).refusal().ends_with("after the deadline 899"));
+}
+
+#[test]
+fn an_at_or_by_of_the_writers_own_is_ignored_aloud() {
+    let plan = PLAN.replace("\"cost\"", r#""by": "Ada", "at": {"day": 3}, "cost""#);
+    let note =
+        |key| format!("startrain: standard input: {key:?} is not a number, so it is ignored\n");
+    let stderr = note("by") + &note("at");
+    assert_eq!(check(plan), Outcome { code: Some(0), stdout: "90\n".into(), stderr });
 }
 
 #[test]

@@ -17,6 +17,22 @@ fn solve_prints_costs() {
         ("solve SAMPLE --from 1 --to 2", "61\n"),
         ("solve --from 2 --to 2", "36\n"),
         ("solve --from 3 --to 0", "-1\n"),
+        ("solve --at 470", "90\n"),
+        ("solve --at 471", "78\n"),
+        ("solve --at 1001", "-1\n"),
+        ("solve --by 899", "122\n"),
+        ("solve --at 1260 --by 1260 --to 0", "12\n"),
+        ("solve --all --at 490 --by 620", "36\n-1\n42\n-1\n"),
+        ("solve --plan --at 1001", "planet 3 cannot be reached from planet 0, starting at 1001\n"),
+        ("solve --plan --by 9", "planet 3 cannot be reached from planet 0 by 9\n"),
+        (
+            "solve --plan --at 1 --by 9",
+            "planet 3 cannot be reached from planet 0 between 1 and 9\n",
+        ),
+        (
+            "solve --json --from 0 --to 3 --at 0 --by 9",
+            "{\"version\": 1, \"at\": 0, \"by\": 9, \"cost\": null, \"trains\": [], \"meals\": []}\n",
+        ),
         ("solve --all", "48\n117\n54\n90\n"),
         ("solve --all --from 3", "-1\n-1\n-1\n100\n"),
         ("solve --all --from 3 --json", "{\"version\": 1, \"costs\": [null, null, null, 100]}\n"),
@@ -31,6 +47,18 @@ fn the_readme_shows_what_the_plan_looks_like() {
     let table = startrain("solve SAMPLE --plan", "").printed();
     assert_eq!(table.lines().count(), 8);
     assert!(include_str!("../README.md").replace('\r', "").contains(&table), "{table}");
+}
+
+#[test]
+fn a_table_starts_at_the_start_time() {
+    let expected = "\
+time       action                                  cost
+660-720    eat 2 meals on planet 0, at 12 each       24
+1000-1100  ride train 5 from planet 0 to planet 3    38
+1140       eat meal 3 on planet 3                    25
+           total                                     87
+";
+    assert_eq!(startrain("solve SAMPLE --plan --at 660", "").printed(), expected);
 }
 
 #[test]
@@ -89,6 +117,11 @@ fn errors_name_the_file_and_stay_text() {
         ("solve Cargo.toml", "startrain: Cargo.toml: line 2: the number of planets: \"name\""),
         ("solve SAMPLE --to 4", "startrain: examples/data/sample.in: planet 4 was asked for"),
         ("validate a\u{1B}[2J\nb", "startrain: a\\u{1b}[2J\\nb: "),
+        (
+            "solve --at 9 --by 8",
+            "startrain: the deadline (--by 8) is before the start time (--at 9)",
+        ),
+        ("check a b --at 9 --by 8", "startrain: the deadline (--by 8) is before the start time"),
         ("check - -", "startrain: standard input: it cannot be both"),
     ] {
         let refusal = startrain(arguments, "").refusal();
@@ -105,6 +138,14 @@ fn help_version_and_usage_errors_are_conventional() {
     {
         let Outcome { code, stdout, stderr } = startrain(arguments, "");
         assert_eq!((code, stdout.is_empty(), stderr.is_empty()), (Some(2), true, false));
+    }
+}
+
+#[test]
+fn a_time_is_a_plain_number() {
+    for time in ["13:00", "-5", "4294967296"] {
+        let Outcome { code, stderr, .. } = startrain(&format!("solve --at {time}"), "");
+        assert!(code == Some(2) && stderr.contains("give a whole number from 0 to"), "{stderr}");
     }
 }
 

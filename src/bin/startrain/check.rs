@@ -2,35 +2,37 @@
 
 use std::io::Write;
 
-use startrain::{Meal, Query, Timetable, Train};
+use startrain::{Meal, Timetable, Train};
 
 use crate::failure::{Failure, note};
 use crate::input::Input;
 use crate::plan::{self, Plan, PlannedMeal};
 use crate::solve::write_cost;
+use crate::trip::Trip;
 
 #[derive(clap::Args)]
+#[command(after_help = "The plan's own planets and times come before the defaults.")]
 pub struct Options {
     /// The timetable, or - for standard input
     file: Input,
     /// A plan as `solve --json` prints it, or - for standard input
     plan: Input,
-    /// The planet to start on [default: the plan's, or else 0]
-    #[arg(long, value_name = "P")]
-    from: Option<u32>,
-    /// The planet to end on [default: the plan's, or else the last]
-    #[arg(long, value_name = "P")]
-    to: Option<u32>,
+    #[command(flatten)]
+    trip: Trip,
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
     if [&options.file, &options.plan] == [&Input::Standard; 2] {
         return Err(Input::Standard.fault("it cannot be both the timetable and the plan"));
     }
+    let trip = options.trip.validate()?;
     let owned = options.file.timetable()?;
     let mut plan =
         options.plan.read("a JSON plan", |text| plan::read(text, owned.as_timetable()))?;
-    (plan.from, plan.to) = (options.from.or(plan.from), options.to.or(plan.to));
+    plan.trip = trip.or(plan.trip);
+    for key in &plan.ignored {
+        note(format!("{}: {key:?} is not a number, so it is ignored", options.plan));
+    }
 
     let cost = price(owned.as_timetable(), &plan).map_err(|cause| options.plan.fault(cause))?;
     if let (Some(Some(stated)), Some(cost)) = (plan.cost, cost)
@@ -38,13 +40,11 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
     {
         note(format!("{}: the plan says {stated}, but it costs {cost}", options.plan));
     }
-    write_cost(out, cost)
+    Ok(write_cost(out, cost)?)
 }
 
 fn price(timetable: Timetable<'_>, plan: &Plan) -> Result<Option<u64>, Box<dyn std::error::Error>> {
-    let origin = plan.from.unwrap_or(0);
-    let query = Query::new(timetable).from(origin);
-    let query = plan.to.map_or(query, |planet| query.to(planet));
+    let query = plan.trip.query(timetable);
     if plan.cost == Some(None) {
         return match query.cost(&mut vec![])? {
             Some(cost) => {
@@ -59,7 +59,7 @@ fn price(timetable: Timetable<'_>, plan: &Plan) -> Result<Option<u64>, Box<dyn s
         return Ok(Some(cheapest));
     }
     let rides = plan.trains.iter().map(|&train| (train, timetable.trains()[train as usize]));
-    let journey = Journey { origin, rides: rides.collect(), prices: timetable.prices() };
+    let journey = Journey { trip: plan.trip, rides: rides.collect(), prices: timetable.prices() };
     let mut total: u64 = journey.rides.iter().map(|(_, ride)| u64::from(ride.fare)).sum();
     for (index, (planned, meal)) in plan.meals.iter().zip(timetable.meals()).enumerate() {
         let price = journey.price_of(planned, meal);
@@ -70,28 +70,30 @@ fn price(timetable: Timetable<'_>, plan: &Plan) -> Result<Option<u64>, Box<dyn s
 
 /// A legal list of trains.
 struct Journey<'a> {
-    origin: u32,
+    trip: Trip,
     rides: Vec<(u32, Train)>,
     prices: &'a [u32],
 }
 
 impl Journey<'_> {
     /// What a meal costs when eaten as planned, or the end of a sentence on why it cannot be.
-    fn price_of(
-        &self,
-        planned: &PlannedMeal,
-        &Meal { opens, closes }: &Meal,
-    ) -> Result<u32, String> {
-        let time = planned.time;
+    fn price_of(&self, planned: &PlannedMeal, meal: &Meal) -> Result<u32, String> {
+        let (time, start, &Meal { opens, closes }) = (planned.time, self.trip.start(), meal);
         if !(opens..=closes).contains(&time) {
             return Err(format!("is eaten at {time}, outside its window of {opens} to {closes}"));
+        }
+        if self.trip.is_over(meal) {
+            return Ok(0);
+        } else if time < start {
+            return Err(format!("is eaten at {time}, before the start time {start}"));
         }
         // At the instant of a change, the travellers are on both trains and on the planet.
         let arrived = self.rides.partition_point(|(_, ride)| ride.arrives <= time);
         let (past, future) = self.rides.split_at(arrived);
         let mut near = past.last().into_iter().chain(future.first());
         let under_way = future.first().is_some_and(|(_, ride)| ride.departs < time);
-        let stay = (!under_way).then(|| past.last().map_or(self.origin, |(_, ride)| ride.to));
+        let stay =
+            (!under_way).then(|| past.last().map_or(self.trip.origin(), |(_, ride)| ride.to));
 
         let (place, price) = match (planned.train, planned.planet) {
             (Some(train), None) => {

@@ -5,8 +5,10 @@
 // Each module uses only those listed above it.
 mod failure;
 
+mod answer;
 mod input;
 mod json;
+mod trip;
 
 mod plan;
 mod table;

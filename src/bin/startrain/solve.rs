@@ -1,13 +1,15 @@
 //! `startrain solve`
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use serde::Serialize;
-use startrain::Query;
+use startrain::Timetable;
 
+use crate::answer::{self, Answer, Question};
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::plan::Plan;
+use crate::trip::Trip;
 use crate::{json, table};
 
 #[derive(clap::Args)]
@@ -15,12 +17,8 @@ pub struct Options {
     /// The timetable, or - for standard input
     #[arg(default_value = "-")]
     file: Input,
-    /// The planet to start on
-    #[arg(long, value_name = "P", default_value_t = 0)]
-    from: u32,
-    /// The planet to end on [default: the last]
-    #[arg(long, value_name = "P")]
-    to: Option<u32>,
+    #[command(flatten)]
+    trip: Trip,
     /// Print the cost to every planet, one on each line, from planet 0 up
     #[arg(long, conflicts_with_all = ["to", "plan"])]
     all: bool,
@@ -39,38 +37,42 @@ struct Costs<'a> {
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
+    let trip = options.trip.validate()?;
     let owned = options.file.timetable()?;
     let timetable = owned.as_timetable();
-    let last = timetable.prices().len() as u32 - 1;
-    let (from, to) = (options.from, options.to.unwrap_or(last));
-    let query = Query::new(timetable).from(from).to(to);
-    let fault = |error: startrain::Error| options.file.fault(error);
-    let (mut arena, mut costs, mut trains, mut meals) = (vec![], vec![], vec![], vec![]);
+    let question = match (options.all, options.json || options.plan) {
+        (true, _) => Question::Costs,
+        (_, true) => Question::Journey,
+        _ => Question::Cost,
+    };
+    let answer = answer::by_query(trip.query(timetable), question);
 
-    if options.all {
-        let costs = query.costs(&mut arena, &mut costs).map_err(fault)?;
-        if options.json {
-            json::write(out, &Costs { version: json::VERSION, costs })?;
-        } else {
-            costs.iter().try_for_each(|&cost| write_cost(out, cost))?;
+    Ok(match answer.map_err(|error| options.file.fault(error))? {
+        Answer::Cost(cost) => write_cost(out, cost),
+        Answer::Costs(costs) if options.json => {
+            json::write(out, &Costs { version: json::VERSION, costs: &costs })
         }
-    } else if options.json || options.plan {
-        let found = query.itinerary(&mut arena, &mut trains, &mut meals).map_err(fault)?;
-        if options.json {
-            let (from, to) = ((from != 0).then_some(from), (to != last).then_some(to));
-            json::write(out, &Plan::new(from, to, found))?;
-        } else if let Some(found) = found {
-            table::write(out, timetable, found)?;
-        } else {
-            writeln!(out, "planet {to} cannot be reached from planet {from}")?;
+        Answer::Costs(costs) => costs.into_iter().try_for_each(|cost| write_cost(out, cost)),
+        Answer::Journey(found) if options.json => {
+            json::write(out, &Plan::new(trip.shortened(timetable), found))
         }
-    } else {
-        write_cost(out, query.cost(&mut arena).map_err(fault)?)?;
-    }
-    Ok(())
+        Answer::Journey(Some(journey)) => table::write(out, timetable, trip, &journey),
+        Answer::Journey(None) => write_no_journey(out, timetable, trip),
+    }?)
 }
 
 /// A cost as the contest prints it.
-pub fn write_cost(out: &mut impl Write, cost: Option<u64>) -> Result<(), Failure> {
-    Ok(writeln!(out, "{}", cost.map_or(-1, i128::from))?)
+pub fn write_cost(out: &mut impl Write, cost: Option<u64>) -> io::Result<()> {
+    writeln!(out, "{}", cost.map_or(-1, i128::from))
+}
+
+fn write_no_journey(out: &mut impl Write, timetable: Timetable<'_>, trip: Trip) -> io::Result<()> {
+    let window = match (trip.at, trip.by) {
+        (None, None) => String::new(),
+        (Some(at), None) => format!(", starting at {at}"),
+        (None, Some(by)) => format!(" by {by}"),
+        (Some(at), Some(by)) => format!(" between {at} and {by}"),
+    };
+    let (from, to) = (trip.origin(), trip.destination(timetable));
+    writeln!(out, "planet {to} cannot be reached from planet {from}{window}")
 }

@@ -2,7 +2,10 @@
 
 use std::io::{self, Write};
 
-use startrain::{Itinerary, Place, Serving, Timetable, Train};
+use startrain::{Place, Serving, Timetable, Train};
+
+use crate::answer::Journey;
+use crate::trip::Trip;
 
 /// The meals of one stay or one ride.
 #[derive(Clone, Copy)]
@@ -21,22 +24,25 @@ type Row = [String; 3];
 pub fn write(
     out: &mut impl Write,
     timetable: Timetable<'_>,
-    found: Itinerary<'_>,
+    trip: Trip,
+    found: &Journey,
 ) -> io::Result<()> {
     let ride = |&train: &u32| timetable.trains()[train as usize];
-    let rides: Vec<Train> = found.trains().iter().map(ride).collect();
+    let rides: Vec<Train> = found.trains.iter().map(ride).collect();
+    let servings = found.meals.iter().copied().enumerate();
+    let eaten = servings.filter(|&(meal, _)| !trip.is_over(&timetable.meals()[meal]));
 
     let mut rows: Vec<Row> = vec![["time", "action", "cost"].map(String::from)];
-    for (leg, [staying, riding]) in sittings(&rides, found.meals()).into_iter().enumerate() {
+    for (leg, [staying, riding]) in sittings(&rides, eaten).into_iter().enumerate() {
         rows.extend(staying.map(Sitting::row));
         if let Some(&Train { from, to, departs, arrives, fare }) = rides.get(leg) {
-            let train = found.trains()[leg];
+            let train = found.trains[leg];
             let action = format!("ride train {train} from planet {from} to planet {to}");
             rows.push([span(departs, arrives), action, fare.to_string()]);
         }
         rows.extend(riding.map(Sitting::row));
     }
-    rows.push([String::new(), "total".into(), found.cost().to_string()]);
+    rows.push([String::new(), "total".into(), found.cost.to_string()]);
 
     let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
     let [times, actions, costs] = [0, 1, 2].map(width);
@@ -46,9 +52,12 @@ pub fn write(
 }
 
 /// For each ride, the meals of the stay before it and those on board; then those of the last stay.
-fn sittings(rides: &[Train], servings: &[Serving]) -> Vec<[Option<Sitting>; 2]> {
+fn sittings(
+    rides: &[Train],
+    servings: impl Iterator<Item = (usize, Serving)>,
+) -> Vec<[Option<Sitting>; 2]> {
     let mut sittings = vec![[None; 2]; rides.len() + 1];
-    for (meal, &serving) in servings.iter().enumerate() {
+    for (meal, serving) in servings {
         let time = serving.time;
         let leg = rides.partition_point(|ride| ride.arrives < time);
         let on_board = matches!(serving.place, Place::Train(_));

@@ -3,23 +3,26 @@
 mod read;
 
 use serde::Serialize;
-use startrain::{Itinerary, Place, Serving};
+use startrain::{Place, Serving};
 
+use crate::answer::Journey;
 use crate::json;
+use crate::trip::Trip;
 pub use read::read;
 
 #[derive(Default, Serialize)]
 pub struct Plan {
     version: u32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub from: Option<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub to: Option<u32>,
+    #[serde(flatten)]
+    pub trip: Trip,
     /// `None` if the plan does not say, and `Some(None)` if it says that there is no journey.
     pub cost: Option<Option<u64>>,
     pub trains: Vec<u32>,
     /// None, or one for each meal of the timetable.
     pub meals: Vec<PlannedMeal>,
+    /// Keys that were read, but seem to mean something of the writer's own.
+    #[serde(skip)]
+    pub ignored: Vec<&'static str>,
 }
 
 #[derive(Default, Serialize)]
@@ -34,12 +37,11 @@ pub struct PlannedMeal {
 }
 
 impl Plan {
-    pub fn new(from: Option<u32>, to: Option<u32>, found: Option<Itinerary<'_>>) -> Self {
-        let (trains, meals) =
-            found.map(|found| (found.trains(), found.meals())).unwrap_or_default();
-        let (trains, meals) = (trains.into(), meals.iter().map(PlannedMeal::new).collect());
-        let cost = Some(found.map(|found| found.cost()));
-        Self { version: json::VERSION, from, to, cost, trains, meals }
+    pub fn new(trip: Trip, found: Option<Journey>) -> Self {
+        let cost = Some(found.as_ref().map(|journey| journey.cost));
+        let (trains, meals) = found.map(|found| (found.trains, found.meals)).unwrap_or_default();
+        let meals = meals.iter().map(PlannedMeal::new).collect();
+        Self { version: json::VERSION, trip, cost, trains, meals, ignored: vec![] }
     }
 }
 

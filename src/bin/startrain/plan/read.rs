@@ -29,7 +29,7 @@ impl Shape for WholePlan<'_> {
 
     fn object<'de, A: MapAccess<'de>>(self, mut object: A) -> Result<Plan, A::Error> {
         let mut plan = Plan::default();
-        let mut keys = Keys::new(["version", "from", "to", "cost", "trains", "meals"]);
+        let mut keys = Keys::new(["version", "from", "to", "at", "by", "cost", "trains", "meals"]);
         while let Some(key) = keys.next(&mut object)? {
             match key {
                 "trains" => {
@@ -53,10 +53,14 @@ impl Shape for WholePlan<'_> {
     }
 }
 
-fn set<E: Error>(plan: &mut Plan, key: &str, found: Found) -> Result<(), E> {
+fn set<E: Error>(plan: &mut Plan, key: &'static str, found: Found) -> Result<(), E> {
     match (key, found) {
-        ("from", _) => plan.from = found.optional(format_args!("{key:?}"))?,
-        ("to", _) => plan.to = found.optional(format_args!("{key:?}"))?,
+        ("from", _) => plan.trip.from = found.optional(format_args!("{key:?}"))?,
+        ("to", _) => plan.trip.to = found.optional(format_args!("{key:?}"))?,
+        // Version 1 allows any unknown key, and not every reader of it knows these two.
+        ("at" | "by", Found::Other(_)) => plan.ignored.push(key),
+        ("at", _) => plan.trip.at = found.optional(format_args!("{key:?}"))?,
+        ("by", _) => plan.trip.by = found.optional(format_args!("{key:?}"))?,
         ("cost", Found::Null) => plan.cost = Some(None),
         ("cost", _) => plan.cost = Some(Some(found.whole(format_args!("{key:?}"), u64::MAX)?)),
         // Refused at once, since another version may differ in all that follows.
