@@ -9,7 +9,7 @@ use proptest::collection::vec as list;
 use proptest::prelude::*;
 
 use crate::testing::{FORCED_THRESHOLDS, config};
-use crate::{Meal, Query, Serving, Timetable, Train};
+use crate::{Error, Meal, Query, Scan, Serving, Timetable, Train};
 
 const HUBS: u32 = 3;
 const LAST: u32 = 60;
@@ -60,6 +60,27 @@ fn by_query(query: Query<'_>) -> Option<Journey> {
     Some((found.cost(), found.trains().into()))
 }
 
+/// `timetable` is the query's. The pool is the smallest that lasts, so it is collected often.
+fn by_scan(query: Query<'_>, timetable: &Timetable<'_>, trail: usize) -> Option<Journey> {
+    let mut sorted: Vec<(Train, u32)> = timetable.trains().iter().copied().zip(0..).collect();
+    sorted.sort_by_key(|(train, _)| train.departs);
+    let trains = sorted.iter().map(|&(train, _)| train);
+    for bytes in (1000..).step_by(500) {
+        let (mut arena, mut trail) = (vec![0xA5; bytes], vec![0; trail]);
+        let (mut taken, mut meals) = ([0; 99], [Serving::BLANK; 50]);
+        let found = Scan::with_trail(query, &mut arena, &mut trail).and_then(|mut scan| {
+            trains.clone().try_for_each(|train| scan.push(train))?;
+            scan.itinerary(trains.clone(), &mut taken, &mut meals)
+        });
+        if !matches!(found, Err(Error::ArenaTooSmall { .. } | Error::ArenaFull { .. })) {
+            let found = found.unwrap()?;
+            let numbers = found.trains().iter().map(|&train| sorted[train as usize].1);
+            return Some((found.cost(), numbers.collect()));
+        }
+    }
+    unreachable!()
+}
+
 proptest! {
     #![proptest_config(config(2000))]
 
@@ -101,7 +122,10 @@ proptest! {
             let found = query.costs(&mut [0xA5; 16_000], &mut found)?;
             prop_assert_eq!(found, &costs, "{:?}", thresholds);
             for to in destinations.iter().map(|to| to % prices.len() as u32) {
-                prop_assert_eq!(&by_query(query.to(to)), &expected[to as usize], "{:?}", thresholds);
+                let (query, expected) = (query.to(to), &expected[to as usize]);
+                prop_assert_eq!(&by_query(query), expected, "{:?}", thresholds);
+                let scanned = by_scan(query, &timetable, 1 + to as usize);
+                prop_assert_eq!(&scanned, expected, "scan, {:?}", thresholds);
             }
         }
     }

@@ -65,6 +65,7 @@ mod solver;
 mod query;
 
 mod adapters;
+mod scan;
 
 pub mod text;
 
@@ -80,7 +81,10 @@ pub use base::journey::{Itinerary, Place, Serving};
 pub use base::limits::MAX_COUNT;
 pub use base::progress::{Progress, Unwatched};
 pub use base::timetable::{Meal, Timetable, Train};
+/// The version of the crate whose vectors serve as a [`Buffer`].
+pub use heapless;
 pub use query::Query;
+pub use scan::{Scan, layout::scan_arena_bytes, peaks::Peaks};
 pub use solver::layout::{arena_bytes, itinerary_arena_bytes};
 
 #[cfg(doctest)]

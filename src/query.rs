@@ -1,4 +1,4 @@
-//! The one way to ask.
+//! A question, and its answer from a whole timetable.
 
 use core::ops::ControlFlow;
 
@@ -251,8 +251,15 @@ impl<'a, P: Progress> Query<'a, P> {
         checker::price(&job.timetable, &job.trip, trains, &mut job.steps)
     }
 
+    /// The same question, for trains that are yet to come.
     #[inline]
-    fn validate(self) -> Result<Job<'a, P>, Error> {
+    pub(crate) fn without_trains(self) -> Self {
+        let timetable = Timetable::new(self.timetable.prices(), &[], self.timetable.meals());
+        Self { timetable, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn validate(self) -> Result<Job<'a, P>, Error> {
         let Self { timetable, options: Options { origin, destination, start, deadline }, hook } =
             self;
         let mut steps = Steps::new(hook);

@@ -44,7 +44,12 @@ fn a_bad_record_is_named_with_its_value() {
     );
     assert_eq!(
         spoiled(|i| i.trains[0].arrives = 10),
-        "train 0 arrives at 10, which is not after it departs at 10"
+        "train 0 arrives at 10, which is not after it departs at 10 \
+         (see \"Trains that take no time\" in startrain's docs/formats.md)"
+    );
+    assert_eq!(
+        spoiled(|i| i.trains[0].arrives = 9),
+        "train 0 arrives at 9, which is not after it departs at 10"
     );
     assert_eq!(spoiled(|i| i.meals[1].closes = 29), "meal 1 closes at 29, before it opens at 30");
 }

@@ -8,7 +8,15 @@ use common::trip::{Journey, Trip};
 use common::{textbook, verify};
 use startrain::{MAX_COUNT, Meal, Query, Train};
 
-/// Compares the cost to every planet, and the cost and itinerary to one.
+/// The cost, the arrival and the trains. Past 2,000 trains, only the first two are promised.
+fn promised(of: &Instance, journey: Option<Journey>) -> Option<(u64, u32, Vec<Train>)> {
+    let (cost, trains) = journey?;
+    let rides = Vec::from_iter(trains.iter().map(|&train| of.trains[train as usize]));
+    let arrives = rides.last().map_or(0, |ride| ride.arrives);
+    Some((cost, arrives, if rides.len() <= 2000 { rides } else { vec![] }))
+}
+
+/// Compares the cost to every planet, and the cost and itinerary to one, by both drivers.
 fn compare(name: &str, instance: &Instance, trip: Trip) {
     let (timetable, query) = (instance.timetable(), trip.query(instance.timetable()));
     let solution = textbook::solve(timetable, trip);
@@ -24,12 +32,20 @@ fn compare(name: &str, instance: &Instance, trip: Trip) {
     let (mut arena, mut trains, mut meals) = instance.itinerary_buffers();
     let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..]).unwrap();
     let found = found.map(|found| verify::itinerary(timetable, trip, found));
-    // Past 2,000 trains, only the cost and the arrival are promised.
-    let promised = |(cost, trains): Journey| {
-        let arrives = trains.last().map(|&train| instance.trains[train as usize].arrives);
-        (cost, arrives, (trains.len() <= 2000).then_some(trains))
-    };
-    assert_eq!(found.map(promised), solution.journey(trip.to).map(promised), "{name}, {trip:?}");
+    let best = promised(instance, solution.journey(trip.to));
+    assert_eq!(promised(instance, found), best, "{name}, {trip:?}");
+
+    // The scan, in its guaranteed arena, and with a trail that takes several passes.
+    let sorted = instance.clone().sorted();
+    let (timetable, query) = (sorted.timetable(), trip.query(sorted.timetable()));
+    let (mut scan_arena, mut trail) = (sorted.scan_arena(), vec![0; 1 + sorted.trains.len() / 3]);
+    let mut scan = sorted.scan(query, &mut scan_arena, &mut []).unwrap();
+    assert!(scan.costs(&mut vec![None; expected.len()][..]) == Ok(&expected), "{name}, {trip:?}");
+
+    let scan = sorted.scan(query, &mut scan_arena, &mut trail).unwrap();
+    let scanned = scan.itinerary(&sorted.trains, &mut trains[..], &mut meals[..]).unwrap();
+    let scanned = scanned.map(|found| verify::itinerary(timetable, trip, found));
+    assert_eq!(promised(&sorted, scanned), best, "scan, {name}, {trip:?}");
 }
 
 /// Gives every `nth` train a planet of its own to go to, so that its cost shows in the results.

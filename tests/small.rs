@@ -8,7 +8,7 @@ use common::{brute, textbook, verify};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use startrain::{Error, Meal, Train};
+use startrain::{Error, Meal, Peaks, Scan, Timetable, Train};
 
 /// Mostly tiny amounts, so that costs tie, and sometimes the largest.
 fn amount() -> impl Strategy<Value = u32> + Clone {
@@ -87,6 +87,44 @@ proptest! {
             let found = query.itinerary(&mut arena[..], &mut trains[..], &mut meals[..])?;
             prop_assert_eq!(found.map(|found| verify::itinerary(timetable, trip, found)), best);
         }
+    }
+
+    #[test]
+    fn a_scan_finds_every_cost_after_every_train((instance, trip) in instances()) {
+        let instance = instance.sorted();
+        let (mut arena, mut costs) = (instance.scan_arena(), [None; 4]);
+        let mut scan = Scan::new(trip.query(instance.timetable()), &mut arena)?;
+        for pushed in 0..=instance.trains.len() {
+            let so_far = Timetable::new(&instance.prices, &instance.trains[..pushed], &instance.meals);
+            let best = brute::journeys(so_far, trip);
+            let expected = Vec::from_iter(best.into_iter().map(|best| best.map(|(cost, _)| cost)));
+            prop_assert_eq!(scan.costs(&mut costs)?, &expected[..]);
+            prop_assert_eq!(scan.cost(trip.to)?, expected[trip.to as usize]);
+            instance.trains.get(pushed).map_or(Ok(()), |&train| scan.push(train))?;
+        }
+    }
+
+    #[test]
+    fn a_scan_finds_the_best_journey((instance, trip) in instances(), trail in 1..14usize) {
+        let instance = instance.sorted();
+        let (mut arena, mut trail) = (instance.scan_arena(), vec![0; trail]);
+        let (_, mut trains, mut meals) = instance.itinerary_buffers();
+        for (best, to) in brute::journeys(instance.timetable(), trip).into_iter().zip(0..) {
+            let (timetable, trip) = (instance.timetable(), Trip { to, ..trip });
+            let scan = instance.scan(trip.query(timetable), &mut arena, &mut trail)?;
+            let found = scan.itinerary(&instance.trains, &mut trains[..], &mut meals[..])?;
+            prop_assert_eq!(found.map(|found| verify::itinerary(timetable, trip, found)), best);
+        }
+    }
+
+    #[test]
+    fn the_peaks_are_those_of_the_busiest_instants((instance, _) in instances()) {
+        let Instance { trains, meals, .. } = &instance;
+        let under_way = |now| trains.iter().filter(|t| (t.departs..t.arrives).contains(&now)).count();
+        let open = |now| meals.iter().filter(|m| (m.opens..=m.closes).contains(&now)).count();
+        let peaks = Peaks::of(instance.timetable(), &mut [0xA5; 512])?;
+        prop_assert_eq!(peaks.under_way(), trains.iter().map(|t| under_way(t.departs)).max().unwrap_or(0));
+        prop_assert_eq!(peaks.open_meals(), meals.iter().map(|m| open(m.opens)).max().unwrap_or(0));
     }
 
     #[test]

@@ -13,6 +13,11 @@ pub(crate) struct Ending<T> {
 }
 
 impl<T> Ending<T> {
+    /// No journey yet.
+    pub(crate) fn none(last: T) -> Self {
+        Self { score: Score::UNREACHED, arrives: 0, last }
+    }
+
     /// Keeps the better of the two, and of equals the new one.
     #[inline]
     pub(crate) fn improve(&mut self, new: Self) {

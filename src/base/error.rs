@@ -56,7 +56,7 @@ pub enum Error {
     #[non_exhaustive]
     DeadlineBeforeStart { at: u32, by: u32 },
 
-    /// `needed` bytes of arena are enough, and `given` are not.
+    /// `needed` bytes of arena are enough, and `given` are not. For a scan, they are enough to start.
     #[non_exhaustive]
     ArenaTooSmall { needed: usize, given: usize },
     /// A result or a timetable of fixed capacity has room for `given` of an `item`, not `needed`.
@@ -85,6 +85,18 @@ pub enum Error {
     #[non_exhaustive]
     WrongDestination { planet: u32, destination: u32 },
 
+    /// `train` `departs` before the `previous` departure that the scan accepted.
+    #[non_exhaustive]
+    OutOfOrder { train: u32, departs: u32, previous: u32 },
+    /// The scan's arena has no room left for `train`.
+    #[non_exhaustive]
+    ArenaFull { train: u32 },
+    /// The journey goes back beyond a trail of the `given` length. One of `needed` is enough.
+    #[non_exhaustive]
+    TrailTooShort { needed: usize, given: usize },
+    /// The trains that were replayed are not those that were pushed.
+    ReplayDiffers,
+
     /// The contest's array `name` has `length` values, but its count says `expected`.
     #[non_exhaustive]
     WrongLength { name: char, length: usize, expected: i32 },
@@ -108,10 +120,14 @@ impl fmt::Display for Error {
             Self::UnknownPlanet { train, planet, planets } => {
                 write!(f, "train {train} names planet {planet}, {}", Only(Item::Planet, planets))
             }
-            Self::TrainTimes { train, departs, arrives } => write!(
-                f,
-                "train {train} arrives at {arrives}, which is not after it departs at {departs}"
-            ),
+            Self::TrainTimes { train, departs, arrives } => {
+                write!(
+                    f,
+                    "train {train} arrives at {arrives}, which is not after it departs at {departs}"
+                )?;
+                let advice = " (see \"Trains that take no time\" in startrain's docs/formats.md)";
+                f.write_str(if arrives == departs { advice } else { "" })
+            }
             Self::MealTimes { meal, opens, closes } => {
                 write!(f, "meal {meal} closes at {closes}, before it opens at {opens}")
             }
@@ -151,6 +167,18 @@ impl fmt::Display for Error {
             ),
             Self::WrongDestination { planet, destination } => {
                 write!(f, "the journey ends on planet {planet}, not on planet {destination}")
+            }
+            Self::OutOfOrder { train, departs, previous } => write!(
+                f,
+                "train {train} is out of order: it departs at {departs}, \
+                 but comes after one that departs at {previous}"
+            ),
+            Self::ArenaFull { train } => write!(f, "the scan's arena is full at train {train}"),
+            Self::TrailTooShort { needed, given } => {
+                write!(f, "the trail needs room for {needed} trains, but has room for {given}")
+            }
+            Self::ReplayDiffers => {
+                f.write_str("the replayed trains are not those that were pushed")
             }
             Self::WrongLength { name, length, expected } => {
                 write!(f, "{name} has length {length}, but its count is {expected}")

@@ -26,7 +26,6 @@ impl Score {
     }
 
     /// The number of trains, unless they are too many to count.
-    #[cfg(test)]
     pub(crate) fn trains(self) -> Option<u32> {
         Some((self.0 & MANY_TRAINS) as u32).filter(|&count| u64::from(count) < MANY_TRAINS)
     }

@@ -43,6 +43,12 @@ impl<'a> Meals<'a> {
         })
     }
 
+    /// Goes back to before any meal has closed.
+    pub(super) fn rewind(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        self.now = Rank(0);
+        self.closed_positions.clear(steps)
+    }
+
     #[inline]
     pub(super) fn count(&self) -> u32 {
         self.closings.positions().count()

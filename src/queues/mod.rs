@@ -22,6 +22,9 @@ mod meals;
 
 mod lines;
 
+// More verbs of `Queues`.
+mod collect;
+
 use core::hint::select_unpredictable;
 
 use crate::base::WIDE;
@@ -90,6 +93,12 @@ impl<'a> Queues<'a> {
         steps.fill(tails, NOBODY.0)?;
         let meals = Meals::new(closings, trees, steps)?;
         Ok(Self { lines: Lines::new(Records::new(cells), meals, times), prices, tails })
+    }
+
+    /// Empties the queues, and goes back to before any meal has closed.
+    pub(crate) fn clear(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        steps.fill(self.tails, NOBODY.0)?;
+        self.lines.meals.rewind(steps)
     }
 
     /// All the cells. One is the driver's own, until it gives it to [`arrive`](Self::arrive).
@@ -193,6 +202,17 @@ impl<'a> Queues<'a> {
             return Ok(Score::UNREACHED);
         }
         let Member { score, position, .. } = self.lines.records.member(tail)?;
+        self.staying(planet, score, position)
+    }
+
+    /// The score of arriving on the planet, and staying there to the end.
+    #[inline]
+    pub(crate) fn staying(
+        &self,
+        planet: Planet,
+        score: Score,
+        position: Position,
+    ) -> Result<Score, Abort> {
         Ok(self.lines.meals.final_score(score, position, *self.prices.at(planet.0)?))
     }
 

@@ -4,14 +4,17 @@
 //! | --- | --- | --- |
 //! | a newcomer | its score | `position` and `earlier` |
 //! | in a line | its score | the same, and in their spare bits a flag and `later` |
+//! | being collected | its score | `position`, a mark and its planet |
 
 use crate::base::error::Abort;
 use crate::base::limits::{INDEX_BITS, INDEX_MASK};
 use crate::base::score::Score;
 use crate::base::table::Table;
-use crate::base::units::Position;
+use crate::base::units::{Planet, Position};
 
 const IN_LINE: u32 = 1 << 31;
+/// In the last field, as the flag above is in the one before.
+const MARKED: u32 = 1 << 31;
 /// Each of the last two fields has room for half of `later`.
 const HALF: u32 = INDEX_BITS / 2;
 const HALF_MASK: u32 = (1 << HALF) - 1;
@@ -100,7 +103,17 @@ impl<'a> Records<'a> {
         Ok(Record((first >> INDEX_BITS & HALF_MASK) + (second >> INDEX_BITS << HALF)))
     }
 
-    /// Marks a member as in line, with this forward link.
+    /// Notes that a member of the planet's queue is to be kept. It loses its links.
+    pub(super) fn mark(&mut self, record: Record, planet: Planet) -> Result<(), Abort> {
+        self.0.at_mut(record.0)?[3] = MARKED | planet.0;
+        Ok(())
+    }
+
+    pub(super) fn marked(&self, record: Record) -> Result<Option<Planet>, Abort> {
+        Ok(self.0.at(record.0)?[3].checked_sub(MARKED).map(Planet))
+    }
+
+    /// Flags a member as in line, with this forward link.
     #[inline]
     pub(super) fn set_later(&mut self, record: Record, later: Record) -> Result<(), Abort> {
         let [_, _, first, second] = self.0.at_mut(record.0)?;

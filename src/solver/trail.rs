@@ -64,8 +64,7 @@ impl Recorder for Trail<'_> {
 
 impl<'a> Trail<'a> {
     pub(super) fn new(trains: &'a [Train], Memory { by_arrival, bytes }: Memory<'a>) -> Self {
-        let ending = Ending { score: Score::UNREACHED, arrives: 0, last: Record(0) };
-        Self { trains, words: by_arrival, bytes, ending }
+        Self { trains, words: by_arrival, bytes, ending: Ending::none(Record(0)) }
     }
 
     /// Writes the trains of the best journey to the front of `backwards`, from the last to the

@@ -55,6 +55,15 @@ impl<'a> CountingTree<'a> {
         Ok(Self { leaves, twigs: nodes(twigs), branches: nodes(branches), root: halves(root) })
     }
 
+    pub(crate) fn clear(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        steps.fill(halves(self.leaves), 0)?;
+        for node in self.twigs.iter_mut().chain(&mut *self.branches) {
+            steps.take()?;
+            *node = [0; 32];
+        }
+        steps.fill(self.root, 0)
+    }
+
     /// Adds an index that is not yet a member.
     #[inline(always)]
     pub(crate) fn insert(

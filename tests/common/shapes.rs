@@ -10,12 +10,13 @@ const DAY: u32 = 1_000_000_000;
 
 type Shape = fn(&mut Rng, u32) -> Instance;
 
-pub const SHAPES: [(&str, Shape); 10] = [
+pub const SHAPES: [(&str, Shape); 11] = [
     ("shuttle", |rng, size| mesh(rng, 2, size, DAY / 2000)),
     ("mesh", |rng, size| mesh(rng, 2 + size / 150, size, DAY / 300)),
     ("banquets", |rng, size| mesh(rng, 2 + size / 40, size, DAY / 3)),
     ("fasting", |rng, size| Instance { meals: vec![], ..mesh(rng, 2 + size / 60, size, 0) }),
     ("metro", metro),
+    ("railway", railway),
     ("relay", relay),
     ("coarse", coarse),
     ("hub", |rng, size| stages(rng, size, 1, 1)),
@@ -27,7 +28,7 @@ pub fn generate(name: &str, seed: u64, size: u32) -> Option<Instance> {
     let (_, shape) = SHAPES.iter().find(|(known, _)| *known == name)?;
     let mut rng = Rng(seed);
     let mut instance = shape(&mut rng, size);
-    if name != "metro" {
+    if !matches!(name, "metro" | "railway") {
         rng.shuffle(&mut instance.trains);
         rng.shuffle(&mut instance.meals);
     }
@@ -79,6 +80,56 @@ fn metro(rng: &mut Rng, size: u32) -> Instance {
     }
     let count = if size < 1000 { size / 10 } else { size };
     Instance { prices: prices(rng, stations, 400), trains, meals: meals(rng, count, now, 5400) }
+}
+
+/// A national railway with three meals a day, in order of departure. At a size of 27,000 it is one
+/// day of 900 stations, with about 200 trains under way. Larger sizes add days.
+fn railway(rng: &mut Rng, size: u32) -> Instance {
+    const HOUR: u32 = 3600;
+    const STOPS: u32 = 15;
+    let stations = (2 + size / 30).min(900);
+    let days = size.div_ceil(27_000);
+
+    // Each line branches from an earlier one, and ends on another. A hop has a time and a fare.
+    let lines: Vec<Vec<(u32, u32, u32)>> = (0..(stations - 1).div_ceil(STOPS - 2))
+        .map(|line| {
+            let first = 1 + line * (STOPS - 2);
+            let own = first..(first + STOPS - 2).min(stations);
+            let stops = [rng.between(0, first - 1)].into_iter().chain(own);
+            let stops = Vec::from_iter(stops.chain((first > 1).then(|| rng.between(0, first - 1))));
+            let hop = |station| (station, 60 * rng.between(2, 11), rng.between(100, 900));
+            stops.into_iter().map(hop).collect()
+        })
+        .collect();
+
+    let mut trains = vec![];
+    for run in 0..size {
+        let (line, backwards) = (&lines[run as usize / 2 % lines.len()], run % 2 == 1);
+        let mut now =
+            rng.between(0, days - 1) * 24 * HOUR + 5 * HOUR + 60 * rng.between(0, 17 * 60);
+        let mut hops = Vec::from_iter(line.windows(2).map(|pair| (pair[0].0, pair[1])));
+        if backwards {
+            hops = hops
+                .iter()
+                .rev()
+                .map(|&(from, (to, time, fare))| (to, (from, time, fare)))
+                .collect();
+        }
+        for (from, (to, takes, fare)) in hops {
+            trains.push(Train { from, to, departs: now, arrives: now + takes, fare });
+            now += takes + 60;
+        }
+        if trains.len() >= size as usize {
+            break;
+        }
+    }
+    trains.truncate(size as usize);
+    trains.sort_by_key(|train| train.departs);
+
+    let sittings = (0..days).flat_map(|day| [7, 12, 18].map(|hour| (24 * day + hour) * HOUR));
+    let meals = sittings.map(|opens| Meal { opens, closes: opens + 2 * HOUR }).collect();
+    let prices = (0..stations).map(|_| rng.between(500, 3000)).collect();
+    Instance { prices, trains, meals }
 }
 
 /// The only journey takes every train, and everything costs the most that it can.

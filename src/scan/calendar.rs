@@ -1,0 +1,112 @@
+//! The meals in time order, and how far the scan has come through them.
+
+use crate::base::error::Abort;
+use crate::base::progress::{Progress, Steps};
+use crate::base::table::{Table, to_usize};
+use crate::base::timetable::Meal;
+use crate::base::trip::Trip;
+use crate::base::units::{Position, Rank};
+use crate::structures::radix::sort;
+
+pub(super) struct Calendar<'a> {
+    by_opening: &'a [u32],
+    /// The times, each list in order.
+    opens: &'a [u32],
+    closes: &'a [u32],
+    opened: Position,
+    closed: Rank,
+}
+
+impl<'a> Calendar<'a> {
+    /// Sorts the meals into four `columns`. It keeps three, and returns the position of the meal
+    /// of each rank in the fourth.
+    #[inline(always)]
+    pub(super) fn new(
+        meals: &[Meal],
+        trip: &Trip,
+        columns: &'a mut [u32],
+        counters: &mut [u32],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(Self, &'a mut [u32]), Abort> {
+        let column =
+            |all: &'a mut [u32]| all.split_at_mut_checked(meals.len()).ok_or(Abort::Broken);
+        let (by_opening, columns) = column(columns)?;
+        let (closings, columns) = column(columns)?;
+        let (keys, spare) = column(columns)?;
+
+        // Meals that are over come first, so that no arrival pays for them, and nor does the start.
+        let opening = |meal: &Meal| trip.opening(meal).unwrap_or(0);
+        steps.map(meals, keys, |meal| Ok(opening(meal)))?;
+        sort(keys, by_opening, spare, counters, steps)?;
+        // Keys that are in order of opening sort into positions.
+        steps.map(by_opening, keys, |&meal| Ok(meals.at(meal)?.closes))?;
+        sort(keys, closings, spare, counters, steps)?;
+        let closes = steps.map(closings, spare, |&position| keys.at(position).copied())?;
+        let opens = steps.map(by_opening, keys, |&meal| Ok(opening(meals.at(meal)?)))?;
+        Ok((Self { by_opening, opens, closes, opened: Position(0), closed: Rank(0) }, closings))
+    }
+
+    /// The indices of the meals, in order of opening.
+    pub(super) fn by_opening(&self) -> &'a [u32] {
+        self.by_opening
+    }
+
+    /// Goes back to the trip's start, and gives its position: after the meals that are over.
+    pub(super) fn rewind(
+        &mut self,
+        trip: &Trip,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Position, Abort> {
+        self.closed = Rank(0);
+        self.opened = Position(self.close_before(trip.start, steps)?.0);
+        Ok(self.opened)
+    }
+
+    /// The position of an arrival at `time`, which is no earlier than any given to
+    /// [`open_until`](Self::open_until).
+    #[inline(always)]
+    pub(super) fn position(
+        &self,
+        time: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Position, Abort> {
+        match self.opens.at(self.opened.0) {
+            Ok(&next) if next <= time => self.search(time, steps),
+            _ => Ok(self.opened),
+        }
+    }
+
+    #[inline(never)]
+    fn search(&self, time: u32, steps: &mut Steps<impl Progress>) -> Result<Position, Abort> {
+        let unopened = self.opens.get(to_usize(self.opened.0)..).ok_or(Abort::Broken)?;
+        Ok(Position(self.opened.0 + steps.search(unopened, |&opens| opens <= time)? as u32))
+    }
+
+    /// Moves on to `time`, and gives the position of an arrival then.
+    #[inline(always)]
+    pub(super) fn open_until(
+        &mut self,
+        time: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Position, Abort> {
+        while self.opens.at(self.opened.0).is_ok_and(|&opens| opens <= time) {
+            steps.take()?;
+            self.opened.0 += 1;
+        }
+        Ok(self.opened)
+    }
+
+    /// Moves on to `time`, and gives the rank of a departure then.
+    #[inline(always)]
+    pub(super) fn close_before(
+        &mut self,
+        time: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Rank, Abort> {
+        while self.closes.at(self.closed.0).is_ok_and(|&closes| closes < time) {
+            steps.take()?;
+            self.closed.0 += 1;
+        }
+        Ok(self.closed)
+    }
+}

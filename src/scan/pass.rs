@@ -1,0 +1,213 @@
+//! One pass over the trains, in order of departure.
+
+use super::calendar::Calendar;
+use super::layout::Tables;
+use super::pool::{Pool, Ride};
+use super::trail::{START, Trail};
+use crate::base::ending::Ending;
+use crate::base::error::{Abort, Error, Item};
+use crate::base::limits::MAX_COUNT;
+use crate::base::progress::{Progress, Steps};
+use crate::base::score::Score;
+use crate::base::table::{Table, halves, to_usize};
+use crate::base::timetable::{Timetable, Train};
+use crate::base::trip::Trip;
+use crate::base::units::Planet;
+use crate::queues::{Memory, Queues};
+
+pub(super) struct Pass<'a> {
+    queues: Queues<'a>,
+    calendar: Calendar<'a>,
+    pool: Pool<'a>,
+    trail: Trail<'a>,
+    planets: u32,
+    trip: Trip,
+    /// The trains pushed so far, and the latest departure among those accepted.
+    pushed: u32,
+    now: u32,
+    ending: Ending<u32>,
+    /// Why the pass cannot go on.
+    failure: Option<Failure>,
+}
+
+#[derive(Clone, Copy)]
+enum Failure {
+    Full,
+    Aborted(Abort),
+}
+
+impl From<Abort> for Failure {
+    fn from(abort: Abort) -> Self {
+        Self::Aborted(abort)
+    }
+}
+
+impl<'a> Pass<'a> {
+    /// Sorts the meals. The pass must then be [started](Self::start).
+    #[inline(always)]
+    pub(super) fn new(
+        timetable: &Timetable<'a>,
+        trip: Trip,
+        arena: &'a mut [u8],
+        ring: &'a mut [u32],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<Self, Error> {
+        let (prices, meals) = (timetable.prices(), timetable.meals());
+        let Tables { meal_columns, words, cells, numbers, times } =
+            Tables::new(arena, prices.count(), meals.count())?;
+        let (calendar, closings) = Calendar::new(meals, &trip, meal_columns, halves(words), steps)?;
+        Ok(Self {
+            queues: Queues::new(prices, Memory { closings, cells, times, words }, steps)?,
+            calendar,
+            pool: Pool::new(numbers),
+            trail: Trail::new(ring),
+            planets: prices.count(),
+            trip,
+            pushed: 0,
+            now: 0,
+            ending: Ending::none(START),
+            failure: None,
+        })
+    }
+
+    /// Forgets every train, and starts again.
+    pub(super) fn restart(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        self.queues.clear(steps)?;
+        self.pool.clear();
+        self.trail.clear();
+        (self.pushed, self.now, self.ending) = (0, 0, Ending::none(START));
+        self.start(steps)
+    }
+
+    /// Puts the travellers on the origin.
+    #[inline(always)]
+    pub(super) fn start(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        let start = Ride { train: START, to: self.trip.origin, arrives: 0, score: Score::ZERO };
+        let position = self.calendar.rewind(&self.trip, steps)?;
+        self.pool.arrive(&mut self.queues, &start, position)?;
+        self.ending.score = self.queues.final_score(self.trip.destination)?;
+        Ok(())
+    }
+
+    /// Takes the next train, or refuses it and stays as it was. After any other error, the pass
+    /// has [failed](Self::is_sound).
+    #[inline(always)]
+    pub(super) fn push(
+        &mut self,
+        train: &Train,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Error> {
+        self.is_sound()?;
+        let number = self.pushed;
+        if number == MAX_COUNT {
+            return Err(Error::TooMany { item: Item::Train, count: to_usize(MAX_COUNT + 1) });
+        }
+        self.pushed += 1;
+        train.validate(number, self.planets)?;
+        if train.departs < self.now {
+            return Err(Error::OutOfOrder {
+                train: number,
+                departs: train.departs,
+                previous: self.now,
+            });
+        }
+        self.now = train.departs;
+        self.failure = self.ride(number, train, steps).err();
+        self.is_sound()
+    }
+
+    #[inline(always)]
+    pub(super) fn is_sound(&self) -> Result<(), Error> {
+        match self.failure {
+            None => Ok(()),
+            Some(Failure::Full) => Err(Error::ArenaFull { train: self.pushed - 1 }),
+            Some(Failure::Aborted(abort)) => Err(abort.into()),
+        }
+    }
+
+    #[inline(always)]
+    fn ride(
+        &mut self,
+        number: u32,
+        train: &Train,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Failure> {
+        steps.take()?;
+        if !self.trip.allows(train) {
+            return Ok(());
+        }
+        let Self { queues, calendar, pool, trail, .. } = self;
+        while let Some(ride) = pool.take_arrived(queues.cells(), train.departs, steps)? {
+            steps.take()?;
+            pool.arrive(queues, &ride, calendar.open_until(ride.arrives, steps)?)?;
+        }
+        calendar.open_until(train.departs, steps)?;
+        queues.close_meals(calendar.close_before(train.departs, steps)?, steps)?;
+
+        trail.consider(number);
+        let Some(best) = queues.depart(Planet(train.from), steps)? else { return Ok(()) };
+        trail.change(pool.train(best.record)?, number);
+
+        let (to, arrives, score) =
+            (Planet(train.to), train.arrives, best.score.after_train(train.fare));
+        let staying = queues.staying(to, score, calendar.position(arrives, steps)?)?;
+        if to == self.trip.destination {
+            self.ending.improve(Ending { score: staying, arrives, last: number });
+        }
+        // Most trains would be turned away on arrival, and need not be kept until then. With no
+        // trail, no journey is asked for, and a tie is as useless as a loss.
+        let best = queues.final_score(to)?;
+        if staying > best || (trail.is_empty() && staying.with_any_trains() >= best) {
+            return Ok(());
+        }
+        if !pool.make_room(queues, self.planets, steps)? {
+            return Err(Failure::Full);
+        }
+        Ok(pool.depart(queues.cells(), Ride { train: number, to, arrives, score }, steps)?)
+    }
+
+    /// Writes the least cost to each planet from `first` on, by the trains so far.
+    #[inline(always)]
+    pub(super) fn costs(
+        &mut self,
+        first: Planet,
+        costs: &mut [Option<u64>],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
+        for (cost, planet) in costs.iter_mut().zip(first.0..) {
+            steps.take()?;
+            *cost = self.queues.final_score(Planet(planet))?.cost();
+        }
+        for node in self.pool.nodes() {
+            steps.take()?;
+            let Ride { to, arrives, score, .. } = self.pool.ride(self.queues.cells(), node)?;
+            if let Ok(cost) = costs.at_mut(to.0.wrapping_sub(first.0)) {
+                let position = self.calendar.position(arrives, steps)?;
+                let staying = self.queues.staying(to, score, position)?.cost();
+                if cost.is_none() || staying < *cost {
+                    *cost = staying;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn trip(&self) -> &Trip {
+        &self.trip
+    }
+
+    /// The best way to end on the destination, by the trains so far.
+    pub(super) fn ending(&self) -> Ending<u32> {
+        self.ending
+    }
+
+    /// The train before one of the best journey, unless the trail has forgotten it.
+    pub(super) fn before(&mut self, train: u32) -> Result<u32, Error> {
+        self.trail.before(train).ok_or_else(|| self.trail.too_short())
+    }
+
+    /// The indices of the meals, in order of opening.
+    pub(super) fn meals_by_opening(&self) -> &'a [u32] {
+        self.calendar.by_opening()
+    }
+}
