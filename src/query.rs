@@ -263,7 +263,7 @@ impl<'a, P: Progress> Query<'a, P> {
         let Self { timetable, options: Options { origin, destination, start, deadline }, hook } =
             self;
         let mut steps = Steps::new(hook);
-        let size = timetable.validate(&mut steps)?;
+        let size = timetable.validate_in(&mut steps)?;
         let (planets, destination) = (size.planets, destination.unwrap_or(size.planets - 1));
         if let Some(&planet) = [origin, destination].iter().find(|&&planet| planet >= planets) {
             return Err(Error::UnknownEndpoint { planet, planets });

@@ -3,7 +3,7 @@
 mod common;
 
 use common::instance::Instance;
-use startrain::{Error, FixedTimetable, MAX_COUNT, Meal, Query, Serving, Train};
+use startrain::{Error, FixedTimetable, MAX_COUNT, Meal, Peaks, Query, Serving, Train};
 
 fn valid() -> Instance {
     let train =
@@ -28,7 +28,10 @@ fn refusal(query: Query<'_>) -> String {
 fn spoiled(spoil: impl FnOnce(&mut Instance)) -> String {
     let mut instance = valid();
     spoil(&mut instance);
-    refusal(Query::new(instance.timetable()))
+    let message = refusal(Query::new(instance.timetable()));
+    assert_eq!(instance.timetable().validate().unwrap_err().to_string(), message);
+    assert_eq!(Peaks::of(instance.timetable(), &mut [0; 999]).unwrap_err().to_string(), message);
+    message
 }
 
 #[test]

@@ -24,9 +24,9 @@ pub struct Train {
 impl Train {
     /// Checks this train as number `train` of a timetable with `planets` planets.
     #[inline]
-    pub(crate) fn validate(&self, train: u32, planets: u32) -> Result<(), Error> {
+    pub(crate) const fn validate(&self, train: u32, planets: u32) -> Result<(), Error> {
         let Self { from, to, departs, arrives, .. } = *self;
-        if from.max(to) >= planets {
+        if from >= planets || to >= planets {
             let planet = if from >= planets { from } else { to };
             Err(Error::UnknownPlanet { train, planet, planets })
         } else if arrives <= departs {
@@ -52,7 +52,7 @@ pub struct Meal {
 impl Meal {
     /// Checks this meal as number `meal` of a timetable.
     #[inline]
-    pub(crate) fn validate(&self, meal: u32) -> Result<(), Error> {
+    pub(crate) const fn validate(&self, meal: u32) -> Result<(), Error> {
         let Self { opens, closes } = *self;
         if closes < opens { Err(Error::MealTimes { meal, opens, closes }) } else { Ok(()) }
     }
@@ -83,7 +83,8 @@ pub struct Timetable<'a> {
 impl<'a> Timetable<'a> {
     /// A timetable with one planet for each of `prices`.
     ///
-    /// Nothing is checked yet: every [`Query`](crate::Query) does that first.
+    /// Nothing is checked yet: every [`Query`](crate::Query) does that first, and
+    /// [`validate`](Self::validate) can at compile time.
     pub const fn new(prices: &'a [u32], trains: &'a [Train], meals: &'a [Meal]) -> Self {
         Self { prices, trains, meals }
     }
@@ -103,12 +104,44 @@ impl<'a> Timetable<'a> {
         self.meals
     }
 
-    /// Checks every rule, and reports the first one broken.
-    pub(crate) fn validate(&self, steps: &mut Steps<impl Progress>) -> Result<Size, Error> {
-        let size = Size::new(self.prices.len(), self.trains.len(), self.meals.len())?;
-        if size.planets == 0 {
-            return Err(Error::NoPlanets);
+    /// Checks every rule. For a `const` timetable, this can be done at compile time:
+    ///
+    /// ```
+    /// # use startrain::{Meal, Timetable};
+    /// const TIMETABLE: Timetable = Timetable::new(&[20], &[], &[Meal { opens: 16, closes: 19 }]);
+    /// const _: () = assert!(TIMETABLE.validate().is_ok());
+    /// ```
+    ///
+    /// ```compile_fail,E0080
+    /// # use startrain::{Meal, Timetable};
+    /// const TIMETABLE: Timetable = Timetable::new(&[20], &[], &[Meal { opens: 19, closes: 16 }]);
+    /// const _: () = assert!(TIMETABLE.validate().is_ok());
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The first rule broken: [`Error::TooMany`], [`Error::NoPlanets`], [`Error::UnknownPlanet`],
+    /// [`Error::TrainTimes`] or [`Error::MealTimes`].
+    pub const fn validate(&self) -> Result<(), Error> {
+        let planets = match self.size() {
+            Ok(size) => size.planets,
+            Err(error) => return Err(error),
+        };
+        let (mut trains, mut meals, mut result) = (self.trains, self.meals, Ok(()));
+        while let ([train, later @ ..], Ok(())) = (trains, result) {
+            result = train.validate((self.trains.len() - trains.len()) as u32, planets);
+            trains = later;
         }
+        while let ([meal, later @ ..], Ok(())) = (meals, result) {
+            result = meal.validate((self.meals.len() - meals.len()) as u32);
+            meals = later;
+        }
+        result
+    }
+
+    /// The same checks, a step at a time, which a `const fn` cannot take.
+    pub(crate) fn validate_in(&self, steps: &mut Steps<impl Progress>) -> Result<Size, Error> {
+        let size = self.size()?;
         for (train, index) in self.trains.iter().zip(0..) {
             steps.take()?;
             train.validate(index, size.planets)?;
@@ -118,6 +151,14 @@ impl<'a> Timetable<'a> {
             meal.validate(index)?;
         }
         Ok(size)
+    }
+
+    #[inline]
+    const fn size(&self) -> Result<Size, Error> {
+        match Size::new(self.prices.len(), self.trains.len(), self.meals.len()) {
+            Ok(Size { planets: 0, .. }) => Err(Error::NoPlanets),
+            size => size,
+        }
     }
 }
 

@@ -39,7 +39,7 @@ impl Peaks {
         timetable: Timetable<'_>,
         scratch: &mut (impl Buffer<u8> + ?Sized),
     ) -> Result<Self, Error> {
-        let size = timetable.validate(&mut Steps::new(Unwatched))?;
+        let size = timetable.validate_in(&mut Steps::new(Unwatched))?;
         let longer = max(size.trains, size.meals);
         let column = longer.div_ceil(2);
         let lengths = [column, column, column, column, radix::counter_words(longer)];
