@@ -27,9 +27,16 @@ refuse() {
 (expect "answer: 1" echo "answer: 2") 2>/dev/null && fail "expect accepts a wrong answer"
 (refuse "no" true) 2>/dev/null && fail "refuse accepts a success"
 
+# snippet LANGUAGE PAGE: the page's first block of code in that language.
+snippet() {
+  awk -v fence="\`\`\`$1" 'inside && /^```/ { exit } inside; $0 == fence { inside = 1 }' "$2"
+}
+
 # In a directory of its own, since the tests may be building meanwhile.
 cargo build --quiet --target-dir target/host --features cli --bin startrain --example generate
 startrain=$PWD/target/host/debug/startrain
+# shellcheck disable=SC2034 # The C header and the npm package must repeat it.
+version=$("$startrain" --version | cut -d' ' -f2)
 
 # generate SHAPE-SIZE...: writes each instance to $work, under that name.
 generate() {

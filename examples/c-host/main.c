@@ -1,86 +1,93 @@
 /* Reads a timetable from standard input, and prints the least cost and the trains to take. */
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "startrain.h"
 
-static unsigned long line = 1;
+static startrain_report report;
 
-static void fail(const char *cause) {
-    fprintf(stderr, "line %lu: %s\n", line, cause);
+static void fail(const char *message) {
+    fprintf(stderr, "%s\n", message);
     exit(1);
 }
 
-/* The next character that is not white space, left unread. */
-static int peek(void) {
-    int c;
-    while (isspace(c = getchar()))
-        line += c == '\n';
-    return ungetc(c, stdin);
+static void require(int32_t code) {
+    if (code != STARTRAIN_OK) {
+        char message[512];
+        startrain_message(&report, message, sizeof message);
+        fail(message);
+    }
 }
 
-static uint32_t number(void) {
-    if (peek() == EOF)
-        fail("the input ends too soon");
-    uint64_t value = 0;
-    int c;
-    while ((c = getchar()) != EOF && !isspace(c))
-        if (!isdigit(c) || (value = 10 * value + (unsigned)(c - '0')) > UINT32_MAX)
-            fail("expected a number from 0 to 4294967295");
-    ungetc(c, stdin);
-    return (uint32_t)value;
-}
-
-static void *allocate(size_t count, size_t size) {
-    void *memory = calloc(count + 1, size);
+static void *allocate(size_t bytes) {
+    void *memory = malloc(bytes ? bytes : 1);
     if (!memory)
         fail("out of memory");
     return memory;
 }
 
+/* The reader's sink: the timetable, and where its next records go. */
+static startrain_timetable timetable;
+
+typedef struct {
+    uint32_t *price;
+    startrain_train *train;
+    startrain_meal *meal;
+} next_records;
+
+static int on_header(void *context, size_t n, size_t m, size_t w) {
+    next_records *next = context;
+    next->price = allocate(n * sizeof *next->price);
+    next->train = allocate(m * sizeof *next->train);
+    next->meal = allocate(w * sizeof *next->meal);
+    timetable = (startrain_timetable){next->price, n, next->train, m, next->meal, w};
+    return 0;
+}
+
+static int on_planet(void *context, uint32_t price) {
+    *((next_records *)context)->price++ = price;
+    return 0;
+}
+
+static int on_train(void *context, const startrain_train *train) {
+    *((next_records *)context)->train++ = *train;
+    return 0;
+}
+
+static int on_meal(void *context, const startrain_meal *meal) {
+    *((next_records *)context)->meal++ = *meal;
+    return 0;
+}
+
+static void read_timetable(void) {
+    next_records next;
+    const startrain_sink sink = {on_header, on_planet, on_train, on_meal, &next};
+    startrain_reader reader;
+    require(startrain_reader_start(&reader, &sink, 0, &report));
+    char chunk[BUFSIZ];
+    for (size_t bytes; (bytes = fread(chunk, 1, sizeof chunk, stdin)) > 0;)
+        require(startrain_reader_feed(&reader, chunk, bytes, &report));
+    if (ferror(stdin))
+        fail("standard input cannot be read");
+    require(startrain_reader_finish(&reader, &report));
+}
+
 int main(void) {
-    size_t n = number(), m = number(), w = number();
+    read_timetable();
+    size_t n = timetable.planet_count, m = timetable.train_count, w = timetable.meal_count;
     size_t arena_bytes = startrain_itinerary_arena_bytes(n, m, w);
-    if (arena_bytes == 0)
-        fail(startrain_error_text(STARTRAIN_TOO_MANY));
+    void *arena = allocate(arena_bytes);
+    uint32_t *taken = allocate(m * sizeof *taken);
+    startrain_serving *served = allocate(w * sizeof *served);
 
-    uint32_t *prices = allocate(n, sizeof *prices);
-    startrain_train *trains = allocate(m, sizeof *trains);
-    startrain_meal *meals = allocate(w, sizeof *meals);
-    for (size_t i = 0; i < n; i++)
-        prices[i] = number();
-    for (startrain_train *train = trains; train < trains + m; train++) {
-        train->from = number();
-        train->to = number();
-        train->departs = number();
-        train->arrives = number();
-        train->fare = number();
-    }
-    for (startrain_meal *meal = meals; meal < meals + w; meal++) {
-        meal->opens = number();
-        meal->closes = number();
-    }
-    if (peek() != EOF)
-        fail("there is more input than the header announces");
+    const startrain_query query = STARTRAIN_QUERY(&timetable, 0, n - 1);
+    require(startrain_query_itinerary(&query, arena, arena_bytes, taken, m, served, w, &report));
 
-    startrain_timetable timetable = {prices, n, trains, m, meals, w};
-    void *arena = allocate(arena_bytes, 1);
-    uint32_t *taken = allocate(m, sizeof *taken);
-    startrain_serving *served = allocate(w, sizeof *served);
-    startrain_result result;
-    int32_t code = startrain_itinerary(&timetable, 0, (uint32_t)n - 1, arena, arena_bytes, taken, m,
-                                       served, w, &result);
-    if (code != STARTRAIN_OK) {
-        fprintf(stderr, "%s (index %" PRIu32 ", value %" PRIu64 ")\n", startrain_error_text(code),
-                result.index, result.value);
-        return 1;
-    }
-
-    printf("answer: %" PRId64 "\ntrains:", result.cost);
-    for (uint32_t i = 0; i < result.train_count; i++)
+    printf("answer: %" PRId64 "\ntrains:", report.cost);
+    for (uint32_t i = 0; i < report.train_count; i++)
         printf(" %" PRIu32, taken[i]);
     putchar('\n');
+    free(arena), free(taken), free(served);
     return 0;
 }

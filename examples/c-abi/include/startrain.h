@@ -1,9 +1,13 @@
 /* The cheapest journey through a train timetable, when meals are free on board.
  *
- * The caller owns all memory. Nothing is allocated, and nothing is kept between calls, so calls
- * with different buffers may run at the same time. No buffer may overlap another. A pointer may
- * be null only if its length is 0. A buffer that is written to may be uninitialised. Planets,
- * trains and meals are numbered from 0.
+ * The caller owns all memory. The library allocates nothing and has no state of its own, so calls
+ * with different buffers may run at the same time. Planets, trains and meals are numbered from 0.
+ *
+ * - No buffer may overlap another. A pointer may be null only if its length is 0.
+ * - A buffer that is written to may be uninitialised. An arena may also have any alignment.
+ * - A function that returns int32_t returns one of the codes, and fills in its report or result.
+ * - A callback that returns int returns 0 to go on, and anything else for STARTRAIN_CANCELLED. No
+ *   callback may throw, jump out, or use the reader or scan that called it.
  */
 #ifndef STARTRAIN_H
 #define STARTRAIN_H
@@ -48,32 +52,84 @@ typedef struct startrain_serving {
     uint32_t price;
 } startrain_serving;
 
-typedef struct startrain_result {
-    int64_t cost;         /* -1 if the destination cannot be reached, or after an error */
-    uint32_t train_count; /* the trains of the itinerary */
-    uint32_t index;       /* after an error: see the codes */
-    uint64_t value;
-} startrain_result;
+/* The cost to one planet. */
+typedef struct startrain_reach {
+    int64_t cost; /* -1 if it cannot be reached */
+    uint64_t reserved;
+} startrain_reach;
+
+/* ---- Answers and errors ---- */
 
 /* Later releases may add codes. */
-enum {                                /* index   value                 */
+enum {                                     /* index   value                 */
     STARTRAIN_OK = 0,
     STARTRAIN_NULL = 1,
     STARTRAIN_MISALIGNED = 2,
     STARTRAIN_NO_PLANETS = 3,
-    STARTRAIN_TOO_MANY = 4,           /*         the count             */
-    STARTRAIN_UNKNOWN_PLANET = 5,     /* train   the planet            */
-    STARTRAIN_TRAIN_TIMES = 6,        /* train   its arrival           */
-    STARTRAIN_MEAL_TIMES = 7,         /* meal    its closing time      */
-    STARTRAIN_UNKNOWN_ENDPOINT = 8,   /*         the planet            */
-    STARTRAIN_ARENA_TOO_SMALL = 9,    /*         the bytes needed      */
-    STARTRAIN_TRAINS_TOO_SHORT = 10,  /*         the entries needed    */
-    STARTRAIN_MEALS_TOO_SHORT = 11,   /*         the entries needed    */
-    STARTRAIN_INTERNAL = 12
+    STARTRAIN_TOO_MANY = 4,                /*         the count             */
+    STARTRAIN_UNKNOWN_PLANET = 5,          /* train   the planet            */
+    STARTRAIN_TRAIN_TIMES = 6,             /* train   its arrival           */
+    STARTRAIN_MEAL_TIMES = 7,              /* meal    its closing time      */
+    STARTRAIN_UNKNOWN_ENDPOINT = 8,        /*         the planet            */
+    STARTRAIN_ARENA_TOO_SMALL = 9,         /*         the bytes needed      */
+    STARTRAIN_TRAINS_TOO_SHORT = 10,       /*         the entries needed    */
+    STARTRAIN_MEALS_TOO_SHORT = 11,        /*         the entries needed    */
+    STARTRAIN_INTERNAL = 12,
+    STARTRAIN_COSTS_TOO_SHORT = 13,        /*         the entries needed    */
+    STARTRAIN_UNKNOWN_OPTION = 14,         /*         the size or the flags */
+    STARTRAIN_CANCELLED = 15,
+    STARTRAIN_DEADLINE_BEFORE_START = 16,  /*         the deadline          */
+    STARTRAIN_UNKNOWN_TRAIN = 17,          /* step    its train             */
+    STARTRAIN_WRONG_PLANET = 18,           /* step    its train             */
+    STARTRAIN_MISSED_TRAIN = 19,           /* step    its train             */
+    STARTRAIN_WRONG_DESTINATION = 20,      /*         the planet reached    */
+    STARTRAIN_BEFORE_START = 21,           /* step    its train             */
+    STARTRAIN_PAST_DEADLINE = 22,          /* step    its train             */
+    STARTRAIN_BAD_TEXT = 23,
+    STARTRAIN_NOT_STARTED = 24
 };
 
-/* The bytes of arena for any timetable up to these counts, or 0 if one is past the limit of
- * 1,000,000. A later release may need less, but never more. */
+/* A constant sentence for any code, even an unknown one. */
+const char *startrain_error_text(int32_t code);
+
+/* What a call found. Read it or copy it, but do not change it. */
+typedef struct startrain_report {
+    int64_t cost;         /* -1 if there is no journey, or the call gives no single cost */
+    uint32_t train_count; /* the trains of the journey */
+    uint32_t index;       /* after an error: see the codes */
+    uint64_t value;
+    uint32_t line;        /* of a mistake in a text, from 1; otherwise 0 */
+    int32_t code;         /* what the call returned */
+    uint64_t private_[16];
+} startrain_report;
+
+/* Writes the whole message of a report, as one line of ASCII, such as
+ *
+ *     line 6: the fare of train 3: "94.5" is not a whole number in plain digits
+ *
+ * Like snprintf, it cuts the text to fit, ends it with a zero, and returns its full length. */
+size_t startrain_message(const startrain_report *report, char *text, size_t text_bytes);
+
+/* ---- Questions about a whole timetable, with its trains in any order ---- */
+
+/* Make it with STARTRAIN_QUERY, and then set any options. A later release may add some at the end:
+ * `size` tells it which ones a program knows of. */
+typedef struct startrain_query {
+    size_t size;
+    const startrain_timetable *timetable;
+    uint32_t from, to;
+    uint32_t at; /* the start: no train departs earlier, and meals that closed earlier are over */
+    uint32_t by; /* the deadline: no train arrives later */
+    int (*progress)(void *context); /* or null; called after each bounded piece of work */
+    void *context;
+} startrain_query;
+
+#define STARTRAIN_QUERY(timetable, from, to)                                                 \
+    {sizeof(startrain_query), (timetable), (uint32_t)(from), (uint32_t)(to), 0, UINT32_MAX, \
+     NULL, NULL}
+
+/* The bytes of arena for any timetable up to these counts, or 0 if one is past the limit. A later
+ * release may need less, but never more. */
 size_t startrain_arena_bytes(size_t planets, size_t trains, size_t meals);
 size_t startrain_itinerary_arena_bytes(size_t planets, size_t trains, size_t meals);
 
@@ -83,25 +139,86 @@ size_t startrain_itinerary_arena_bytes(size_t planets, size_t trains, size_t mea
 #define STARTRAIN_ITINERARY_ARENA_BYTES(n, m, w) \
     STARTRAIN_QUERY_BYTES_(1UL * (n), 1UL * (m), 1UL * (w), 4)
 
-/* Finds the least cost from planet `from` to planet `to`, and returns a code.
- * The arena may have any alignment and any contents. */
+/* Finds the least total of fares and meals. */
+int32_t startrain_query_cost(const startrain_query *query, void *arena, size_t arena_bytes,
+                             startrain_report *report);
+
+/* Writes the cost to each planet, with the same arena. The query's `to` plays no part. */
+int32_t startrain_query_costs(const startrain_query *query, void *arena, size_t arena_bytes,
+                              startrain_reach *costs, size_t cost_room, startrain_report *report);
+
+/* Finds the best journey, in the larger arena, and writes its trains in travel order and a serving
+ * for each meal. Room for all the timetable's trains is always enough. Without a journey, neither
+ * list holds anything of use. */
+int32_t startrain_query_itinerary(const startrain_query *query, void *arena, size_t arena_bytes,
+                                  uint32_t *trains, size_t train_room, startrain_serving *meals,
+                                  size_t meal_room, startrain_report *report);
+
+/* Finds the cost of taking exactly these trains, or the first step that is impossible. */
+int32_t startrain_query_check(const startrain_query *query, const uint32_t *trains,
+                              size_t train_count, startrain_report *report);
+
+/* The cost and the itinerary with no options and no message, in the least flash and stack. */
+typedef struct startrain_result {
+    int64_t cost; /* all four as in a report */
+    uint32_t train_count;
+    uint32_t index;
+    uint64_t value;
+} startrain_result;
+
 int32_t startrain_solve(const startrain_timetable *timetable, uint32_t from, uint32_t to,
                         void *arena, size_t arena_bytes, startrain_result *result);
-
-/* Also writes the trains to take, in travel order, and a serving for each meal. Room for all the
- * timetable's trains is always enough. Without a journey, neither list holds anything of use. */
 int32_t startrain_itinerary(const startrain_timetable *timetable, uint32_t from, uint32_t to,
                             void *arena, size_t arena_bytes, uint32_t *trains, size_t train_room,
                             startrain_serving *meals, size_t meal_room, startrain_result *result);
 
-/* A constant sentence for any code, even an unknown one. */
-const char *startrain_error_text(int32_t code);
+/* ---- The text format ---- */
+
+/* A flag: also refuse what the contest does not allow. */
+#define STARTRAIN_CONTEST_LIMITS 1u
+
+/* Reads a whole text into an arena of 4 N + 20 M + 8 W + 3 bytes, and points `timetable` into it.
+ * To learn that size, call it with no arena: only the header is read. */
+int32_t startrain_read(const void *text, size_t text_bytes, uint32_t flags, void *arena,
+                       size_t arena_bytes, startrain_timetable *timetable,
+                       startrain_report *report);
+
+/* Receives the counts, and then each record in the order of the text. Records are valid, and never
+ * more than the counts say. Any of the functions may be null. */
+typedef struct startrain_sink {
+    int (*header)(void *context, size_t planets, size_t trains, size_t meals);
+    int (*planet)(void *context, uint32_t price);
+    int (*train)(void *context, const startrain_train *train);
+    int (*meal)(void *context, const startrain_meal *meal);
+    void *context;
+} startrain_sink;
+
+/* Reads a text in chunks. It must stay where it is from its start to its finish, and needs no
+ * cleaning up. One that is zeroed, copied or finished gives STARTRAIN_NOT_STARTED. */
+typedef struct startrain_reader {
+    uint64_t private_[64];
+} startrain_reader;
+
+/* The sink is copied. */
+int32_t startrain_reader_start(startrain_reader *reader, const startrain_sink *sink, uint32_t flags,
+                               startrain_report *report);
+
+/* A chunk may end anywhere. A mistake in the text is reported again by every later call. */
+int32_t startrain_reader_feed(startrain_reader *reader, const void *text, size_t text_bytes,
+                              startrain_report *report);
+
+/* 1 if every record has been read, with white space after the last. On a line that never ends,
+ * such as a UART, this is the time to finish. */
+int startrain_reader_is_complete(const startrain_reader *reader);
+
+/* Ends the text, and checks that nothing is missing. Trust the records only if it succeeds. */
+int32_t startrain_reader_finish(startrain_reader *reader, startrain_report *report);
 
 #ifdef __cplusplus
 }
 #endif
 
-/* The rest is private: the arena's layout, in words of 8 bytes, as in memory-budget.md. */
+/* ---- Private: the arena's layout, in words of 8 bytes, as in memory-budget.md ---- */
 
 #define STARTRAIN_FITS_(count) ((count) <= STARTRAIN_MAX_COUNT)
 #define STARTRAIN_MAX_(a, b) ((a) > (b) ? (a) : (b))

@@ -4,7 +4,12 @@ use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 use core::slice;
 
-use crate::fault::{Code, Fault};
+use crate::code::Code;
+use crate::fault::Fault;
+use crate::hook::Hook;
+
+/// The most that is written between two calls of the progress hook.
+const BYTES_PER_CALL: usize = 4096;
 
 /// Refuses a pointer that cannot lead to `len` elements.
 pub fn check<T>(pointer: *const T, len: usize) -> Result<NonNull<T>, Fault> {
@@ -16,29 +21,34 @@ pub fn check<T>(pointer: *const T, len: usize) -> Result<NonNull<T>, Fault> {
     }
 }
 
-/// # Safety
-///
-/// If [`check`] accepts it, `pointer` must lead to `len` elements that nothing changes meanwhile.
+/// Borrows memory to read, which nothing may change meanwhile.
 pub unsafe fn borrow<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Fault> {
     // SAFETY: the caller's promise.
     Ok(unsafe { slice::from_raw_parts(check(pointer, len)?.as_ptr(), len) })
 }
 
-/// Borrows memory to write to. C may leave it uninitialised, which no Rust slice may be, so it is
-/// first filled with `blank`.
-///
-/// # Safety
-///
-/// If [`check`] accepts it, `pointer` must lead to room for `len` elements that nothing else uses.
-pub unsafe fn claim<'a, T: Copy>(
+/// Borrows memory to write to, as C may have left it.
+pub unsafe fn room<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [MaybeUninit<T>], Fault> {
+    // SAFETY: the caller's promise.
+    Ok(unsafe { slice::from_raw_parts_mut(check(pointer, len)?.as_ptr().cast(), len) })
+}
+
+/// Borrows memory for the solver. No slice of `T` may be uninitialised, so it is filled first.
+pub unsafe fn claim<'a, T: Copy + Default>(
     pointer: *mut T,
     len: usize,
-    blank: T,
+    hook: Hook,
 ) -> Result<&'a mut [T], Fault> {
-    let start = check(pointer, len)?.as_ptr();
-    // SAFETY: the caller's promise. Every element is written before the second slice is made.
-    unsafe {
-        slice::from_raw_parts_mut(start.cast(), len).fill(MaybeUninit::new(blank));
-        Ok(slice::from_raw_parts_mut(start, len))
+    // SAFETY: the caller's promise.
+    let room = unsafe { room(pointer, len)? };
+    for part in room.chunks_mut(per_call::<T>()) {
+        hook.call()?;
+        part.fill(MaybeUninit::new(T::default()));
     }
+    // SAFETY: every element has been written.
+    Ok(unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len) })
+}
+
+pub const fn per_call<T>() -> usize {
+    BYTES_PER_CALL / size_of::<T>()
 }
