@@ -1,0 +1,68 @@
+const PAGE = 65536;
+
+/**
+ * The memory of an instance past its own data. The module never allocates, so that is ours. Every
+ * call starts again from the bottom, so memory grows only to what the largest call needs.
+ *
+ * Growing detaches all views, so only addresses are kept.
+ */
+export class Memory {
+  #memory;
+  #bottom;
+  #top;
+
+  /** @param {WebAssembly.Memory} memory */
+  constructor(memory) {
+    this.#memory = memory;
+    this.#bottom = this.#top = memory.buffer.byteLength;
+  }
+
+  reset() {
+    this.#top = this.#bottom;
+  }
+
+  /** The address of so many bytes, aligned for any C type.
+   * @param {number} bytes */
+  take(bytes) {
+    const address = this.#top;
+    this.#top += 8 * Math.ceil(bytes / 8);
+    const lacking = this.#top - this.#memory.buffer.byteLength;
+    if (lacking > 0) this.#memory.grow(Math.ceil(lacking / PAGE));
+    return address;
+  }
+
+  /** @param {Uint8Array} bytes */
+  storeBytes(bytes) {
+    const address = this.take(bytes.length);
+    this.bytes(address, bytes.length).set(bytes);
+    return address;
+  }
+
+  /** @param {ArrayLike<number>} words */
+  storeWords(words) {
+    const address = this.take(4 * words.length);
+    this.words(address, words.length).set(words);
+    return address;
+  }
+
+  /**
+   * @param {number} address
+   * @param {number} count
+   */
+  bytes(address, count) {
+    return new Uint8Array(this.#memory.buffer, address, count);
+  }
+
+  /**
+   * @param {number} address
+   * @param {number} count
+   */
+  words(address, count) {
+    return new Uint32Array(this.#memory.buffer, address, count);
+  }
+
+  /** @param {number} address */
+  int64(address) {
+    return Number(new DataView(this.#memory.buffer).getBigInt64(address, true));
+  }
+}
