@@ -176,7 +176,10 @@ fn the_wrong_kind_of_file_is_named() {
     let table = startrain("solve SAMPLE --plan", "").printed();
     for text in [&table, "", "90\n", "[1, 3]", include_str!("../examples/data/sample.in")] {
         let refusal = check(text).refusal();
-        assert!(refusal.contains("not a JSON plan: `solve --json` writes one"), "{refusal}");
+        assert!(
+            refusal.contains("not a JSON plan, which starts with \"{\": `solve --json`"),
+            "{refusal}"
+        );
     }
 }
 

@@ -4,8 +4,9 @@
 
 mod common;
 
+use common::instance::Rng;
 use common::process::{Outcome, command, run_unheard, startrain};
-use common::shapes::generate;
+use common::shapes::{SHAPES, generate};
 
 const SAMPLE: &str = include_str!("../examples/data/sample.in");
 
@@ -89,6 +90,58 @@ fn budget_gives_the_librarys_sizes() {
 }
 
 #[test]
+fn the_budget_of_a_file_adds_its_scan() {
+    // Trains 0 and 1 are under way together, and later 2 and 3. No two meals are open together.
+    let scan = startrain::scan_arena_bytes(4, 4, 2, 1).unwrap();
+    let sizes = startrain("budget 4 6 4", "").printed();
+    let printed = startrain("budget SAMPLE", "").printed();
+    let added = printed.strip_prefix(&sizes).unwrap().split_whitespace();
+    assert_eq!(Vec::from_iter(added.filter_map(|word| word.parse::<usize>().ok())), [scan, 2, 1]);
+
+    let sizes = startrain("budget 4 6 4 --json", "").printed();
+    let added = format!(", \"under_way\": 2, \"open_meals\": 1, \"scan_bytes\": {scan}}}");
+    assert_eq!(startrain("budget - --json", SAMPLE).printed(), sizes.replace('}', &added));
+}
+
+#[test]
+fn a_scan_prints_the_same_as_a_query() {
+    let mut journeys = 0;
+    for (name, _) in SHAPES {
+        let mut instance = generate(name, 3, 600).unwrap();
+        let mut times = Vec::from_iter(instance.trains.iter().map(|train| train.departs));
+        times.sort_unstable();
+        let window =
+            format!(" --at {} --by {}", times[times.len() / 9], times[times.len() * 8 / 9]);
+        Rng(7).shuffle(&mut instance.trains);
+        let text = instance.to_string();
+        for trip in ["", &window, " --from 1"] {
+            for form in ["", " --all", " --all --json", " --json", " --plan", " --json --to 1"] {
+                let printed = startrain(&format!("solve{trip}{form}"), &text).printed();
+                let scanned = startrain(&format!("solve --scan{trip}{form}"), &text).printed();
+                assert_eq!(scanned, printed, "{name}{trip}{form}");
+                journeys += usize::from(printed.contains("\"train\": "));
+            }
+        }
+    }
+    assert!(journeys > 2 * SHAPES.len(), "only {journeys} journeys have a meal on board");
+}
+
+#[test]
+fn a_scan_refuses_the_same_as_a_query() {
+    let unsorted = SAMPLE.replace("560 600", "100 100");
+    let refusal = startrain("solve --scan", &unsorted).refusal();
+    assert!(refusal.contains("line 7: train 4 arrives at 100"), "{refusal}");
+    for options in ["--from 4", "--to 4", "--to 4 --json", "--from 4 --all"] {
+        let scanned = startrain(&format!("solve --scan {options}"), SAMPLE).refusal();
+        assert_eq!(scanned, startrain(&format!("solve {options}"), SAMPLE).refusal());
+    }
+    for options in ["", " --json", " --all"] {
+        let scanned = startrain(&format!("solve --scan{options}"), "1 0 0 5").printed();
+        assert_eq!(scanned, startrain(&format!("solve{options}"), "1 0 0 5").printed());
+    }
+}
+
+#[test]
 fn validate_lists_the_subtasks() {
     let text = |planets: usize, trains: usize, arrives: u32, meals: &[(u32, u32)]| {
         let header = format!("{planets} {trains} {}\n{}\n", meals.len(), "1 ".repeat(planets));
@@ -134,8 +187,11 @@ fn help_version_and_usage_errors_are_conventional() {
     assert!(startrain("--help", "").printed().contains("Usage: startrain"));
     let version = format!("startrain {}\n", env!("CARGO_PKG_VERSION"));
     assert_eq!(startrain("--version", "").printed(), version);
-    for arguments in ["", "fly", "solve --all --to 1", "solve --plan --json", "budget 1 1 1000001"]
-    {
+    let budgets =
+        ["budget", "budget 1 1", "budget 1 1 1000001", "budget 1000001 1 1", "budget a 1 1"];
+    let others =
+        ["", "fly", "solve --all --to 1", "solve --plan --json", "embed", "embed --lang go"];
+    for arguments in budgets.into_iter().chain(others) {
         let Outcome { code, stdout, stderr } = startrain(arguments, "");
         assert_eq!((code, stdout.is_empty(), stderr.is_empty()), (Some(2), true, false));
     }
@@ -152,7 +208,7 @@ fn a_time_is_a_plain_number() {
 #[test]
 fn a_closed_output_is_no_error() {
     let text = generate("relay", 1, 2000).unwrap().to_string();
-    for arguments in ["solve", "solve --all", "solve --plan", "solve --json"] {
+    for arguments in ["solve", "solve --all", "solve --plan", "solve --json", "embed --lang c"] {
         assert_eq!(run_unheard(&mut command(arguments), &text).printed(), "");
     }
 }

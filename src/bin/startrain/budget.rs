@@ -1,59 +1,80 @@
 //! `startrain budget`
 
-use std::io::Write;
+use std::ffi::OsString;
+use std::io::{self, Write};
 
-use clap::builder::RangedU64ValueParser;
 use serde::Serialize;
-use startrain::{MAX_COUNT, Meal, Train, arena_bytes, itinerary_arena_bytes};
+use startrain::{MAX_COUNT, Meal, Train};
 
 use crate::failure::Failure;
+use crate::input::Input;
 use crate::json;
+use crate::sizes::{QuerySize, ScanSize, counts};
 
 #[derive(clap::Args)]
+#[command(override_usage = "startrain budget [--json] <FILE>\n       \
+                            startrain budget [--json] <N> <M> <W>")]
 pub struct Options {
-    /// The number of planets
-    #[arg(value_name = "N", value_parser = count())]
-    planets: usize,
+    /// The timetable, or - for standard input; or else the number of planets
+    #[arg(value_name = "FILE|N")]
+    first: OsString,
     /// The number of trains
-    #[arg(value_name = "M", value_parser = count())]
-    trains: usize,
+    #[arg(value_name = "M", value_parser = count, requires = "meals")]
+    trains: Option<usize>,
     /// The number of meals
-    #[arg(value_name = "W", value_parser = count())]
-    meals: usize,
+    #[arg(value_name = "W", value_parser = count)]
+    meals: Option<usize>,
     /// Print JSON
     #[arg(long)]
     json: bool,
 }
 
-fn count() -> RangedU64ValueParser<usize> {
-    (0..=u64::from(MAX_COUNT)).into()
+fn count(text: &str) -> Result<usize, String> {
+    let count = text.parse().ok().filter(|&count| count <= MAX_COUNT as usize);
+    count.ok_or_else(|| format!("give a whole number from 0 to {MAX_COUNT}"))
 }
 
 #[derive(Serialize)]
 struct Budget {
     version: u32,
-    arena_bytes: usize,
-    itinerary_arena_bytes: usize,
+    #[serde(flatten)]
+    query: QuerySize,
     timetable_bytes: usize,
+    #[serde(flatten)]
+    scan: Option<ScanSize>,
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
-    let &Options { planets, trains, meals, .. } = options;
-    let too_large = || Failure::Input("the arena would exceed the address space".into());
+    let (counts, scan) = if let Some((trains, meals)) = options.trains.zip(options.meals) {
+        let text = options.first.to_string_lossy();
+        let usage = |cause| Failure::Usage(format!("{text:?} is no number of planets: {cause}"));
+        ([count(&text).map_err(usage)?, trains, meals], None)
+    } else {
+        let file = Input::from(options.first.clone());
+        let owned = file.timetable()?;
+        let scan = ScanSize::of(owned.as_timetable()).map_err(|error| file.fault(error))?;
+        (counts(owned.as_timetable()), Some(scan))
+    };
+    let [planets, trains, meals] = counts;
     let budget = Budget {
         version: json::VERSION,
-        arena_bytes: arena_bytes(planets, trains, meals).ok_or_else(too_large)?,
-        itinerary_arena_bytes: itinerary_arena_bytes(planets, trains, meals)
-            .ok_or_else(too_large)?,
+        query: QuerySize::of(counts).map_err(|cause| Failure::Input(cause.into()))?,
         timetable_bytes: planets * size_of::<u32>()
             + trains * size_of::<Train>()
             + meals * size_of::<Meal>(),
+        scan,
     };
-    if options.json {
-        return Ok(json::write(out, &budget)?);
+    Ok(if options.json { json::write(out, &budget) } else { budget.write(out) }?)
+}
+
+impl Budget {
+    fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "arena, cost only       {:>8} bytes", self.query.arena_bytes)?;
+        writeln!(out, "arena, with itinerary  {:>8} bytes", self.query.itinerary_arena_bytes)?;
+        writeln!(out, "timetable              {:>8} bytes", self.timetable_bytes)?;
+        let Some(scan) = self.scan else { return Ok(()) };
+        writeln!(out, "scan, cost only        {:>8} bytes", scan.scan_bytes)?;
+        writeln!(out, "trains under way, U    {:>8}", scan.under_way)?;
+        writeln!(out, "meals open, K          {:>8}", scan.open_meals)
     }
-    writeln!(out, "arena, cost only       {:>8} bytes", budget.arena_bytes)?;
-    writeln!(out, "arena, with itinerary  {:>8} bytes", budget.itinerary_arena_bytes)?;
-    writeln!(out, "timetable              {:>8} bytes", budget.timetable_bytes)?;
-    Ok(())
 }

@@ -5,15 +5,19 @@
 // Each module uses only those listed above it.
 mod failure;
 
-mod answer;
+mod departures;
 mod input;
 mod json;
+mod sizes;
 mod trip;
+
+mod answer;
 
 mod plan;
 mod table;
 
 mod budget;
+mod embed;
 mod solve;
 mod validate;
 
@@ -34,8 +38,10 @@ enum Command {
     Solve(solve::Options),
     /// Price a saved JSON plan, or name its first illegal step
     Check(check::Options),
-    /// Print the bytes of memory that a timetable of a given size needs
+    /// Print the bytes of memory that a timetable, or any of a given size, needs
     Budget(budget::Options),
+    /// Print a timetable as static data for a Rust or C program
+    Embed(embed::Options),
     /// Apply the contest's limits, and list the subtasks that a timetable belongs to
     Validate(validate::Options),
 }
@@ -56,14 +62,15 @@ fn main() -> ExitCode {
         Command::Solve(options) => solve::run(&options, out),
         Command::Check(options) => check::run(&options, out),
         Command::Budget(options) => budget::run(&options, out),
+        Command::Embed(options) => embed::run(&options, out),
         Command::Validate(options) => validate::run(&options, out),
     };
     match outcome.and_then(|()| Ok(out.flush()?)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(failure) => {
-            note(failure);
-            ExitCode::FAILURE
+            note(&failure);
+            ExitCode::from(if matches!(failure, Failure::Usage(_)) { 2 } else { 1 })
         }
     }
 }

@@ -28,6 +28,9 @@ pub struct Options {
     /// Print the journey as a JSON plan, or with --all the costs as JSON
     #[arg(long)]
     json: bool,
+    /// Answer through a scan, as firmware would. The output is the same
+    #[arg(long)]
+    scan: bool,
 }
 
 #[derive(Serialize)]
@@ -45,7 +48,10 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
         (_, true) => Question::Journey,
         _ => Question::Cost,
     };
-    let answer = answer::by_query(trip.query(timetable), question);
+    let answer = match options.scan {
+        true => answer::by_scan(timetable, trip, question),
+        false => answer::by_query(timetable, trip, question).map_err(Into::into),
+    };
 
     Ok(match answer.map_err(|error| options.file.fault(error))? {
         Answer::Cost(cost) => write_cost(out, cost),

@@ -12,7 +12,7 @@ use crate::json::read::{Anything, Found, Keys, Seed, Shape, read_object};
 pub fn read(source: &mut dyn Read, timetable: Timetable<'_>) -> io::Result<Plan> {
     read_object(source, WholePlan(timetable))?.ok_or_else(|| {
         io::Error::other(
-            "this is not a JSON plan: `solve --json` writes one, \
+            "this is not a JSON plan, which starts with \"{\": `solve --json` writes one, \
              and `solve --plan` only a table to read",
         )
     })
