@@ -32,7 +32,8 @@ fn solve_prints_costs() {
         ),
         (
             "solve --json --from 0 --to 3 --at 0 --by 9",
-            "{\"version\": 1, \"at\": 0, \"by\": 9, \"cost\": null, \"trains\": [], \"meals\": []}\n",
+            "{\"version\": 1, \"at\": 0, \"by\": 9, \
+             \"cost\": null, \"trains\": [], \"meals\": []}\n",
         ),
         ("solve --all", "48\n117\n54\n90\n"),
         ("solve --all --from 3", "-1\n-1\n-1\n100\n"),

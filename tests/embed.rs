@@ -48,8 +48,8 @@ fn main() -> Result<(), startrain::Error> {
     use timetable::{ARENA_BYTES, FILE_NUMBERS, ITINERARY_ARENA_BYTES, SCAN_ARENA_BYTES, TIMETABLE};
     use timetable::{MEALS, OPEN_MEALS, PLANETS, TRAINS, UNDER_WAY};
 
-    let counts = [PLANETS, TRAINS, MEALS, UNDER_WAY, OPEN_MEALS];
-    println!("{:?}", [&counts[..], &[ARENA_BYTES, ITINERARY_ARENA_BYTES, SCAN_ARENA_BYTES]].concat());
+    let arenas = [ARENA_BYTES, ITINERARY_ARENA_BYTES, SCAN_ARENA_BYTES];
+    println!("{:?}", [&[PLANETS, TRAINS, MEALS, UNDER_WAY, OPEN_MEALS][..], &arenas].concat());
     let mut listed = Vec::from_iter(FILE_NUMBERS.iter().zip(TIMETABLE.trains()));
     listed.sort_by_key(|pair| pair.0);
     println!("{:?}", Vec::from_iter(listed.iter().map(|pair| pair.1)));

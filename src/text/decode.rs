@@ -69,7 +69,7 @@ impl Decoder {
                 match decoded {
                     Some(Ok(text)) => Some((text.chars().next()?, len)),
                     None if !at_end => None,
-                    // Not UTF-8, so a legacy code page. The common ones agree on the no-break space.
+                    // Not UTF-8, so a legacy code page. Common ones agree on the no-break space.
                     _ if lead == 0xA0 => Some(('\u{A0}', 1)),
                     _ => Some((REPLACEMENT_CHARACTER, 1)),
                 }

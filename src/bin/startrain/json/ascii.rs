@@ -13,7 +13,7 @@ const LONGEST: u32 = 1 << 16;
 
 pub struct Ascii<R> {
     bytes: Bytes<BufReader<Chain<Cursor<Vec<u8>>, R>>>,
-    /// The bytes in a unit: two in UTF-16, which is what a redirection in Windows PowerShell writes.
+    /// The bytes in a unit: two in UTF-16, which a redirection in Windows PowerShell writes.
     width: usize,
     big_endian: bool,
     bytes_read: usize,
