@@ -86,7 +86,11 @@ enum {                                     /* index   value                 */
     STARTRAIN_BEFORE_START = 21,           /* step    its train             */
     STARTRAIN_PAST_DEADLINE = 22,          /* step    its train             */
     STARTRAIN_BAD_TEXT = 23,
-    STARTRAIN_NOT_STARTED = 24
+    STARTRAIN_NOT_STARTED = 24,
+    STARTRAIN_OUT_OF_ORDER = 25,           /* train   its departure         */
+    STARTRAIN_ARENA_FULL = 26,             /* train                         */
+    STARTRAIN_TRAIL_TOO_SHORT = 27,        /*         the entries needed    */
+    STARTRAIN_REPLAY_DIFFERS = 28
 };
 
 /* A constant sentence for any code, even an unknown one. */
@@ -172,6 +176,64 @@ int32_t startrain_itinerary(const startrain_timetable *timetable, uint32_t from,
                             void *arena, size_t arena_bytes, uint32_t *trains, size_t train_room,
                             startrain_serving *meals, size_t meal_room, startrain_result *result);
 
+/* ---- The scan: trains in order of departure, in memory that does not grow with them ---- */
+
+/* The bytes of arena for any timetable of up to so many planets and meals, with at most `under_way`
+ * trains under way and `open_meals` meals open at once; or 0 if a count is past the limit. */
+size_t startrain_scan_arena_bytes(size_t planets, size_t meals, size_t under_way,
+                                  size_t open_meals);
+#define STARTRAIN_SCAN_ARENA_BYTES(n, w, u, k) \
+    STARTRAIN_SCAN_BYTES_(1ULL * (n), 1ULL * (w), 1ULL * (u), 1ULL * (k))
+
+/* Measures those two in a timetable whose trains may be in any order. For the arena, 96 bytes and
+ * 18 for each train or each meal, whichever are more, is enough. */
+int32_t startrain_peaks(const startrain_timetable *timetable, void *arena, size_t arena_bytes,
+                        size_t *under_way, size_t *open_meals, startrain_report *report);
+
+/* It must stay where it is while it is used, and needs no cleaning up. One that is zeroed, copied
+ * or ended gives STARTRAIN_NOT_STARTED. */
+typedef struct startrain_scan {
+    uint64_t private_[128];
+} startrain_scan;
+
+/* Starts with no trains: those of the query's timetable are not pushed, and it need not have any.
+ * The structs are copied, but the timetable's arrays, the arena and the trail must be left alone
+ * for as long as the scan is used.
+ *
+ * A smaller arena may be tried: STARTRAIN_ARENA_TOO_SMALL gives the least that can start. The trail
+ * remembers one number for each of the latest trains. Costs need none. */
+int32_t startrain_scan_start(startrain_scan *scan, const startrain_query *query, void *arena,
+                             size_t arena_bytes, uint32_t *trail, size_t trail_room,
+                             startrain_report *report);
+
+/* Takes the next train. One that is invalid or out of order is refused, but still has its number,
+ * and the scan goes on. After STARTRAIN_ARENA_FULL or STARTRAIN_CANCELLED, start again. */
+int32_t startrain_scan_push(startrain_scan *scan, const startrain_train *train,
+                            startrain_report *report);
+
+/* The cost to one planet or to each, by the trains so far. More may be pushed afterwards. */
+int32_t startrain_scan_cost(startrain_scan *scan, uint32_t planet, startrain_report *report);
+int32_t startrain_scan_costs(startrain_scan *scan, startrain_reach *costs, size_t cost_room,
+                             startrain_report *report);
+
+/* The cost and the trains of the best journey so far, from the trail alone. A trail with an entry
+ * for each train is always enough. After STARTRAIN_TRAIL_TOO_SHORT, the scan goes on. */
+int32_t startrain_scan_trains(startrain_scan *scan, uint32_t *trains, size_t train_room,
+                              startrain_report *report);
+
+/* Ends the scan, and finds the best journey with its meals, from a trail of any length but 0. For C
+ * trains and a trail of T, the trains are gone over at most ceil(C / T) times, the pushes included,
+ * or twice that if the journey takes more than 2,000; and then once more for the meals.
+ *
+ * `replay` points to the train that was pushed with this number, or is null past the last. It is
+ * asked for 0, 1, 2 and so on, and then again from 0, and may use the same memory each time. With
+ * no `replay`, the trains are those of the query's timetable. */
+int32_t startrain_scan_itinerary(startrain_scan *scan,
+                                 const startrain_train *(*replay)(void *context, uint32_t number),
+                                 void *context, uint32_t *trains, size_t train_room,
+                                 startrain_serving *meals, size_t meal_room,
+                                 startrain_report *report);
+
 /* ---- The text format ---- */
 
 /* A flag: also refuse what the contest does not allow. */
@@ -218,10 +280,11 @@ int32_t startrain_reader_finish(startrain_reader *reader, startrain_report *repo
 }
 #endif
 
-/* ---- Private: the arena's layout, in words of 8 bytes, as in memory-budget.md ---- */
+/* ---- Private: the arenas' layouts, mostly in words of 8 bytes, as in memory-budget.md ---- */
 
 #define STARTRAIN_FITS_(count) ((count) <= STARTRAIN_MAX_COUNT)
 #define STARTRAIN_MAX_(a, b) ((a) > (b) ? (a) : (b))
+#define STARTRAIN_MIN_(a, b) ((a) < (b) ? (a) : (b))
 #define STARTRAIN_HALF_(count) (((count) + 1) / 2)
 #define STARTRAIN_BITS_(count) (((count) + 63) / 64)
 
@@ -234,11 +297,13 @@ int32_t startrain_reader_finish(startrain_reader *reader, startrain_report *repo
 #define STARTRAIN_LEVELS_(w) STARTRAIN_DIGITS_((STARTRAIN_MAX_(w, 1) - 1) / 128)
 #define STARTRAIN_SELECTION_(w) \
     (STARTRAIN_LEVELS_(w) * ((w) / 32 + 1) + (1UL << STARTRAIN_LEVELS_(w)) / 2)
+#define STARTRAIN_QUEUES_(n, w) \
+    (STARTRAIN_HALF_(n) + STARTRAIN_COUNTING_(w) + STARTRAIN_SELECTION_(w))
+#define STARTRAIN_COUNTERS_(keys) (8UL << STARTRAIN_DIGITS_((keys) / 64))
 
 #define STARTRAIN_SORTING_(m, most) \
-    (2 * STARTRAIN_HALF_(m) + 2 * STARTRAIN_HALF_(most) + (8UL << STARTRAIN_DIGITS_((most) / 64)))
-#define STARTRAIN_SWEEPING_(n, m, w) \
-    (2 * ((m) + 1) + STARTRAIN_HALF_(n) + STARTRAIN_COUNTING_(w) + STARTRAIN_SELECTION_(w))
+    (2 * STARTRAIN_HALF_(m) + 2 * STARTRAIN_HALF_(most) + STARTRAIN_COUNTERS_(most))
+#define STARTRAIN_SWEEPING_(n, m, w) (2 * ((m) + 1) + STARTRAIN_QUEUES_(n, w))
 #define STARTRAIN_SHARED_(n, m, w) \
     STARTRAIN_MAX_(STARTRAIN_SORTING_(m, STARTRAIN_MAX_(m, w)), STARTRAIN_SWEEPING_(n, m, w))
 #define STARTRAIN_KEPT_(m, w)                                                    \
@@ -247,6 +312,15 @@ int32_t startrain_reader_finish(startrain_reader *reader, startrain_report *repo
 #define STARTRAIN_QUERY_BYTES_(n, m, w, trail)                                         \
     (STARTRAIN_FITS_(n) && STARTRAIN_FITS_(m) && STARTRAIN_FITS_(w)                    \
          ? 7 + 8 * (STARTRAIN_SHARED_(n, m, w) + STARTRAIN_KEPT_(m, w)) + (trail) * (m) \
+         : 0)
+
+#define STARTRAIN_TABLES_(n, w) \
+    (4 * STARTRAIN_HALF_(w) + STARTRAIN_MAX_(STARTRAIN_QUEUES_(n, w), STARTRAIN_COUNTERS_(w)))
+#define STARTRAIN_CELLS_(needed) STARTRAIN_MIN_((needed) * 6 / 5 + 2, STARTRAIN_MAX_COUNT + 1)
+#define STARTRAIN_SCAN_BYTES_(n, w, u, k)                                                 \
+    (STARTRAIN_FITS_(n) && STARTRAIN_FITS_(w) && STARTRAIN_FITS_(u) && STARTRAIN_FITS_(k) \
+         ? 7 + 8 * STARTRAIN_TABLES_(n, w) +                                              \
+               23 * STARTRAIN_CELLS_((n) * (STARTRAIN_MIN_(k, w) + 1) + (u))              \
          : 0)
 
 #endif

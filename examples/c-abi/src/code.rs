@@ -45,6 +45,10 @@ codes! {
     22 PastDeadline c"the journey takes a train that arrives after the deadline"
     23 BadText c"the text is not a timetable"
     24 NotStarted c"the reader or scan has not been started, has ended, or has been moved"
+    25 OutOfOrder c"a train departs earlier than the one pushed before it"
+    26 ArenaFull c"the scan's arena is full"
+    27 TrailTooShort c"the trail is too short"
+    28 ReplayDiffers c"the replayed trains are not those that were pushed"
 }
 
 #[unsafe(no_mangle)]

@@ -62,6 +62,11 @@ impl Fault {
             Error::PastDeadline { step, train, .. } => at_step(Code::PastDeadline, step, train),
             Error::WrongDestination { planet, .. } => (Code::WrongDestination, 0, planet.into()),
 
+            Error::OutOfOrder { train, departs, .. } => (Code::OutOfOrder, train, departs.into()),
+            Error::ArenaFull { train, .. } => (Code::ArenaFull, train, 0),
+            Error::TrailTooShort { needed, .. } => (Code::TrailTooShort, 0, needed as u64),
+            Error::ReplayDiffers => (Code::ReplayDiffers, 0, 0),
+
             Error::Cancelled => (Code::Cancelled, 0, 0),
             _ => (Code::Internal, 0, 0),
         }

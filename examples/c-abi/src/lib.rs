@@ -20,6 +20,7 @@ mod lists;
 mod sizes;
 
 mod query;
+mod scan;
 mod text;
 
 /// The solver cannot panic, but a library without `std` must say what would happen.

@@ -57,6 +57,7 @@ pub struct RawQuery {
 /// A `startrain_query` whose pointers have been checked.
 pub struct Request<'a> {
     pub timetable: Timetable<'a>,
+    pub destination: u32,
     pub hook: Hook,
     unwatched: Query<'a>,
 }
@@ -72,7 +73,7 @@ impl<'a> Request<'a> {
             let RawQuery { timetable, from, to, at, by, hook, .. } = raw.read();
             let timetable = RawTimetable::open(timetable)?;
             let unwatched = Query::new(timetable).from(from).to(to).at(at).by(by);
-            Ok(Self { timetable, hook, unwatched })
+            Ok(Self { timetable, destination: to, hook, unwatched })
         }
     }
 

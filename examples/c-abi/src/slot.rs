@@ -39,7 +39,8 @@ impl<T> Slot<T> {
         lent: L,
         make: impl FnOnce(&'static mut L) -> Result<T, Fault>,
     ) -> Result<(), Fault> {
-        const { assert!(size_of::<L>() <= size_of::<Lent>() && align_of::<L>() <= align_of::<Lent>()) };
+        const { assert!(size_of::<L>() <= size_of::<Lent>()) };
+        const { assert!(align_of::<L>() <= align_of::<Lent>()) };
         // SAFETY: `L` fits, and nothing else touches it until the value has been forgotten.
         unsafe {
             let place = (&raw mut (*slot).lent).cast::<L>();

@@ -6,8 +6,6 @@
 
 #include "startrain.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static const uint32_t PRICES[] = {12, 30, 9, 25};
 static const startrain_train TRAINS[] = {{0, 1, 480, 540, 15}, {0, 2, 500, 620, 24},
                                          {1, 2, 560, 600, 4},  {2, 3, 760, 900, 20},

@@ -142,7 +142,7 @@ static void test_clearing(void) {
 }
 
 static void test_texts(void) {
-    for (int32_t code = STARTRAIN_OK; code <= STARTRAIN_NOT_STARTED; code++)
+    for (int32_t code = STARTRAIN_OK; code <= STARTRAIN_REPLAY_DIFFERS; code++)
         for (int32_t other = -1; other < code; other++)
             assert(strcmp(startrain_error_text(code), startrain_error_text(other)) != 0);
 }
