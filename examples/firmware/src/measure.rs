@@ -1,8 +1,10 @@
 //! Measures stack and instructions. A product needs none of this.
 
-use crate::cpu;
+use core::ops::ControlFlow;
 
-/// How deep the stack is painted. `build.rs` sets more than this aside.
+use crate::{MEGAHERTZ, cpu};
+
+/// How deep the stack is painted. The build script sets more than this aside.
 const PAINTED_WORDS: usize = 512;
 const PAINT: u32 = 0xC5C5_C5C5;
 
@@ -30,18 +32,29 @@ pub fn stack<T>(work: impl FnOnce() -> T) -> (T, usize) {
     (result, 4 * depth)
 }
 
-/// Counts instructions, on an emulator that runs one each nanosecond.
-pub struct Stopwatch(u64);
+/// What `work` returns, and the instructions that it took.
+pub fn instructions<T>(work: impl FnOnce() -> T) -> (T, u64) {
+    let start = cpu::ticks();
+    (work(), to_instructions(cpu::ticks() - start))
+}
 
-impl Stopwatch {
-    pub fn start() -> Self {
-        Self(cpu::ticks())
-    }
+pub type Hook<'a> = &'a mut dyn FnMut() -> ControlFlow<()>;
 
-    /// The instructions since the start or the last lap.
-    pub fn lap(&mut self) -> u64 {
-        const MEGAHERTZ: u64 = include!(concat!(env!("OUT_DIR"), "/megahertz.rs"));
-        let before = core::mem::replace(&mut self.0, cpu::ticks());
-        (self.0 - before) * 1000 / MEGAHERTZ
-    }
+/// What `work` returns, and the most instructions that it took without calling its hook. The
+/// stretches before the first call and after the last count too.
+pub fn longest_gap<T>(work: impl FnOnce(Hook<'_>) -> T) -> (T, u64) {
+    let (mut before, mut longest) = (cpu::ticks(), 0);
+    let mut hook = || {
+        let now = cpu::ticks();
+        (before, longest) = (now, longest.max(now - before));
+        ControlFlow::Continue(())
+    };
+    let result = work(&mut hook);
+    let _ = hook();
+    (result, to_instructions(longest))
+}
+
+/// The emulator runs one instruction each nanosecond.
+fn to_instructions(ticks: u64) -> u64 {
+    ticks * 1000 / MEGAHERTZ
 }
