@@ -28,6 +28,7 @@ impl Queues<'_> {
         mut moved: impl FnMut(Record, Record) -> Result<(), Abort>,
     ) -> Result<u32, Abort> {
         let Lines { records, meals, .. } = &mut self.lines;
+        meals.catch_up(steps)?;
         for ((tail, &price), planet) in self.tails.iter_mut().zip(self.prices).zip(0..) {
             steps.take()?;
             let (mut record, mut head) = (Record(replace(tail, NOBODY.0)), NOBODY);

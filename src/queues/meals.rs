@@ -18,6 +18,8 @@ use crate::structures::selection_tree::SelectionTree;
 pub(super) struct Meals<'a> {
     /// This is the queues' only clock.
     now: Rank,
+    /// The positions of the meals before this rank. It only catches up when a score is wanted.
+    counted: Rank,
     closed_positions: CountingTree<'a>,
     closings: SelectionTree<'a>,
 }
@@ -38,6 +40,7 @@ impl<'a> Meals<'a> {
         let (counting, selection) = split(words, CountingTree::words(meals))?;
         Ok(Self {
             now: Rank(0),
+            counted: Rank(0),
             closed_positions: CountingTree::new(counting, meals, steps)?,
             closings: SelectionTree::new(selection, closings)?,
         })
@@ -45,7 +48,7 @@ impl<'a> Meals<'a> {
 
     /// Goes back to before any meal has closed.
     pub(super) fn rewind(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
-        self.now = Rank(0);
+        (self.now, self.counted) = (Rank(0), Rank(0));
         self.closed_positions.clear(steps)
     }
 
@@ -59,20 +62,21 @@ impl<'a> Meals<'a> {
         self.now
     }
 
+    #[inline]
+    pub(super) fn close_until(&mut self, now: Rank) {
+        self.now = now;
+    }
+
     #[inline(always)]
-    pub(super) fn close_until(
-        &mut self,
-        now: Rank,
-        steps: &mut Steps<impl Progress>,
-    ) -> Result<(), Abort> {
-        for rank in self.now.0..now.0 {
+    pub(super) fn catch_up(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
+        for rank in self.counted.0..self.now.0 {
             self.closed_positions.insert(*self.closings.positions().at(rank)?, steps)?;
         }
-        self.now = now;
+        self.counted = self.now;
         Ok(())
     }
 
-    /// The score of having waited until now.
+    /// The score of having waited until now. The meals must have [caught up](Self::catch_up).
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn score_now(&self, member: &Member, price: u32) -> Result<Score, Abort> {

@@ -115,13 +115,9 @@ impl<'a> Queues<'a> {
     }
 
     /// Time passes, until the meals before `now` have closed.
-    #[inline(always)]
-    pub(crate) fn close_meals(
-        &mut self,
-        now: Rank,
-        steps: &mut Steps<impl Progress>,
-    ) -> Result<(), Abort> {
-        self.lines.meals.close_until(now, steps)
+    #[inline]
+    pub(crate) fn close_meals(&mut self, now: Rank) {
+        self.lines.meals.close_until(now);
     }
 
     /// A train leaves the planet now. Gives the best arrival to change from, if there is any.
@@ -139,6 +135,7 @@ impl<'a> Queues<'a> {
             return Ok(Some(Offer { record: tail, score: self.lines.records.member(tail)?.score }));
         }
         let (price, lines) = (*self.prices.at(planet.0)?, &mut self.lines);
+        lines.meals.catch_up(steps)?;
 
         // Walk back through the newcomers. Each is linked to the best so far, and stays so only if
         // it is better still.

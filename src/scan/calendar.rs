@@ -32,16 +32,15 @@ impl<'a> Calendar<'a> {
             |all: &'a mut [u32]| all.split_at_mut_checked(meals.len()).ok_or(Abort::Broken);
         let (by_opening, columns) = column(columns)?;
         let (closings, columns) = column(columns)?;
-        let (keys, spare) = column(columns)?;
+        let (keys, sorted) = column(columns)?;
 
         // Meals that are over come first, so that no arrival pays for them, and nor does the start.
         let opening = |meal: &Meal| trip.opening(meal).unwrap_or(0);
         steps.map(meals, keys, |meal| Ok(opening(meal)))?;
-        sort(keys, by_opening, spare, counters, steps)?;
+        sort(keys, by_opening, sorted, counters, steps)?;
         // Keys that are in order of opening sort into positions.
         steps.map(by_opening, keys, |&meal| Ok(meals.at(meal)?.closes))?;
-        sort(keys, closings, spare, counters, steps)?;
-        let closes = steps.map(closings, spare, |&position| keys.at(position).copied())?;
+        let closes = sort(keys, closings, sorted, counters, steps)?;
         let opens = steps.map(by_opening, keys, |&meal| Ok(opening(meals.at(meal)?)))?;
         Ok((Self { by_opening, opens, closes, opened: Position(0), closed: Rank(0) }, closings))
     }

@@ -142,7 +142,7 @@ impl<'a> Pass<'a> {
             pool.arrive(queues, &ride, calendar.open_until(ride.arrives, steps)?)?;
         }
         calendar.open_until(train.departs, steps)?;
-        queues.close_meals(calendar.close_before(train.departs, steps)?, steps)?;
+        queues.close_meals(calendar.close_before(train.departs, steps)?);
 
         trail.consider(number);
         let Some(best) = queues.depart(Planet(train.from), steps)? else { return Ok(()) };

@@ -71,20 +71,18 @@ impl Peaks {
 fn peak<T>(
     items: &[T],
     span: impl Fn(&T) -> (u32, u32),
-    [firsts, keys, order, spare, counters]: [&mut [u64]; 5],
+    [keys, order, firsts, lasts, counters]: [&mut [u64]; 5],
 ) -> Result<u32, Abort> {
     let steps = &mut Steps::new(Unwatched);
-    let (keys, counters) = (halves(keys).front(items.len())?, halves(counters));
-    let (order, spare) = (halves(order).front(items.len())?, halves(spare));
-    steps.map(items, keys, |item| Ok(span(item).0))?;
-    radix::sort(keys, order, spare, counters, steps)?;
-    let firsts = steps.map(order, halves(firsts), |&item| keys.at(item).copied())?;
-    steps.map(items, keys, |item| Ok(span(item).1))?;
-    radix::sort(keys, order, spare, counters, steps)?;
+    let (keys, order, counters) = (halves(keys), halves(order), halves(counters));
+    let unsorted = steps.map(items, keys, |item| Ok(span(item).0))?;
+    let firsts = radix::sort(unsorted, order, halves(firsts), counters, steps)?;
+    let unsorted = steps.map(items, keys, |item| Ok(span(item).1))?;
+    let lasts = radix::sort(unsorted, order, halves(lasts), counters, steps)?;
 
     let (mut ended, mut most) = (0, 0);
     for (first, begun) in firsts.iter().zip(1..) {
-        while keys.at(*order.at(ended)?)? < first {
+        while lasts.at(ended)? < first {
             ended += 1;
         }
         most = max(most, begun - ended);

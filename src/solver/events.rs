@@ -23,33 +23,29 @@ pub(super) fn order(
     steps: &mut Steps<impl Progress>,
 ) -> Result<Position, Abort> {
     let (trains, meals) = (timetable.trains(), timetable.meals());
-    let Sorting { by_arrival, by_departure, meal_order, stairs, departs, keys, spare, counters } =
+    let Sorting { by_arrival, by_departure, meal_order, stairs, departs, keys, sorted, counters } =
         tables;
 
     // Meals that are over come first, so that no arrival pays for them, and nor does the start.
     let mut over = 0;
-    let opens = steps.map(meals, keys, |meal| {
+    let unsorted = steps.map(meals, keys, |meal| {
         over += u32::from(trip.opening(meal).is_none());
         Ok(trip.opening(meal).unwrap_or(0))
     })?;
-    sort(opens, meal_order, spare, counters, steps)?;
+    sort(unsorted, meal_order, sorted, counters, steps)?;
 
-    let unsorted = steps.map(trains, keys, |train| Ok(train.departs))?;
-    sort(unsorted, by_departure, spare, counters, steps)?;
-    let unsorted = keys.front(trains.len())?;
-    for ((&train, departs), arrives) in by_departure.iter().zip(&mut *departs).zip(&mut *unsorted) {
+    for ((train, departs), arrives) in trains.iter().zip(&mut *keys).zip(&mut *sorted) {
         steps.take()?;
-        let train = trains.at(train)?;
         (*departs, *arrives) = (train.departs, train.arrives);
     }
+    let departs = sort(keys.front(trains.len())?, by_departure, departs, counters, steps)?;
 
     // These keys are in order of departure, so the sort gives places in that order. Each is traded
     // for the train in that place, which from now on is known by its arrival.
-    sort(unsorted, by_arrival, spare, counters, steps)?;
-    let arrives = spare.front(trains.len())?;
-    for ((entry, arrives), arrival) in by_arrival.iter_mut().zip(&mut *arrives).zip(0..) {
+    let unsorted = steps.map(by_departure, keys, |&train| sorted.at(train).copied())?;
+    let arrives = sort(unsorted, by_arrival, sorted, counters, steps)?;
+    for (entry, arrival) in by_arrival.iter_mut().zip(0..) {
         steps.take()?;
-        *arrives = *unsorted.at(*entry)?;
         *entry = core::mem::replace(by_departure.at_mut(*entry)?, arrival);
     }
     record(stairs.arrived, departs, arrives, steps)?;
@@ -58,11 +54,11 @@ pub(super) fn order(
         steps.map(meal_order, keys, |&meal| Ok(trip.opening(meals.at(meal)?).unwrap_or(0)))?;
     record(stairs.opened, arrives, opens, steps)?;
 
-    // Likewise, keys that are in order of opening sort into positions.
-    let closes = steps.map(meal_order, keys, |&meal| Ok(meals.at(meal)?.closes))?;
-    sort(closes, meal_order, spare, counters, steps)?;
-    // A meal is past one instant after it closes. No train departs at the very last instant.
-    let past = steps.map(meal_order, spare, |&meal| Ok(closes.at(meal)?.saturating_add(1)))?;
+    // Likewise, keys that are in order of opening sort into positions. A meal is past one instant
+    // after it closes; no train departs at the very last instant.
+    let unsorted =
+        steps.map(meal_order, keys, |&meal| Ok(meals.at(meal)?.closes.saturating_add(1)))?;
+    let past = sort(unsorted, meal_order, sorted, counters, steps)?;
     record(stairs.closed, departs, past, steps)?;
     Ok(Position(over))
 }

@@ -157,10 +157,9 @@ pub(super) struct Sorting<'a> {
     pub stairs: Stairs<'a>,
     /// The departure times, in order.
     pub departs: &'a mut [u32],
-    /// The keys, the spare column and the counters of each sort. Between sorts, the first two hold
-    /// times in order.
+    /// Each sort's times before and after, and its counters.
     pub keys: &'a mut [u32],
-    pub spare: &'a mut [u32],
+    pub sorted: &'a mut [u32],
     pub counters: &'a mut [u32],
 }
 
@@ -189,7 +188,7 @@ impl Tables<'_> {
         // The counters get whatever the sweep needs beyond the sorts.
         let mut lengths = self.layout.sorting();
         lengths[4] += self.shared.count() - sum(&lengths);
-        let [by_arrival, departs, keys, spare, counters] = carve(self.shared, lengths)?;
+        let [by_arrival, departs, keys, sorted, counters] = carve(self.shared, lengths)?;
         Ok(Sorting {
             by_arrival: halves(by_arrival).front(self.per_train.len())?,
             departs: halves(departs).front(self.per_train.len())?,
@@ -197,7 +196,7 @@ impl Tables<'_> {
             meal_order: self.per_meal,
             stairs: self.stairs.lend(),
             keys: halves(keys),
-            spare: halves(spare),
+            sorted: halves(sorted),
             counters: halves(counters),
         })
     }

@@ -65,7 +65,16 @@ impl<'a> Sweep<'a> {
         let mut next_arrival = 0;
         for departure in 0..trains + 1 {
             steps.take()?;
-            let due = if departure < trains { arrived.next(steps)? } else { trains };
+            // The ticket is read first, so that it is there by the time the arrivals are done.
+            let (mut due, mut leaving) = (trains, None);
+            if departure < trains {
+                let train = Trains(queues.cells()).departure(departure)?;
+                leaving = Some((train, Trains(queues.cells()).ticket(train)?));
+                due = arrived.next(steps)?;
+                if !queues.is_fasting() {
+                    queues.close_meals(Rank(closed.next(steps)?));
+                }
+            }
             for train in (next_arrival..due).map(Record) {
                 steps.take()?;
                 let position =
@@ -80,21 +89,15 @@ impl<'a> Sweep<'a> {
                 }
             }
             next_arrival = due;
-            if departure == trains {
-                break;
-            }
 
-            let now = Rank(if queues.is_fasting() { 0 } else { closed.next(steps)? });
-            let train = Trains(queues.cells()).departure(departure)?;
+            let Some((train, ticket)) = leaving else { break };
             let mut score = Score::UNREACHED;
-            if let Some((from, fare)) = Trains(queues.cells()).ticket(train)?
+            if let Some((from, fare)) = ticket
                 && Score::ZERO.after_train(fare) < bound
+                && let Some(best) = queues.depart(from, steps)?
             {
-                queues.close_meals(now, steps)?;
-                if let Some(best) = queues.depart(from, steps)? {
-                    score = best.score.after_train(fare);
-                    recorder.change(best.record, train)?;
-                }
+                score = best.score.after_train(fare);
+                recorder.change(best.record, train)?;
             }
             Trains(queues.cells()).board(train, score)?;
         }

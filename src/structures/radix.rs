@@ -1,14 +1,19 @@
-//! A stable least-significant-digit radix sort that moves indices, not keys.
+//! A stable radix sort that moves indices, not keys.
 //!
 //! Moving indices halves the memory. Digits are as wide as the number of keys can pay for, and
 //! cover only the bits in which the keys differ, so a day of Unix timestamps sorts as fast as a
-//! day of seconds. Keys that are in order already take one look.
+//! day of seconds. Keys that are in order already take one look. Where the top digit all but tells
+//! the keys apart, one pass does the rest; otherwise the passes start from the bottom digit.
 
 use core::mem;
 
+use crate::base::WIDE;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
 use crate::base::table::{Table, to_usize};
+
+/// The top digit is enough if, on average, a key shares it with at most so many.
+const FEW_ALIKE: u64 = 5;
 
 /// The fewest words of counters for sorting up to `len` keys: at most two bytes a key, beyond the
 /// first few.
@@ -25,78 +30,167 @@ const fn widest_digit(len: u32) -> u32 {
     }
 }
 
-/// Fills `order` with the indices of `keys`, smallest key first and ties by index.
+/// Fills `order` with the indices of `keys`, smallest key first and ties by index. Returns the keys
+/// in that order, at the front of `sorted`.
 ///
-/// `spare` is scratch, at least as long as `keys`. More `counters` than the fewest may save a pass.
+/// More `counters` than the fewest may save a pass.
 #[inline(never)]
-pub(crate) fn sort(
+pub(crate) fn sort<'s>(
     keys: &[u32],
     order: &mut [u32],
-    spare: &mut [u32],
+    sorted: &'s mut [u32],
     counters: &mut [u32],
     steps: &mut Steps<impl Progress>,
-) -> Result<(), Abort> {
-    let later = keys.get(1..).unwrap_or_default();
+) -> Result<&'s [u32], Abort> {
+    let (order, sorted) = (order.front(keys.len())?, sorted.front(keys.len())?);
     let (mut differing, mut descents) = (0, 0);
-    for (earlier, key) in keys.iter().zip(later) {
+    for (earlier, key) in keys.iter().zip(keys.get(1..).unwrap_or_default()) {
         steps.take()?;
         differing |= key ^ earlier;
         descents += u32::from(key < earlier);
     }
+    let bits = (differing | 1).ilog2() + 1;
+    let widest = widest_digit(keys.count().min(counters.count())).max(1);
+
     if descents == 0 {
-        for (slot, index) in order.front(keys.len())?.iter_mut().zip(0..) {
+        for (slot, index) in order.iter_mut().zip(0..) {
             steps.take()?;
             *slot = index;
         }
-        return Ok(());
-    }
-    let bits = (differing | 1).ilog2() + 1;
-    let passes = bits.div_ceil(widest_digit(keys.count().min(counters.count())).max(1));
-    let width = bits.div_ceil(passes.max(1));
-    let counters = counters.front(to_usize(1 << width))?;
-
-    // The buffers trade places before every pass, and the last pass must write to `order`.
-    let (mut source, mut target) = (order.front(keys.len())?, spare.front(keys.len())?);
-    if passes % 2 == 0 {
-        mem::swap(&mut source, &mut target);
-    }
-    for pass in 0..passes {
-        mem::swap(&mut source, &mut target);
-        let digit = |key: u32| (key >> (pass * width)) & ((1 << width) - 1);
-        find_starts(keys, digit, counters, steps)?;
-        let mut place = |index: u32, key: u32| {
-            steps.take()?;
-            let next = counters.at_mut(digit(key))?;
-            *target.at_mut(*next)? = index;
-            *next += 1;
-            Ok(())
-        };
-        if pass == 0 {
-            keys.iter().zip(0..).try_for_each(|(&key, index)| place(index, key))?;
-        } else {
-            source.iter().try_for_each(|&index| place(index, *keys.at(index)?))?;
+    } else {
+        if WIDE && bits > widest {
+            let top = Digit { shift: bits - widest, width: widest };
+            if top.count(keys, counters, steps)? <= FEW_ALIKE * u64::from(keys.count()) {
+                top.scatter(keys, None, order, counters, steps)?;
+                tidy(keys, order, sorted, steps)?;
+                return Ok(sorted);
+            }
         }
+        let passes = bits.div_ceil(widest);
+        let width = bits.div_ceil(passes.max(1));
+        // The columns trade places before every pass, and the last pass must write to `order`.
+        let (mut source, mut target) = (&mut *order, &mut *sorted);
+        if passes % 2 == 0 {
+            mem::swap(&mut source, &mut target);
+        }
+        for pass in 0..passes {
+            mem::swap(&mut source, &mut target);
+            let digit = Digit { shift: pass * width, width };
+            digit.count(keys, counters, steps)?;
+            digit.scatter(keys, (pass > 0).then_some(source), target, counters, steps)?;
+        }
+    }
+    Ok(steps.map(order, sorted, |&index| keys.at(index).copied())?)
+}
+
+#[derive(Clone, Copy)]
+struct Digit {
+    shift: u32,
+    width: u32,
+}
+
+impl Digit {
+    #[inline(always)]
+    fn of(self, key: u32) -> u32 {
+        (key >> self.shift) & ((1 << self.width) - 1)
+    }
+
+    #[inline(always)]
+    fn count(
+        self,
+        keys: &[u32],
+        starts: &mut [u32],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<u64, Abort> {
+        find_starts(keys, |key| self.of(key), starts.front(to_usize(1 << self.width))?, steps)
+    }
+
+    /// Sorts the indices in `source`, or else all in turn, by this digit, whose `starts` are known.
+    #[inline(always)]
+    fn scatter(
+        self,
+        keys: &[u32],
+        source: Option<&[u32]>,
+        target: &mut [u32],
+        starts: &mut [u32],
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
+        match source {
+            None => {
+                for (&key, index) in keys.iter().zip(0..) {
+                    steps.take()?;
+                    place(index, starts.at_mut(self.of(key))?, target)?;
+                }
+            }
+            Some(source) => {
+                for &index in source {
+                    steps.take()?;
+                    place(index, starts.at_mut(self.of(*keys.at(index)?))?, target)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn place(index: u32, next: &mut u32, target: &mut [u32]) -> Result<(), Abort> {
+    *target.at_mut(mem::replace(next, *next + 1))? = index;
+    Ok(())
+}
+
+/// An insertion sort, for an `order` in which no index is far from its place.
+///
+/// The two largest so far are held back. Passing those takes no branch, and few must go further.
+fn tidy(
+    keys: &[u32],
+    order: &mut [u32],
+    sorted: &mut [u32],
+    steps: &mut Steps<impl Progress>,
+) -> Result<(), Abort> {
+    let entry = |order: &[u32], place: u32| match order.at(place) {
+        Ok(&index) => Ok(u64::from(*keys.at(index)?) << 32 | u64::from(index)),
+        Err(_) => Ok(u64::MAX),
+    };
+    let exchange = |a: u64, b: u64| (a.min(b), a.max(b));
+    let (mut second, mut largest) = exchange(entry(order, 0)?, entry(order, 1)?);
+    for mut place in 0..order.count() {
+        steps.take()?;
+        let mut new = entry(order, place + 2)?;
+        (new, largest) = exchange(new, largest);
+        (new, second) = exchange(new, second);
+        let (key, index) = ((new >> 32) as u32, new as u32);
+        while let Ok(&before) = sorted.at(place.wrapping_sub(1))
+            && before > key
+        {
+            steps.take()?;
+            (*sorted.at_mut(place)?, *order.at_mut(place)?) = (before, *order.at(place - 1)?);
+            place -= 1;
+        }
+        (*sorted.at_mut(place)?, *order.at_mut(place)?) = (key, index);
     }
     Ok(())
 }
 
-/// Sets each of `starts` to the number of keys with a smaller digit.
+/// Sets each of `starts` to the number of keys with a smaller digit. Returns how many pairs of keys
+/// have the same digit, each way round and each key with itself.
 #[inline]
 pub(crate) fn find_starts<T: Copy>(
     keys: &[T],
     digit: impl Fn(T) -> u32,
     starts: &mut [u32],
     steps: &mut Steps<impl Progress>,
-) -> Result<(), Abort> {
+) -> Result<u64, Abort> {
     steps.fill(starts, 0)?;
     for &key in keys {
         steps.take()?;
         *starts.at_mut(digit(key))? += 1;
     }
-    let mut total = 0;
+    let (mut total, mut pairs) = (0, 0);
     for start in starts {
         steps.take()?;
+        pairs += u64::from(*start) * u64::from(*start);
         total += mem::replace(start, total);
     }
-    Ok(())
+    Ok(pairs)
 }

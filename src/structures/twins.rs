@@ -43,8 +43,8 @@ fn check_sort(keys: &[u32], extra_counters: usize) {
     let (mut order, mut spare) = (vec![77; keys.len()], vec![77; keys.len()]);
     let mut counters =
         vec![77; 2 * radix::counter_words(keys.len() as u32) as usize + extra_counters];
-    radix::sort(keys, &mut order, &mut spare, &mut counters, &mut steps()).unwrap();
-    assert!(order == expected);
+    let found = radix::sort(keys, &mut order, &mut spare, &mut counters, &mut steps()).unwrap();
+    assert!(order == expected && found == sorted(keys.into()));
 }
 
 fn check_selection(positions: &[u32], questions: impl IntoIterator<Item = (u32, u32, u32)>) {
