@@ -1,0 +1,74 @@
+// Where the timetable comes from: typing, pasting, a file, or the sample.
+import { element, grouped, onClick } from "./dom.js";
+
+/** A browser takes seconds to lay out a contest's file, so a longer text is not put in the box. */
+const MOST_EDITABLE = 200_000;
+/** More than the largest timetable, written plainly in UTF-32. */
+const MOST_BYTES = 400_000_000;
+
+const box = element("text", HTMLTextAreaElement);
+const picker = element("file", HTMLInputElement);
+
+/** @type {(bytes: ArrayBuffer) => string | undefined} */
+const editable = (bytes) => {
+  if (bytes.byteLength > MOST_EDITABLE) return undefined;
+  const text = new TextDecoder().decode(bytes);
+  // Any other encoding is left to the solver's reader.
+  return text.includes("\0") || text.includes("\uFFFD") ? undefined : text;
+};
+
+/**
+ * Calls `take` with the text now, and whenever it changes.
+ * @param {(text: string | ArrayBuffer) => void} take
+ * @param {(error: unknown) => void} fail
+ */
+export const watchSource = (take, fail) => {
+  /** @type {(text: string) => void} */
+  const edit = (text) => {
+    [box.value, box.placeholder] = [text, ""];
+    take(text);
+  };
+
+  /** @type {(text: string | ArrayBuffer, name: string) => void} */
+  const hold = (text, name) => {
+    box.value = "";
+    box.placeholder = `${name} is in use, but not shown. Paste or type here to replace it.`;
+    take(text);
+  };
+
+  /** @type {(file: File) => Promise<void>} */
+  const open = async (file) => {
+    if (file.size > MOST_BYTES) {
+      throw new Error(`${file.name} has more than the limit of ${grouped(MOST_BYTES)} bytes`);
+    }
+    const bytes = await file.arrayBuffer();
+    const text = editable(bytes);
+    if (text === undefined) hold(bytes, file.name);
+    else edit(text);
+  };
+
+  box.addEventListener("input", () => {
+    box.placeholder = "";
+    take(box.value);
+  });
+  box.addEventListener("paste", (event) => {
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (pasted.length <= MOST_EDITABLE) return;
+    event.preventDefault();
+    hold(pasted, "The long text that you pasted");
+  });
+  picker.addEventListener("change", () => {
+    if (picker.files?.length) open(picker.files[0]).catch(fail);
+    // The same file may then be opened again.
+    picker.value = "";
+  });
+  document.addEventListener("dragover", (event) => event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    open(event.dataTransfer.files[0]).catch(fail);
+  });
+  onClick("open", () => picker.click());
+  onClick("sample", () => edit(box.defaultValue));
+  take(box.value);
+};
