@@ -3,21 +3,24 @@
 
 #include "startrain.h"
 
-/* PRICES, TRAINS, MEALS and TIMETABLE, from timetable.awk. */
+/* `timetable` and its sizes, from `startrain embed`. */
 #include "timetable.h"
 
-/* Enough for the contest's limits. */
-static unsigned char arena[STARTRAIN_ARENA_BYTES(100000, 100000, 100000)];
+#if 4 * TIMETABLE_PLANETS + 20 * TIMETABLE_TRAINS + 8 * TIMETABLE_MEALS > 4000000
+#error "the instance is too large for the flash of mps2-an386"
+#elif TIMETABLE_ARENA_BYTES > 4150000
+#error "the instance is too large for the RAM of mps2-an386"
+#endif
+
+static unsigned char arena[TIMETABLE_ARENA_BYTES];
 
 int main(void) {
-    startrain_result result;
-    uint32_t last = TIMETABLE.planet_count - 1;
-    int32_t code = startrain_solve(&TIMETABLE, 0, last, arena, sizeof arena, &result);
-    if (code != STARTRAIN_OK) {
-        fprintf(stderr, "%s (index %lu, value %llu)\n", startrain_error_text(code),
-                (unsigned long)result.index, (unsigned long long)result.value);
+    const startrain_query query = STARTRAIN_QUERY(&timetable, 0, TIMETABLE_PLANETS - 1);
+    startrain_report report;
+    if (startrain_query_cost(&query, arena, sizeof arena, &report) != STARTRAIN_OK) {
+        fprintf(stderr, "%s\n", startrain_error_text(report.code));
         return 1;
     }
-    printf("answer: %lld\n", (long long)result.cost);
+    printf("answer: %lld\n", (long long)report.cost);
     return 0;
 }
