@@ -94,6 +94,7 @@ impl<'a> Lines<'a> {
         most_untimed: u32,
         steps: &mut Steps<impl Progress>,
     ) -> Result<Offer, Abort> {
+        steps.take()?;
         let mut line = self.open(last)?;
         while line.head != line.timed {
             steps.take()?;

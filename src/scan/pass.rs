@@ -146,6 +146,7 @@ impl<'a> Pass<'a> {
 
         trail.consider(number);
         let Some(best) = queues.depart(Planet(train.from), steps)? else { return Ok(()) };
+        steps.take()?;
         trail.change(pool.train(best.record)?, number);
 
         let (to, arrives, score) =
@@ -160,6 +161,7 @@ impl<'a> Pass<'a> {
         if staying > best || (trail.is_empty() && staying.with_any_trains() >= best) {
             return Ok(());
         }
+        steps.take()?;
         if !pool.make_room(queues, self.planets, steps)? {
             return Err(Failure::Full);
         }
