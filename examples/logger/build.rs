@@ -1,8 +1,10 @@
-//! Hands the linker its scripts.
+//! Hands the linker its scripts, when it links for the board.
 
 fn main() {
-    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
-    println!("cargo::rustc-link-arg=-Tlink.x");
-    println!("cargo::rustc-link-arg=-Tdefmt.x");
+    if std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "none") {
+        println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+        println!("cargo::rustc-link-arg=-Tlink.x");
+        println!("cargo::rustc-link-arg=-Tdefmt.x");
+    }
     println!("cargo::rerun-if-changed=memory.x");
 }

@@ -1,5 +1,7 @@
 //! The UART and the watchdog of the mps2-an386, both from Arm's Cortex-M System Design Kit.
 
+use core::cell::Cell;
+
 use cortex_m_rt::{ExceptionFrame, exception};
 use semihosting::process;
 
@@ -41,7 +43,9 @@ impl Uart {
     }
 }
 
-pub struct Watchdog(());
+pub struct Watchdog {
+    starved: Cell<bool>,
+}
 
 impl Watchdog {
     const LOAD: Register = Register(0x4000_8000);
@@ -53,11 +57,18 @@ impl Watchdog {
     pub fn start() -> Self {
         Self::LOAD.write(Self::TICKS);
         Self::CONTROL.write(1);
-        Self(())
+        Self { starved: Cell::new(false) }
     }
 
     pub fn feed(&self) {
-        Self::CLEAR.write(1);
+        if !self.starved.get() {
+            Self::CLEAR.write(1);
+        }
+    }
+
+    /// From now on, feeding does nothing.
+    pub fn starve(&self) {
+        self.starved.set(true);
     }
 }
 

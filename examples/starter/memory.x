@@ -1,0 +1,5 @@
+/* The STM32F405 of a Netduino Plus 2 */
+MEMORY {
+  FLASH : ORIGIN = 0x08000000, LENGTH = 1M
+  RAM : ORIGIN = 0x20000000, LENGTH = 128K
+}
