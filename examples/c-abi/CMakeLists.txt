@@ -30,6 +30,6 @@ function(startrain_library name kind file)
 endfunction()
 
 startrain_library(static STATIC libstartrain_c.a)
-if(NOT triple MATCHES "-none-")
+if(NOT triple MATCHES "-none")
   startrain_library(shared SHARED libstartrain_c.so --shared)
 endif()

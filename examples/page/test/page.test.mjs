@@ -73,6 +73,34 @@ onPage("it opens on the sample, drawn and in words", async (page) => {
   assert.deepEqual(await pixels(page), whole);
 });
 
+onPage("the chart follows the mouse", async (page) => {
+  // Meal 1 is the only one on board, and lies in the left half.
+  const showsMeal = async () => (await pixels(page)).free > 0;
+  await page.mouse.move(1000, 300);
+  await page.keyboard.down("Control");
+  for (let notch = 0; notch < 5; notch++) await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  assert.ok(!(await showsMeal()));
+  await page.mouse.move(450, 300);
+  await page.mouse.down();
+  await page.mouse.move(1150, 300);
+  await page.mouse.up();
+  assert.ok(await showsMeal());
+  await page.mouse.dblclick(1150, 300);
+  assert.ok(!(await showsMeal()));
+  await page.click("#show-journey");
+  assert.ok(await showsMeal());
+});
+
+onPage("a file may be dropped", async (page) => {
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["1 0 1 7 1 2"], "dropped.in"));
+    document.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  });
+  await shows(page, "#cost", "Total cost 7");
+});
+
 onPage("the planets and times can be chosen", async (page) => {
   await page.fill("#at", "700");
   await shows(page, "#cost", "Total cost 75");
