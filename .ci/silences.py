@@ -66,7 +66,7 @@ def leads(size: int) -> Timetable:
 
 def leader(size: int) -> Timetable:
     """Train after train leaves a line that has shrunk to one member, so there is no queue to walk.
-    Each is the best yet to the destination, and they arrive all at once, after the last has left."""
+    Each is the best yet to the destination, and none arrives until the last has left."""
     trains = [Train(0, 1, 2 * time, 2 * time + 1, time) for time in range(LINE)]
     meals = [(2 * time + 2, 2 * LINE + 5) for time in range(LINE)]
     trains += [Train(1, 2, 2 * LINE + 1, 2 * LINE + 2, MOST)]

@@ -45,8 +45,10 @@ pub fn report(arena: &mut [u8], spare: &mut [MaybeUninit<u8>]) -> Result<(), Err
     println!("instructions for the itinerary: {instructions}");
 
     if GAPS {
-        // Even where the whole trail fits, a shorter one forces a replay.
-        let short = trail.len().min(running.len() / 2 + 1);
+        // A short trail forces replays, at most one for each train of the journey. The shortest
+        // also makes the longest divisions.
+        let is_brief = journey.is_none_or(|journey| journey.trains().len() <= 3);
+        let short = if is_brief { 1 } else { trail.len().min(running.len() / 2 + 1) };
         let journey = gap("itinerary", |hook| {
             itinerary(query.progress(hook), running, arena, &mut trail[..short], trains, meals)
         })?;
