@@ -27,4 +27,11 @@ impl Trip {
     pub(crate) fn opening(&self, meal: &Meal) -> Option<u32> {
         (self.start <= meal.closes).then_some(self.start.max(meal.opens))
     }
+
+    /// The time by which a meal takes its position. Think of the journey's start as an arrival at
+    /// time 0, and of every train as arriving later: only a meal that is over has opened by then.
+    #[inline]
+    pub(crate) fn opening_key(&self, meal: &Meal) -> u32 {
+        self.opening(meal).map_or(0, |opens| opens.max(1))
+    }
 }

@@ -20,7 +20,6 @@ impl Queues<'_> {
     ///
     /// A member stays only if it is better now than every later one. A meal that opened between
     /// two such members is still open, so a queue keeps at most one more than there are open meals.
-    #[inline(never)]
     pub(crate) fn compact(
         &mut self,
         used: u32,

@@ -86,7 +86,7 @@ impl<'a> Lines<'a> {
     /// The best member of the line that ends with `last`. It becomes the head.
     ///
     /// If more than `most_untimed` had to be compared in vain, they are timed.
-    #[inline(never)]
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
     pub(super) fn leader(
         &mut self,
         last: Record,

@@ -18,6 +18,9 @@ use crate::structures::selection_tree::SelectionTree;
 pub(super) struct Meals<'a> {
     /// This is the queues' only clock.
     now: Rank,
+    /// Whether meals close in the order that they open, as a day's meals do. Then no tree is needed
+    /// to count them.
+    in_order: bool,
     /// The positions of the meals before this rank. It only catches up when a score is wanted.
     counted: Rank,
     closed_positions: CountingTree<'a>,
@@ -37,9 +40,15 @@ impl<'a> Meals<'a> {
         steps: &mut Steps<impl Progress>,
     ) -> Result<Self, Abort> {
         let meals = closings.count();
+        let mut in_order = true;
+        for (&position, rank) in closings.iter().zip(0..) {
+            steps.take()?;
+            in_order &= position == rank;
+        }
         let (counting, selection) = split(words, CountingTree::words(meals))?;
         Ok(Self {
             now: Rank(0),
+            in_order,
             counted: Rank(0),
             closed_positions: CountingTree::new(counting, meals, steps)?,
             closings: SelectionTree::new(selection, closings)?,
@@ -67,20 +76,24 @@ impl<'a> Meals<'a> {
         self.now = now;
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn catch_up(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
-        for rank in self.counted.0..self.now.0 {
-            self.closed_positions.insert(*self.closings.positions().at(rank)?, steps)?;
+        while !self.in_order && self.counted < self.now {
+            self.closed_positions.insert(*self.closings.positions().at(self.counted.0)?, steps)?;
+            self.counted.0 += 1;
         }
-        self.counted = self.now;
         Ok(())
     }
 
     /// The score of having waited until now. The meals must have [caught up](Self::catch_up).
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn score_now(&self, member: &Member, price: u32) -> Result<Score, Abort> {
-        Ok(member.score.after_meals(self.closed_positions.count_from(member.position.0)?, price))
+        let meals = if self.in_order {
+            self.now.0.saturating_sub(member.position.0)
+        } else {
+            self.closed_positions.count_from(member.position.0)?
+        };
+        Ok(member.score.after_meals(meals, price))
     }
 
     /// The score of waiting until every meal has closed.

@@ -167,7 +167,7 @@ impl<'a> Queues<'a> {
 
     /// A train reaches the planet, no earlier than any before it, and its cell becomes the
     /// queues'. Gives the score of staying there to the end.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn arrive(
         &mut self,
         planet: Planet,
@@ -192,7 +192,6 @@ impl<'a> Queues<'a> {
     }
 
     /// The best score of a journey that has arrived on the planet, and stays there to the end.
-    #[inline]
     pub(crate) fn final_score(&self, planet: Planet) -> Result<Score, Abort> {
         let tail = self.tail(planet)?;
         if tail == NOBODY {
@@ -203,7 +202,7 @@ impl<'a> Queues<'a> {
     }
 
     /// The score of arriving on the planet, and staying there to the end.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn staying(
         &self,
         planet: Planet,

@@ -114,7 +114,7 @@ impl<'a> Records<'a> {
     }
 
     /// Flags a member as in line, with this forward link.
-    #[inline]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn set_later(&mut self, record: Record, later: Record) -> Result<(), Abort> {
         let [_, _, first, second] = self.0.at_mut(record.0)?;
         *first = (*first & INDEX_MASK) + ((later.0 & HALF_MASK) << INDEX_BITS) + IN_LINE;

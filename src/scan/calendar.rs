@@ -34,14 +34,12 @@ impl<'a> Calendar<'a> {
         let (closings, columns) = column(columns)?;
         let (keys, sorted) = column(columns)?;
 
-        // Meals that are over come first, so that no arrival pays for them, and nor does the start.
-        let opening = |meal: &Meal| trip.opening(meal).unwrap_or(0);
-        steps.map(meals, keys, |meal| Ok(opening(meal)))?;
+        steps.map(meals, keys, |meal| Ok(trip.opening_key(meal)))?;
         sort(keys, by_opening, sorted, counters, steps)?;
         // Keys that are in order of opening sort into positions.
         steps.map(by_opening, keys, |&meal| Ok(meals.at(meal)?.closes))?;
         let closes = sort(keys, closings, sorted, counters, steps)?;
-        let opens = steps.map(by_opening, keys, |&meal| Ok(opening(meals.at(meal)?)))?;
+        let opens = steps.map(by_opening, keys, |&meal| Ok(trip.opening_key(meals.at(meal)?)))?;
         Ok((Self { by_opening, opens, closes, opened: Position(0), closed: Rank(0) }, closings))
     }
 
@@ -50,15 +48,8 @@ impl<'a> Calendar<'a> {
         self.by_opening
     }
 
-    /// Goes back to the trip's start, and gives its position: after the meals that are over.
-    pub(super) fn rewind(
-        &mut self,
-        trip: &Trip,
-        steps: &mut Steps<impl Progress>,
-    ) -> Result<Position, Abort> {
-        self.closed = Rank(0);
-        self.opened = Position(self.close_before(trip.start, steps)?.0);
-        Ok(self.opened)
+    pub(super) fn rewind(&mut self) {
+        (self.opened, self.closed) = (Position(0), Rank(0));
     }
 
     /// The position of an arrival at `time`, which is no earlier than any given to
@@ -69,16 +60,12 @@ impl<'a> Calendar<'a> {
         time: u32,
         steps: &mut Steps<impl Progress>,
     ) -> Result<Position, Abort> {
-        match self.opens.at(self.opened.0) {
-            Ok(&next) if next <= time => self.search(time, steps),
+        match self.opens.get(to_usize(self.opened.0)..) {
+            Some(unopened @ [next, ..]) if *next <= time => {
+                Ok(Position(self.opened.0 + count_until(unopened, time, steps)?))
+            }
             _ => Ok(self.opened),
         }
-    }
-
-    #[inline(never)]
-    fn search(&self, time: u32, steps: &mut Steps<impl Progress>) -> Result<Position, Abort> {
-        let unopened = self.opens.get(to_usize(self.opened.0)..).ok_or(Abort::Broken)?;
-        Ok(Position(self.opened.0 + steps.search(unopened, |&opens| opens <= time)? as u32))
     }
 
     /// Moves on to `time`, and gives the position of an arrival then.
@@ -108,4 +95,9 @@ impl<'a> Calendar<'a> {
         }
         Ok(self.closed)
     }
+}
+
+#[inline(never)]
+fn count_until(times: &[u32], last: u32, steps: &mut Steps<impl Progress>) -> Result<u32, Abort> {
+    Ok(steps.search(times, |&time| time <= last)? as u32)
 }

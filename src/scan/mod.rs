@@ -123,12 +123,18 @@ impl<'a, P: Progress> Scan<'a, P> {
     /// [`Error::UnknownEndpoint`], [`Error::Cancelled`], or the error that ended the scan.
     pub fn cost(&mut self, planet: u32) -> Result<Option<u64>, Error> {
         self.pass.is_sound()?;
-        let (planets, mut cost) = (self.timetable.prices().count(), None);
+        let planets = self.timetable.prices().count();
         if planet >= planets {
             return Err(Error::UnknownEndpoint { planet, planets });
         }
-        self.pass.costs(Planet(planet), core::slice::from_mut(&mut cost), &mut self.steps)?;
-        Ok(cost)
+        let mut best = self.pass.final_score(Planet(planet))?;
+        self.pass.for_each_under_way(&mut self.steps, |to, score| {
+            if to == Planet(planet) {
+                best = best.min(score);
+            }
+            Ok(())
+        })?;
+        Ok(best.cost())
     }
 
     /// The [`cost`](Self::cost) to every planet. `costs` needs an entry for each.
@@ -144,7 +150,15 @@ impl<'a, P: Progress> Scan<'a, P> {
         self.pass.is_sound()?;
         let planets = self.timetable.prices().len();
         let costs = costs.claim(planets).map_err(|short| short.in_list_of(Item::Planet))?;
-        self.pass.costs(Planet(0), costs, &mut self.steps)?;
+        for (cost, planet) in costs.iter_mut().zip(0..) {
+            self.steps.take()?;
+            *cost = self.pass.final_score(Planet(planet))?.cost();
+        }
+        self.pass.for_each_under_way(&mut self.steps, |to, score| {
+            let cost = costs.at_mut(to.0)?;
+            *cost = cost.iter().copied().chain(score.cost()).min();
+            Ok(())
+        })?;
         Ok(costs)
     }
 

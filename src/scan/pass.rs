@@ -73,20 +73,21 @@ impl<'a> Pass<'a> {
     /// Forgets every train, and starts again.
     pub(super) fn restart(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
         self.queues.clear(steps)?;
-        self.pool.clear();
+        self.calendar.rewind();
         self.trail.clear();
         (self.pushed, self.now, self.ending) = (0, 0, Ending::none(START));
         self.start(steps)
     }
 
-    /// Puts the travellers on the origin.
+    /// Puts the travellers on their way to the origin, where they arrive at time 0.
     #[inline(always)]
     pub(super) fn start(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
-        let start = Ride { train: START, to: self.trip.origin, arrives: 0, score: Score::ZERO };
-        let position = self.calendar.rewind(&self.trip, steps)?;
-        self.pool.arrive(&mut self.queues, &start, position)?;
-        self.ending.score = self.queues.final_score(self.trip.destination)?;
-        Ok(())
+        let (to, score) = (self.trip.origin, Score::ZERO);
+        if to == self.trip.destination {
+            self.ending.score =
+                self.queues.staying(to, score, self.calendar.position(0, steps)?)?;
+        }
+        self.pool.start(self.queues.cells(), Ride { train: START, to, arrives: 0, score })
     }
 
     /// Takes the next train, or refuses it and stays as it was. After any other error, the pass
@@ -168,28 +169,23 @@ impl<'a> Pass<'a> {
         Ok(pool.depart(queues.cells(), Ride { train: number, to, arrives, score }, steps)?)
     }
 
-    /// Writes the least cost to each planet from `first` on, by the trains so far.
+    /// The best score of ending on the planet by a train that has arrived.
     #[inline(always)]
-    pub(super) fn costs(
+    pub(super) fn final_score(&self, planet: Planet) -> Result<Score, Abort> {
+        self.queues.final_score(planet)
+    }
+
+    /// Reports where each train under way is bound, and the score of ending there by it.
+    #[inline(always)]
+    pub(super) fn for_each_under_way(
         &mut self,
-        first: Planet,
-        costs: &mut [Option<u64>],
         steps: &mut Steps<impl Progress>,
+        mut report: impl FnMut(Planet, Score) -> Result<(), Abort>,
     ) -> Result<(), Abort> {
-        for (cost, planet) in costs.iter_mut().zip(first.0..) {
-            steps.take()?;
-            *cost = self.queues.final_score(Planet(planet))?.cost();
-        }
         for node in self.pool.nodes() {
             steps.take()?;
             let Ride { to, arrives, score, .. } = self.pool.ride(self.queues.cells(), node)?;
-            if let Ok(cost) = costs.at_mut(to.0.wrapping_sub(first.0)) {
-                let position = self.calendar.position(arrives, steps)?;
-                let staying = self.queues.staying(to, score, position)?.cost();
-                if cost.is_none() || staying < *cost {
-                    *cost = staying;
-                }
-            }
+            report(to, self.queues.staying(to, score, self.calendar.position(arrives, steps)?)?)?;
         }
         Ok(())
     }

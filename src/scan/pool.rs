@@ -42,8 +42,11 @@ impl<'a> Pool<'a> {
         Self { numbers, arrivals: 0, under_way: 0 }
     }
 
-    pub(super) fn clear(&mut self) {
-        (self.arrivals, self.under_way) = (0, 0);
+    /// Forgets every train, but for one under way.
+    #[inline(always)]
+    pub(super) fn start(&mut self, cells: &mut [Cell], ride: Ride) -> Result<(), Abort> {
+        (self.arrivals, self.under_way) = (0, 1);
+        self.set_ride(cells, 1, ride)
     }
 
     /// The number of the train of an arrival.
@@ -155,7 +158,7 @@ impl<'a> Pool<'a> {
     }
 
     /// Puts a ride in a hole of the heap, or as far above it as it belongs.
-    #[inline]
+    #[inline(never)]
     fn settle(
         &mut self,
         cells: &mut [Cell],

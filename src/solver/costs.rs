@@ -15,7 +15,7 @@ pub(crate) fn to_one(
     tables: &mut Tables<'_>,
     steps: &mut Steps<impl Progress>,
 ) -> Result<Option<u64>, Abort> {
-    let (sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
+    let (mut sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
     Ok(sweep.run(trip, &mut (), steps)?.final_score(trip.destination)?.cost())
 }
 
@@ -27,7 +27,7 @@ pub(crate) fn to_all(
     tables: &mut Tables<'_>,
     steps: &mut Steps<impl Progress>,
 ) -> Result<(), Abort> {
-    let (sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
+    let (mut sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
     let queues = sweep.run(trip, &mut (), steps)?;
     for (cost, planet) in costs.iter_mut().zip(0..) {
         steps.take()?;

@@ -15,7 +15,6 @@ use crate::structures::staircase::record;
 ///
 /// The sorts are stable, so trains that arrive together are in order of departure, and then in the
 /// timetable's order.
-#[inline(never)]
 pub(super) fn order(
     timetable: &Timetable<'_>,
     trip: &Trip,
@@ -26,12 +25,7 @@ pub(super) fn order(
     let Sorting { by_arrival, by_departure, meal_order, stairs, departs, keys, sorted, counters } =
         tables;
 
-    // Meals that are over come first, so that no arrival pays for them, and nor does the start.
-    let mut over = 0;
-    let unsorted = steps.map(meals, keys, |meal| {
-        over += u32::from(trip.opening(meal).is_none());
-        Ok(trip.opening(meal).unwrap_or(0))
-    })?;
+    let unsorted = steps.map(meals, keys, |meal| Ok(trip.opening_key(meal)))?;
     sort(unsorted, meal_order, sorted, counters, steps)?;
 
     for ((train, departs), arrives) in trains.iter().zip(&mut *keys).zip(&mut *sorted) {
@@ -50,9 +44,9 @@ pub(super) fn order(
     }
     record(stairs.arrived, departs, arrives, steps)?;
 
-    let opens =
-        steps.map(meal_order, keys, |&meal| Ok(trip.opening(meals.at(meal)?).unwrap_or(0)))?;
+    let opens = steps.map(meal_order, keys, |&meal| Ok(trip.opening_key(meals.at(meal)?)))?;
     record(stairs.opened, arrives, opens, steps)?;
+    let start = Position(steps.search(opens, |&key| key == 0)? as u32);
 
     // Likewise, keys that are in order of opening sort into positions. A meal is past one instant
     // after it closes; no train departs at the very last instant.
@@ -60,5 +54,5 @@ pub(super) fn order(
         steps.map(meal_order, keys, |&meal| Ok(meals.at(meal)?.closes.saturating_add(1)))?;
     let past = sort(unsorted, meal_order, sorted, counters, steps)?;
     record(stairs.closed, departs, past, steps)?;
-    Ok(Position(over))
+    Ok(start)
 }

@@ -23,9 +23,9 @@ pub(crate) fn find<'b>(
     meals: &'b mut (impl Buffer<Serving> + ?Sized),
     steps: &mut Steps<impl Progress>,
 ) -> Result<Option<Itinerary<'b>>, Error> {
-    let (sweep, memory) = Sweep::new(timetable, trip, tables, steps)?;
+    let (mut sweep, memory) = Sweep::new(timetable, trip, tables, steps)?;
     let mut trail = Trail::new(timetable.trains(), memory);
-    let mut queues = sweep.run(trip, &mut trail, steps)?;
+    let queues = sweep.run(trip, &mut trail, steps)?;
 
     // The queues have done their work, and their cells are free.
     let scratch = queues.cells().as_flattened_mut();

@@ -59,6 +59,7 @@ pub(crate) struct Layout(pub Size);
 
 impl Layout {
     /// The shared part while sorting: the order of arrival, three columns and the counters.
+    #[inline(never)]
     const fn sorting(self) -> [u32; 5] {
         let Size { trains, meals, .. } = self.0;
         let longer = max(trains, meals);

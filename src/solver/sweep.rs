@@ -39,16 +39,16 @@ impl<'a> Sweep<'a> {
         Ok((Self { queues, stairs, trains: timetable.trains().count(), start }, trail))
     }
 
-    /// Gives the queues as they stand when every train has arrived. The final scores in them are
+    /// Lends the queues as they stand when every train has arrived. The final scores in them are
     /// right for the trip's destination, or for every planet if that is everywhere.
     #[inline(always)]
     pub(super) fn run(
-        self,
+        &mut self,
         trip: &Trip,
         recorder: &mut impl Recorder,
         steps: &mut Steps<impl Progress>,
-    ) -> Result<Queues<'a>, Abort> {
-        let Self { mut queues, stairs, trains, start } = self;
+    ) -> Result<&mut Queues<'a>, Abort> {
+        let Self { ref mut queues, ref stairs, trains, start } = *self;
         let mut opened = Staircase::new(stairs.opened);
         let mut arrived = Staircase::new(stairs.arrived);
         let mut closed = Staircase::new(stairs.closed);

@@ -25,7 +25,6 @@ pub(super) struct Trains<'a>(pub &'a mut [Cell]);
 
 impl Trains<'_> {
     /// Widens the order of arrival, with which the cells begin, into a cell for each train.
-    #[inline(never)]
     pub(super) fn load(
         self,
         trains: &[Train],

@@ -44,6 +44,7 @@ impl<'a> CountingTree<'a> {
     }
 
     /// An empty set of indices below `len`.
+    #[inline(always)]
     pub(crate) fn new(
         words: &'a mut [u64],
         len: u32,

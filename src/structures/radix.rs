@@ -52,33 +52,31 @@ pub(crate) fn sort<'s>(
     let bits = (differing | 1).ilog2() + 1;
     let widest = widest_digit(keys.count().min(counters.count())).max(1);
 
-    if descents == 0 {
-        for (slot, index) in order.iter_mut().zip(0..) {
-            steps.take()?;
-            *slot = index;
+    if WIDE && descents > 0 && bits > widest {
+        let top = Digit { shift: bits - widest, width: widest };
+        if top.count(keys, counters, steps)? <= FEW_ALIKE * u64::from(keys.count()) {
+            top.scatter(keys, 0..keys.count(), order, counters, steps)?;
+            tidy(keys, order, sorted, steps)?;
+            return Ok(sorted);
         }
-    } else {
-        if WIDE && bits > widest {
-            let top = Digit { shift: bits - widest, width: widest };
-            if top.count(keys, counters, steps)? <= FEW_ALIKE * u64::from(keys.count()) {
-                top.scatter(keys, None, order, counters, steps)?;
-                tidy(keys, order, sorted, steps)?;
-                return Ok(sorted);
-            }
-        }
-        let passes = bits.div_ceil(widest);
-        let width = bits.div_ceil(passes.max(1));
-        // The columns trade places before every pass, and the last pass must write to `order`.
-        let (mut source, mut target) = (&mut *order, &mut *sorted);
-        if passes % 2 == 0 {
-            mem::swap(&mut source, &mut target);
-        }
-        for pass in 0..passes {
-            mem::swap(&mut source, &mut target);
-            let digit = Digit { shift: pass * width, width };
-            digit.count(keys, counters, steps)?;
-            digit.scatter(keys, (pass > 0).then_some(source), target, counters, steps)?;
-        }
+    }
+
+    let passes = if descents == 0 { 0 } else { bits.div_ceil(widest) };
+    let width = bits.div_ceil(passes.max(1));
+    // The columns trade places after every pass, and the last pass must write to `order`.
+    let (mut source, mut target) = (&mut *order, &mut *sorted);
+    if passes % 2 == 1 {
+        mem::swap(&mut source, &mut target);
+    }
+    for (slot, index) in source.iter_mut().zip(0..) {
+        steps.take()?;
+        *slot = index;
+    }
+    for pass in 0..passes {
+        let digit = Digit { shift: pass * width, width };
+        digit.count(keys, counters, steps)?;
+        digit.scatter(keys, source.iter().copied(), target, counters, steps)?;
+        mem::swap(&mut source, &mut target);
     }
     Ok(steps.map(order, sorted, |&index| keys.at(index).copied())?)
 }
@@ -105,38 +103,23 @@ impl Digit {
         find_starts(keys, |key| self.of(key), starts.front(to_usize(1 << self.width))?, steps)
     }
 
-    /// Sorts the indices in `source`, or else all in turn, by this digit, whose `starts` are known.
+    /// Sorts the indices in `source` by this digit, whose `starts` are known.
     #[inline(always)]
     fn scatter(
         self,
         keys: &[u32],
-        source: Option<&[u32]>,
+        source: impl Iterator<Item = u32>,
         target: &mut [u32],
         starts: &mut [u32],
         steps: &mut Steps<impl Progress>,
     ) -> Result<(), Abort> {
-        match source {
-            None => {
-                for (&key, index) in keys.iter().zip(0..) {
-                    steps.take()?;
-                    place(index, starts.at_mut(self.of(key))?, target)?;
-                }
-            }
-            Some(source) => {
-                for &index in source {
-                    steps.take()?;
-                    place(index, starts.at_mut(self.of(*keys.at(index)?))?, target)?;
-                }
-            }
+        for index in source {
+            steps.take()?;
+            let next = starts.at_mut(self.of(*keys.at(index)?))?;
+            *target.at_mut(mem::replace(next, *next + 1))? = index;
         }
         Ok(())
     }
-}
-
-#[inline(always)]
-fn place(index: u32, next: &mut u32, target: &mut [u32]) -> Result<(), Abort> {
-    *target.at_mut(mem::replace(next, *next + 1))? = index;
-    Ok(())
 }
 
 /// An insertion sort, for an `order` in which no index is far from its place.

@@ -64,6 +64,7 @@ impl<'a> SelectionTree<'a> {
     }
 
     /// A tree over `positions`, which must be a permutation of its own indices.
+    #[inline(always)]
     pub(crate) fn new(words: &'a mut [u64], positions: &'a mut [u32]) -> Result<Self, Abort> {
         let shape = Shape::new(positions.count());
         let [blocks, cursors] = carve(words, shape.tables())?;
@@ -101,8 +102,8 @@ impl<'a> SelectionTree<'a> {
         for height in (leaf_bits..leaf_bits + levels).rev() {
             steps.take()?;
             // The nodes before this one are full, so exactly half of their bits are ones.
-            let (to_low, to_high) = ones_before(level, first + low, first + high)?;
-            let (upper_low, upper_high) = (to_low - first / 2, to_high - first / 2);
+            let upper_low = ones_before(level, first + low)? - first / 2;
+            let upper_high = ones_before(level, first + high)? - first / 2;
             let (lower_low, lower_high) = (low - upper_low, high - upper_high);
             let in_lower = lower_high - lower_low;
             let pick = |lower: u32, upper: u32| select_unpredictable(n < in_lower, lower, upper);
@@ -193,15 +194,9 @@ impl Scan<'_> {
     }
 }
 
-/// The ones of a level that come before each of two bits.
-#[inline]
-fn ones_before(level: &[Block], a: u32, b: u32) -> Result<(u32, u32), Abort> {
-    let ([a_bits, a_total], [b_bits, b_total]) = (*level.at(a / 32)?, *level.at(b / 32)?);
-    // Neither the default x86-64 target nor Cortex-M can count ones in one instruction. Adding up
-    // pairs, fours and bytes of bits serves both blocks at once.
-    let mut sums = u64::from(a_bits >> (a % 32)) | u64::from(b_bits >> (b % 32)) << 32;
-    sums -= sums >> 1 & 0x5555_5555_5555_5555;
-    sums = (sums & 0x3333_3333_3333_3333) + (sums >> 2 & 0x3333_3333_3333_3333);
-    sums = ((sums + (sums >> 4)) & 0x0F0F_0F0F_0F0F_0F0F).wrapping_mul(0x0101_0101);
-    Ok((a_total - (sums as u32 >> 24), b_total - (sums >> 56) as u32))
+/// The ones of a level that come before a bit.
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+fn ones_before(level: &[Block], bit: u32) -> Result<u32, Abort> {
+    let [bits, total] = *level.at(bit / 32)?;
+    Ok(total - (bits >> (bit % 32)).count_ones())
 }

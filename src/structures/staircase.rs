@@ -87,7 +87,8 @@ impl<'a> Staircase<'a> {
     }
 
     /// The number of keys up to the next limit.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) fn next(&mut self, steps: &mut Steps<impl Progress>) -> Result<u32, Abort> {
         while self.ones == 0 {
             steps.take()?;

@@ -16,9 +16,12 @@ pub fn costs(timetable: Timetable<'_>, origin: u32) -> Vec<Option<u64>> {
     solve(timetable, Trip::between(origin, origin)).costs()
 }
 
+/// The cost, arrival, score and last train of a best journey.
+type Ending = (u64, i64, u128, Option<u32>);
+
 pub struct Solution {
-    /// For each planet: the cost, arrival, score and last train of the best journey.
-    endings: Vec<Option<(u64, i64, u128, Option<u32>)>>,
+    /// For each planet.
+    endings: Vec<Option<Ending>>,
     /// The train before each.
     previous: Vec<Option<u32>>,
 }
@@ -42,7 +45,7 @@ pub fn solve(timetable: Timetable<'_>, trip: Trip) -> Solution {
     trains.sort_by_key(|(train, _)| train.departs);
 
     let mut previous = vec![None; timetable.trains().len()];
-    let mut endings: Vec<Option<(u64, i64, u128, _)>> = vec![None; prices.len()];
+    let mut endings: Vec<Option<Ending>> = vec![None; prices.len()];
     let mut finish = |planet: usize, arrives: i64, score: u128, last: Option<u32>| {
         let total = score + prices[planet] * meals.inside(arrives, i64::MAX);
         let cost = (total / COIN) as u64;
