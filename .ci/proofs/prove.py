@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""Inspect Cortex-M builds for panics, recursion, floats, an allocator, flash and stack.
+"""Inspect bare-metal builds for panics, recursion, floats, an allocator, flash and stack.
 
-Each check is then shown a build with that fault planted, and must object to it.
+Each check is then shown a build with that fault planted, and must object to it. With --table,
+it only prints what each use takes.
 """
 
 import graphlib
@@ -14,12 +15,25 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 CROSS = HERE / "../../examples/tools/cross"
-M0, M4 = "thumbv6m-none-eabi", "thumbv7em-none-eabi"
+M0, M4, RISCV = "thumbv6m-none-eabi", "thumbv7em-none-eabi", "riscv32imac-unknown-none-elf"
 FLASH_CEILING, STACK_CEILING = 8192, 1024
 
 FLOAT = re.compile(r"__aeabi_([fd]|u?[il]2[fd])|__\w+[sd]f\d?\b|compiler_builtins::float|libm")
 ALLOCATOR = re.compile(r"__rust_(\w+_)?(alloc|dealloc|realloc)|\balloc::|GlobalAlloc|malloc")
 BRANCH = re.compile(r"(bl|b|cbn?z)(eq|ne|hs|lo|mi|pl|v[sc]|hi|ls|[gl][et])?(\.w)?")
+
+# The features of each use in src/uses.rs. The first two are held to the ceilings.
+USES = {
+    "A cost": "",
+    "A cost by a scan": "scan",
+    "A cost, with a hook": "hook",
+    "A cost by a scan, with a hook": "scan,hook",
+    "An itinerary": "itinerary",
+    "An itinerary, with a hook": "itinerary,hook",
+    "An itinerary by a scan": "scan-itinerary",
+    "A check": "check",
+    "Reading text": "reader",
+}
 
 CONTROLS = {
     "panics": "a panic is reachable",
@@ -48,13 +62,15 @@ def output(*command: str | Path) -> str:
 
 
 def build(target: str, feature: str = "", opt_level: str = "s") -> Path:
-    command = [str(CROSS), target, "build", "--quiet", "--locked", "--release"]
+    command = [str(CROSS), target, "rustc", "--quiet", "--locked", "--release"]
     command += ["--target-dir", "target", "--example", "probe", "--features", feature]
+    if "linux" in target:
+        command += ["--", "-Clink-arg=-nostartfiles", "-Clink-arg=-lc"]
     environment = os.environ | {"CARGO_PROFILE_RELEASE_OPT_LEVEL": opt_level}
     built = subprocess.run(
         command, check=False, cwd=HERE, env=environment, stderr=subprocess.PIPE, text=True
     )
-    if "undefined symbol: a_panic_is_reachable" in built.stderr:
+    if re.search("undefined .*a_panic_is_reachable", built.stderr):
         raise Fault("a panic is reachable")
     if built.returncode != 0:
         sys.exit(built.stderr)
@@ -130,21 +146,42 @@ def flash_bytes(program: Path) -> int:
 def check_cost_only(feature: str = "") -> str:
     program = build(M4, feature)
     check_code(program)
-    flash, stack = flash_bytes(program), stack_bounds(program)["cost"]
-    for what, used, ceiling in ("flash", flash, FLASH_CEILING), ("stack", stack, STACK_CEILING):
+    flash, stack = flash_bytes(program), stack_bounds(program)["measured"]
+    for what, used, ceiling in ("stack", stack, STACK_CEILING), ("flash", flash, FLASH_CEILING):
         if used > ceiling:
             raise Fault(f"{used} bytes of {what} exceed {ceiling}")
     return f"{flash} bytes of flash, at most {stack} of stack"
 
 
-def main() -> None:
+def table() -> None:
+    """Print the table of memory-budget.md."""
+    print("| Use | Cortex-M0 | Cortex-M4 | RV32IMAC | Cortex-M4 stack |")
+    print("| --- | ---: | ---: | ---: | ---: |")
+    for use, features in USES.items():
+        figures = [flash_bytes(build(target, features)) for target in (M0, M4, RISCV)]
+        figures.append(stack_bounds(build(M4, features))["measured"])
+        print(f"| {use} | {' | '.join(f'{figure:,}' for figure in figures)} |")
+
+
+def prove() -> None:
     for target in M0, M4:
         for opt_level in "3", "s":
             check_code(build(target, "everything", opt_level))
             print(f"{target}, opt-level {opt_level}: no panic, recursion, float or allocator")
-    print(f"{M4}, cost only: {check_cost_only()}")
-    for target in M0, "riscv32imac-unknown-none-elf":
-        print(f"{target}, cost only: {flash_bytes(build(target))} bytes of flash")
+    host = output("rustc", "--print", "host-tuple").strip()
+    for target in M4, RISCV, host:
+        build(target, "heap", "3")
+        print(f"{target}, with a heap: no panic")
+        try:
+            build(target, "panics")
+        except Fault:
+            continue
+        sys.exit(f"a planted panic went unnoticed on {target}")
+
+    for use, features in list(USES.items())[:2]:
+        print(f"{M4}, {use.lower()}: {check_cost_only(features)}")
+    if "startrain::scan" in output("llvm-nm", "--demangle", build(M4)):
+        raise Fault("a query links part of the scan")
 
     for feature, objection in CONTROLS.items():
         try:
@@ -158,6 +195,6 @@ def main() -> None:
 
 if __name__ == "__main__":
     try:
-        main()
+        table() if sys.argv[1:] == ["--table"] else prove()
     except Fault as fault:
         sys.exit(f"guarantee broken: {fault}")

@@ -113,7 +113,10 @@ impl defmt::Format for OwnedTimetable {
 
 #[inline]
 fn push<T>(list: &mut Vec<T>, record: T) -> Result<(), Error> {
-    list.try_reserve(1).map_err(|_| no_memory::<T>(list.len() + 1))?;
+    // The second test shows the compiler that the push cannot fail.
+    if list.try_reserve(1).is_err() || list.len() == list.capacity() {
+        return Err(no_memory::<T>(list.len() + 1));
+    }
     list.push(record);
     Ok(())
 }

@@ -7,8 +7,11 @@ use crate::solver::layout::{Layout, Want};
 
 /// The least cost from planet 0 to the last planet, or `None` if it cannot be reached.
 ///
-/// This is [`Query::cost`] in an arena from the heap. If there is none to be had, the error is
-/// [`Error::OutOfMemory`].
+/// This is [`Query::cost`] in an arena from the heap.
+///
+/// # Errors
+///
+/// The first fault of the timetable, or [`Error::OutOfMemory`].
 ///
 /// ```
 /// use startrain::{Meal, Timetable, Train};

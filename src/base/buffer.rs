@@ -103,7 +103,11 @@ impl<T: Copy + Default> Claim<T> for alloc::vec::Vec<T> {
     fn claim(&mut self, len: usize) -> Result<&mut [T], Shortage> {
         let more = len.saturating_sub(self.len());
         self.try_reserve_exact(more).map_err(|_| Shortage::of_memory::<T>(len))?;
-        self.resize(len, T::default());
+        // Unlike `resize`, this shows the compiler that nothing can fail.
+        self.truncate(len);
+        while self.len() < len.min(self.capacity()) {
+            self.push(T::default());
+        }
         Ok(self)
     }
 }

@@ -23,7 +23,7 @@ pub fn plant(arena: &mut [u8]) {
         black_box([0u8; 1024]);
     }
     #[cfg(feature = "allocates")]
-    heap::allocate();
+    crate::heap::allocate();
 }
 
 #[inline(never)]
@@ -34,32 +34,4 @@ fn ping(n: u32) -> u32 {
 #[inline(never)]
 fn pong(n: u32) -> u32 {
     black_box(ping(n / 2))
-}
-
-#[cfg(feature = "allocates")]
-mod heap {
-    extern crate alloc;
-
-    use core::alloc::{GlobalAlloc, Layout};
-    use core::hint::black_box;
-
-    struct Empty;
-
-    // SAFETY: it hands out nothing.
-    unsafe impl GlobalAlloc for Empty {
-        #[inline(never)]
-        unsafe fn alloc(&self, _: Layout) -> *mut u8 {
-            black_box(core::ptr::null_mut())
-        }
-
-        unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
-    }
-
-    #[global_allocator]
-    static HEAP: Empty = Empty;
-
-    pub fn allocate() {
-        // SAFETY: the layout is not empty.
-        black_box(unsafe { alloc::alloc::alloc(Layout::new::<u32>()) });
-    }
 }

@@ -4,7 +4,10 @@ use core::hint::black_box;
 use core::ops::ControlFlow;
 
 use startrain::text::Reader;
-use startrain::{FixedTimetable, Progress, Query, Serving, arena_bytes, itinerary_arena_bytes};
+use startrain::{
+    FixedTimetable, Peaks, Progress, Query, Scan, Serving, Timetable, Train, arena_bytes, heapless,
+    itinerary_arena_bytes, scan_arena_bytes,
+};
 
 use crate::{query, unknown};
 
@@ -12,8 +15,11 @@ pub fn call() {
     ask(query);
     ask(|| query().progress(|| black_box(ControlFlow::Continue(()))));
 
-    let [n, m, w] = black_box([0; 3]);
-    black_box((arena_bytes(n, m, w), itinerary_arena_bytes(n, m, w)));
+    let [n, m, w, k] = black_box([0; 4]);
+    black_box((arena_bytes(n, m, w), itinerary_arena_bytes(n, m, w), scan_arena_bytes(n, w, m, k)));
+    let timetable = Timetable::new(unknown(), unknown(), unknown());
+    let _ = black_box((timetable.validate(), Peaks::of(timetable, unknown())));
+    let _ = black_box(FixedTimetable::<9, 9, 9>::try_from(timetable));
 
     let (mut trains, mut meals) =
         (heapless::Vec::<u32, 9>::new(), heapless::Vec::<Serving, 9>::new());
@@ -32,4 +38,10 @@ fn ask<P: Progress>(query: impl Fn() -> Query<'static, P>) {
     let _ = black_box(query().costs(unknown(), unknown()));
     let _ = black_box(query().itinerary(unknown(), unknown(), unknown()));
     let _ = black_box(query().check(unknown()));
+
+    if let Ok(mut scan) = black_box(Scan::with_trail(query(), unknown(), unknown())) {
+        let _ = black_box(scan.push(black_box(Train::default())));
+        let _ = black_box((scan.cost(black_box(0)), scan.costs(unknown()), scan.trains(unknown())));
+        let _ = black_box(scan.itinerary(&*unknown::<Train>(), unknown(), unknown()));
+    }
 }

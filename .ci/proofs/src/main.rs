@@ -6,11 +6,14 @@
 
 use core::hint::black_box;
 
-use startrain::{Error, Query, Timetable};
+use startrain::{Query, Timetable};
 
 mod controls;
 #[cfg(feature = "everything")]
 mod everything;
+#[cfg(any(feature = "heap", feature = "allocates"))]
+mod heap;
+mod uses;
 
 fn query() -> Query<'static> {
     black_box(Query::new(Timetable::new(&[], &[], &[])))
@@ -20,19 +23,13 @@ fn unknown<T>() -> &'static mut [T] {
     black_box(&mut [])
 }
 
-/// The flash and stack figures are those of this function and all that it calls.
-#[unsafe(no_mangle)]
-#[inline(never)]
-fn cost(query: Query<'_>, arena: &mut [u8]) -> Result<Option<u64>, Error> {
-    controls::plant(arena);
-    query.cost(arena)
-}
-
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
-    let _ = black_box(cost(query(), unknown()));
+    let _ = black_box(uses::measured(query(), unknown()));
     #[cfg(feature = "everything")]
     everything::call();
+    #[cfg(feature = "heap")]
+    heap::call();
 }
 
 #[panic_handler]
