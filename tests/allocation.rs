@@ -58,6 +58,21 @@ fn no_query_allocates() {
 }
 
 #[test]
+fn no_scan_allocates() {
+    let instance = generate("railway", 1, 27_000).unwrap();
+    let (mut arena, mut trail) = (instance.scan_arena(), [0; 5000]);
+    let (_, mut trains, mut meals) = instance.itinerary_buffers();
+    let ask = || {
+        let mut scan =
+            instance.scan(Query::new(instance.timetable()), &mut arena, &mut trail).unwrap();
+        let cost = scan.cost(instance.last_planet()).unwrap();
+        let found = scan.itinerary(&instance.trains, &mut trains[..], &mut meals[..]).unwrap();
+        assert_eq!(Some(found.unwrap().cost()), cost);
+    };
+    assert_eq!(requests_of(ask), 0);
+}
+
+#[test]
 fn the_reader_does_not_allocate() {
     let instance = generate("mesh", 1, 200).unwrap();
     let (text, mut store) = (instance.to_string(), FixedTimetable::<200, 200, 200>::new());

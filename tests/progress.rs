@@ -68,6 +68,64 @@ fn the_calls_keep_up_with_each_count_alone() {
     assert!(calls(&Instance { meals: vec![Meal::default(); MANY], ..one }) >= 3 * 300);
 }
 
+/// Scans for the costs and, in three passes, for the journey.
+fn scan_all(
+    instance: &Instance,
+    arena: &mut [u8],
+    hook: impl FnMut() -> ControlFlow<()>,
+) -> Result<(), Error> {
+    let (_, mut trains, mut meals) = instance.itinerary_buffers();
+    let mut trail = vec![0; 1 + instance.trains.len() / 3];
+    let mut scan =
+        instance.scan(Query::new(instance.timetable()).progress(hook), arena, &mut trail)?;
+    scan.costs(&mut vec![None; instance.prices.len()][..])?;
+    scan.itinerary(&instance.trains, &mut trains[..], &mut meals[..]).map(drop)
+}
+
+fn scan_calls(instance: &Instance, arena: &mut [u8]) -> Result<usize, Error> {
+    let mut calls = 0;
+    let count = || {
+        calls += 1;
+        ControlFlow::Continue(())
+    };
+    scan_all(instance, arena, count).map(|()| calls)
+}
+
+#[test]
+fn a_cancel_at_any_call_stops_a_scan_at_once() {
+    for (name, _) in SHAPES {
+        let instance = generate(name, 1, 300).unwrap().sorted();
+        let mut arena = instance.scan_arena();
+        let all = scan_calls(&instance, &mut arena).unwrap();
+        assert!(all > 1, "{name}");
+        for last in 1..=all {
+            let mut calls = 0;
+            let hook = || {
+                calls += 1;
+                if calls == last { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            };
+            assert_eq!(scan_all(&instance, &mut arena, hook), Err(Error::Cancelled));
+            assert_eq!(calls, last, "{name}");
+        }
+    }
+}
+
+/// The tightest arena is where collections come most often.
+#[test]
+fn no_scan_takes_much_more_than_linear_work_even_in_the_least_arena() {
+    for (name, _) in SHAPES {
+        let [small, large] = [1000, 16_000].map(|size| {
+            let instance = generate(name, 1, size).unwrap().sorted();
+            let mut arena = vec![0; 60 * size as usize];
+            let sizes = Vec::from_iter((0..arena.len()).step_by(23));
+            let least =
+                sizes.partition_point(|&bytes| scan_calls(&instance, &mut arena[..bytes]).is_err());
+            scan_calls(&instance, &mut arena[..sizes[least]]).unwrap()
+        });
+        assert!(large < 3 * 16 * small, "{name}: {small} calls, then {large}");
+    }
+}
+
 /// Steps stand in for time: unlike a clock, they repeat exactly.
 #[test]
 fn no_shape_takes_much_more_than_linear_work() {

@@ -40,6 +40,7 @@ fn columns<'a>(peers: &[&'a str]) -> Vec<Column<'a>> {
         column("Itinerary", extra, |case| {
             ratio(case.solve(Role::Itinerary), case.solve(Role::Cost))
         }),
+        column("Scan", tenths, |case| ratio(case.solve(Role::Cost), case.solve(Role::Scan))),
     ]);
     columns
 }
