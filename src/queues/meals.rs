@@ -78,9 +78,11 @@ impl<'a> Meals<'a> {
 
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(super) fn catch_up(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), Abort> {
-        while !self.in_order && self.counted < self.now {
-            self.closed_positions.insert(*self.closings.positions().at(self.counted.0)?, steps)?;
-            self.counted.0 += 1;
+        if !self.in_order {
+            for rank in self.counted.0..self.now.0 {
+                self.closed_positions.insert(*self.closings.positions().at(rank)?, steps)?;
+            }
+            self.counted = self.now;
         }
         Ok(())
     }

@@ -27,7 +27,6 @@ mod collect;
 
 use core::hint::select_unpredictable;
 
-use crate::base::WIDE;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
 use crate::base::score::Score;
@@ -107,11 +106,10 @@ impl<'a> Queues<'a> {
         self.lines.records.cells()
     }
 
-    /// Whether to take the shortcuts for a timetable without meals. Waiting is then free, so a
-    /// queue is just its best arrival.
-    #[inline(always)]
-    pub(crate) fn is_fasting(&self) -> bool {
-        WIDE && self.lines.meals.count() == 0
+    /// If so, waiting is free and a queue is just its best arrival. A driver may then take the
+    /// shortcuts for `NO_MEALS`.
+    pub(crate) fn has_no_meals(&self) -> bool {
+        self.lines.meals.count() == 0
     }
 
     /// Time passes, until the meals before `now` have closed.
@@ -122,7 +120,7 @@ impl<'a> Queues<'a> {
 
     /// A train leaves the planet now. Gives the best arrival to change from, if there is any.
     #[inline(always)]
-    pub(crate) fn depart(
+    pub(crate) fn depart<const NO_MEALS: bool>(
         &mut self,
         planet: Planet,
         steps: &mut Steps<impl Progress>,
@@ -131,7 +129,7 @@ impl<'a> Queues<'a> {
         if tail == NOBODY {
             return Ok(None);
         }
-        if self.is_fasting() {
+        if NO_MEALS {
             return Ok(Some(Offer { record: tail, score: self.lines.records.member(tail)?.score }));
         }
         let (price, lines) = (*self.prices.at(planet.0)?, &mut self.lines);
@@ -168,21 +166,22 @@ impl<'a> Queues<'a> {
     /// A train reaches the planet, no earlier than any before it, and its cell becomes the
     /// queues'. Gives the score of staying there to the end.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    pub(crate) fn arrive(
+    pub(crate) fn arrive<const NO_MEALS: bool>(
         &mut self,
         planet: Planet,
         record: Record,
         score: Score,
         position: Position,
     ) -> Result<Score, Abort> {
-        let (tail, price) = (self.tail(planet)?, *self.prices.at(planet.0)?);
+        let (tail, price) =
+            (self.tail(planet)?, if NO_MEALS { 0 } else { *self.prices.at(planet.0)? });
         let Lines { records, meals, .. } = &mut self.lines;
         let (new, mut old) = (meals.final_score(score, position, price), Score::UNREACHED);
-        let mut earlier = tail;
+        let mut earlier = if NO_MEALS { NOBODY } else { tail };
         if tail != NOBODY {
             let last = records.member(tail)?;
             old = meals.final_score(last.score, last.position, price);
-            if let Some(last) = records.newcomer(tail)? {
+            if !NO_MEALS && let Some(last) = records.newcomer(tail)? {
                 earlier = select_unpredictable(score <= last.score, last.earlier, tail);
             }
         }

@@ -146,7 +146,7 @@ impl<'a> Pass<'a> {
         queues.close_meals(calendar.close_before(train.departs, steps)?);
 
         trail.consider(number);
-        let Some(best) = queues.depart(Planet(train.from), steps)? else { return Ok(()) };
+        let Some(best) = queues.depart::<false>(Planet(train.from), steps)? else { return Ok(()) };
         steps.take()?;
         trail.change(pool.train(best.record)?, number);
 

@@ -64,7 +64,7 @@ impl<'a> Pool<'a> {
         position: Position,
     ) -> Result<(), Abort> {
         *self.numbers.at_mut(self.arrivals)? = ride.train;
-        queues.arrive(ride.to, Record(self.arrivals), ride.score, position)?;
+        queues.arrive::<false>(ride.to, Record(self.arrivals), ride.score, position)?;
         self.arrivals += 1;
         Ok(())
     }

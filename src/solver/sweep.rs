@@ -5,6 +5,7 @@ use super::events;
 use super::layout::{Stairs, Sweeping, Tables};
 use super::trail::{self, Recorder};
 use super::trains::Trains;
+use crate::base::WIDE;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
 use crate::base::score::Score;
@@ -48,13 +49,29 @@ impl<'a> Sweep<'a> {
         recorder: &mut impl Recorder,
         steps: &mut Steps<impl Progress>,
     ) -> Result<&mut Queues<'a>, Abort> {
+        if WIDE && self.queues.has_no_meals() {
+            self.sweep::<true>(trip, recorder, steps)?;
+        } else {
+            self.sweep::<false>(trip, recorder, steps)?;
+        }
+        Ok(&mut self.queues)
+    }
+
+    /// With `NO_MEALS`, the compiler leaves out all work on meals.
+    #[inline(always)]
+    fn sweep<const NO_MEALS: bool>(
+        &mut self,
+        trip: &Trip,
+        recorder: &mut impl Recorder,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<(), Abort> {
         let Self { ref mut queues, ref stairs, trains, start } = *self;
         let mut opened = Staircase::new(stairs.opened);
         let mut arrived = Staircase::new(stairs.arrived);
         let mut closed = Staircase::new(stairs.closed);
 
         // The start is an arrival like any other, in the cell after the trains'.
-        let staying = queues.arrive(trip.origin, Record(trains), Score::ZERO, start)?;
+        let staying = queues.arrive::<NO_MEALS>(trip.origin, Record(trains), Score::ZERO, start)?;
         // Whatever costs more than a finished journey is of no use.
         let mut bound = Score::UNREACHED;
         if trip.origin == trip.destination {
@@ -65,23 +82,13 @@ impl<'a> Sweep<'a> {
         let mut next_arrival = 0;
         for departure in 0..trains + 1 {
             steps.take()?;
-            // The ticket is read first, so that it is there by the time the arrivals are done.
-            let (mut due, mut leaving) = (trains, None);
-            if departure < trains {
-                let train = Trains(queues.cells()).departure(departure)?;
-                leaving = Some((train, Trains(queues.cells()).ticket(train)?));
-                due = arrived.next(steps)?;
-                if !queues.is_fasting() {
-                    queues.close_meals(Rank(closed.next(steps)?));
-                }
-            }
+            let due = if departure < trains { arrived.next(steps)? } else { trains };
             for train in (next_arrival..due).map(Record) {
                 steps.take()?;
-                let position =
-                    Position(if queues.is_fasting() { 0 } else { opened.next(steps)? });
+                let position = Position(if NO_MEALS { 0 } else { opened.next(steps)? });
                 let (to, score) = Trains(queues.cells()).ride(train)?;
                 if score < bound {
-                    let staying = queues.arrive(to, train, score, position)?;
+                    let staying = queues.arrive::<NO_MEALS>(to, train, score, position)?;
                     if to == trip.destination && staying < bound {
                         bound = staying.with_any_trains();
                         recorder.end(train, staying)?;
@@ -89,18 +96,24 @@ impl<'a> Sweep<'a> {
                 }
             }
             next_arrival = due;
+            if departure == trains {
+                break;
+            }
 
-            let Some((train, ticket)) = leaving else { break };
+            if !NO_MEALS {
+                queues.close_meals(Rank(closed.next(steps)?));
+            }
+            let train = Trains(queues.cells()).departure(departure)?;
             let mut score = Score::UNREACHED;
-            if let Some((from, fare)) = ticket
+            if let Some((from, fare)) = Trains(queues.cells()).ticket(train)?
                 && Score::ZERO.after_train(fare) < bound
-                && let Some(best) = queues.depart(from, steps)?
+                && let Some(best) = queues.depart::<NO_MEALS>(from, steps)?
             {
                 score = best.score.after_train(fare);
                 recorder.change(best.record, train)?;
             }
             Trains(queues.cells()).board(train, score)?;
         }
-        Ok(queues)
+        Ok(())
     }
 }
