@@ -63,10 +63,8 @@ fn cost<'a>(
     planet: u32,
     arena: &'a mut [u8],
 ) -> Result<Option<u64>, Error> {
-    // Moving the scan out of its `Result` can leave two more copies of it on the stack.
-    let mut started = Scan::new(query, arena);
-    let scan = started.as_mut().map_err(|error| *error)?;
-    push_all(scan, running)?;
+    let mut scan = Scan::new(query, arena)?;
+    push_all(&mut scan, running)?;
     scan.cost(planet)
 }
 
