@@ -115,12 +115,28 @@ fn radix_sort_with_its_widest_digits() {
     check_sort(&Vec::from_iter(keys.iter().map(|key| key / 3)), 0);
 }
 
+/// One pass leaves the keys of each crowd in the wrong order, or is not tried if they are many.
+#[test]
+fn radix_sort_of_keys_that_come_in_crowds() {
+    for crowd in 1..12 {
+        let key = |place: &u32| ((place / crowd) << 18) + 1000 - place % crowd / 2 * 7 % 5;
+        check_sort(&Vec::from_iter(scattered(4096).iter().map(key)), 4096);
+    }
+}
+
 #[test]
 fn a_selection_tree_with_full_levels_and_at_the_limit() {
     for len in [128, 129, 4096, 4097, MAX_COUNT] {
         let spread = (1..30u32).map(|i| (i.wrapping_mul(0x9E37_79B9), i.pow(5), i.pow(6)));
         check_selection(&scattered(len), spread.chain([(0, len - 1, len - 1), (0, len - 1, 0)]));
     }
+}
+
+#[test]
+fn a_selection_tree_is_no_larger_than_the_memory_budget_says() {
+    assert!(include_str!("../../memory-budget.md").contains("up to 3.063 W"));
+    let thousandths = |len| (8000 * u64::from(SelectionTree::words(len))).div_ceil(len.into());
+    assert_eq!((1..=MAX_COUNT).map(thousandths).max(), Some(3063));
 }
 
 #[test]
