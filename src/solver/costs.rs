@@ -1,6 +1,6 @@
 //! The sweep, for those who only want to know the cost.
 
-use super::layout::Tables;
+use super::layout::{Tables, Want};
 use super::sweep::Sweep;
 use crate::base::error::Abort;
 use crate::base::progress::{Progress, Steps};
@@ -15,7 +15,7 @@ pub(crate) fn to_one(
     tables: &mut Tables<'_>,
     steps: &mut Steps<impl Progress>,
 ) -> Result<Option<u64>, Abort> {
-    let (mut sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
+    let (mut sweep, _) = Sweep::new(timetable, trip, Want::Cost, tables, steps)?;
     Ok(sweep.run(trip, &mut (), steps)?.final_score(trip.destination)?.cost())
 }
 
@@ -27,7 +27,7 @@ pub(crate) fn to_all(
     tables: &mut Tables<'_>,
     steps: &mut Steps<impl Progress>,
 ) -> Result<(), Abort> {
-    let (mut sweep, _) = Sweep::new(timetable, trip, tables, steps)?;
+    let (mut sweep, _) = Sweep::new(timetable, trip, Want::Cost, tables, steps)?;
     let queues = sweep.run(trip, &mut (), steps)?;
     for (cost, planet) in costs.iter_mut().zip(0..) {
         steps.take()?;

@@ -1,6 +1,6 @@
 //! Traces the best journey back from its last arrival, and serves each meal along it.
 
-use super::layout::{Tables, Tracing};
+use super::layout::{Tables, Tracing, Want};
 use super::sweep::Sweep;
 use super::trail::Trail;
 use crate::base::buffer::Buffer;
@@ -23,7 +23,7 @@ pub(crate) fn find<'b>(
     meals: &'b mut (impl Buffer<Serving> + ?Sized),
     steps: &mut Steps<impl Progress>,
 ) -> Result<Option<Itinerary<'b>>, Error> {
-    let (mut sweep, memory) = Sweep::new(timetable, trip, tables, steps)?;
+    let (mut sweep, memory) = Sweep::new(timetable, trip, Want::Itinerary, tables, steps)?;
     let mut trail = Trail::new(timetable.trains(), memory);
     let queues = sweep.run(trip, &mut trail, steps)?;
 

@@ -202,15 +202,19 @@ impl Tables<'_> {
         })
     }
 
-    /// Gives the trail, if there is one, its copy of the order of arrival. Returns the cells, which
-    /// begin with that order, and the order of departure. Both orders then move into the cells.
+    /// Gives an itinerary's trail its copy of the order of arrival. Returns the cells, which begin
+    /// with that order, and the order of departure. Both orders then move into the cells.
     #[inline(always)]
     pub(super) fn loading(
         &mut self,
+        want: Want,
         steps: &mut Steps<impl Progress>,
     ) -> Result<(&mut [Cell], &[u32]), Abort> {
         let shared = halves(self.shared);
-        steps.map(shared.front(self.trail.len())?, self.trail, |&train| Ok(train))?;
+        // A cost has an empty trail, but even the code to copy nothing would link a `memcpy`.
+        if let Want::Itinerary = want {
+            steps.map(shared.front(self.trail.len())?, self.trail, |&train| Ok(train))?;
+        }
         Ok((shared.as_chunks_mut().0, self.per_train))
     }
 

@@ -2,7 +2,7 @@
 //! waits on its planet.
 
 use super::events;
-use super::layout::{Stairs, Sweeping, Tables};
+use super::layout::{Stairs, Sweeping, Tables, Want};
 use super::trail::{self, Recorder};
 use super::trains::Trains;
 use crate::base::WIDE;
@@ -29,11 +29,12 @@ impl<'a> Sweep<'a> {
     pub(super) fn new(
         timetable: &Timetable<'a>,
         trip: &Trip,
+        want: Want,
         tables: &'a mut Tables<'_>,
         steps: &mut Steps<impl Progress>,
     ) -> Result<(Self, trail::Memory<'a>), Abort> {
         let start = events::order(timetable, trip, tables.sorting()?, steps)?;
-        let (cells, by_departure) = tables.loading(steps)?;
+        let (cells, by_departure) = tables.loading(want, steps)?;
         Trains(cells).load(timetable.trains(), trip, by_departure, steps)?;
         let Sweeping { queues, stairs, trail } = tables.sweeping()?;
         let queues = Queues::new(timetable.prices(), queues, steps)?;
