@@ -176,16 +176,16 @@ impl<'a> Queues<'a> {
         let (tail, price) =
             (self.tail(planet)?, if NO_MEALS { 0 } else { *self.prices.at(planet.0)? });
         let Lines { records, meals, .. } = &mut self.lines;
-        let (new, mut old) = (meals.final_score(score, position, price), Score::UNREACHED);
-        let mut earlier = if NO_MEALS { NOBODY } else { tail };
-        if tail != NOBODY {
-            let last = records.member(tail)?;
-            old = meals.final_score(last.score, last.position, price);
-            if !NO_MEALS && let Some(last) = records.newcomer(tail)? {
-                earlier = select_unpredictable(score <= last.score, last.earlier, tail);
-            }
+        records.set_newcomer(record, Member { score, position, earlier: NOBODY })?;
+        // In an empty queue it meets only itself, and wins the tie.
+        let tail = select_unpredictable(tail == NOBODY, record, tail);
+        let last = records.member(tail)?;
+        let new = meals.final_score(score, position, price);
+        let old = meals.final_score(last.score, last.position, price);
+        if !NO_MEALS {
+            let displaces = records.newcomer(tail)?.is_some() & (score <= last.score);
+            records.relink(record, select_unpredictable(displaces, last.earlier, tail))?;
         }
-        records.set_newcomer(record, Member { score, position, earlier })?;
         *self.tails.at_mut(planet.0)? = select_unpredictable(new <= old, record, tail).0;
         Ok(new)
     }
