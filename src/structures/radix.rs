@@ -14,6 +14,8 @@ use crate::base::table::{Table, to_usize};
 
 /// The top digit is enough if, on average, a key shares it with at most so many.
 const FEW_ALIKE: u64 = 5;
+/// If the top digit leaves no more bits than this, two narrow passes are quicker than trying it.
+const FEW_BITS_LEFT: u32 = 6;
 
 /// The fewest words of counters for sorting up to `len` keys: at most two bytes a key, beyond the
 /// first few.
@@ -52,7 +54,7 @@ pub(crate) fn sort<'s>(
     let bits = (differing | 1).ilog2() + 1;
     let widest = widest_digit(keys.count().min(counters.count())).max(1);
 
-    if WIDE && descents > 0 && bits > widest {
+    if WIDE && descents > 0 && bits > widest + FEW_BITS_LEFT {
         let top = Digit { shift: bits - widest, width: widest };
         if top.count(keys, counters, steps)? <= FEW_ALIKE * u64::from(keys.count()) {
             top.scatter(keys, 0..keys.count(), order, counters, steps)?;
