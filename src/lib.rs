@@ -3,7 +3,8 @@
 //!
 //! The solver borrows a read-only [`Timetable`] and works in an arena that you provide, of a size
 //! that [`arena_bytes`] gives at compile time. It uses no heap, recursion, floating point or
-//! unsafe code, and does not panic. Start at [`Query`].
+//! unsafe code, and bad input gives an [`Error`], not a panic. Start at [`Query`]. For trains that
+//! come in order of departure, a [`Scan`] needs memory only for the few that matter at once.
 //!
 //! ```
 //! use startrain::{Meal, Query, Timetable, Train, arena_bytes};
@@ -23,7 +24,7 @@
 //!
 //! # The problem
 //!
-//! The travellers are on the origin at time 0, and must end on the destination. They may change
+//! The travellers are on the origin at the start, and must end on the destination. They may change
 //! from one train to another on the same planet if the first arrives no later than the second
 //! departs. Each meal must be eaten at some instant of its window. On a train that is free, from
 //! departure to arrival inclusive. On a planet it costs that planet's price, also before the first
@@ -34,7 +35,7 @@
 //! | Feature | Adds |
 //! | --- | --- |
 //! | none | everything above, [`FixedTimetable`] and [`text::Reader`], with no allocator |
-//! | `alloc` (default) | `solve`, `contest::solve`, `OwnedTimetable`, and `Vec` as a [`Buffer`] |
+//! | `alloc` (default) | `solve`, `contest::solve`, `OwnedTimetable`, and `Vec` and `Box` as a [`Buffer`] |
 //! | `std` | `text::read`, over any `io::Read` |
 //! | `bumpalo` | `Bump` as a [`Buffer`] |
 //! | `defmt` | `defmt::Format` on the data and error types |

@@ -21,7 +21,7 @@ use crate::solver::{costs, itinerary};
 /// your own.
 ///
 /// Each of these first validates the timetable and the options, and returns the first fault as
-/// an [`Error`]. None of them panics, and none allocates unless it is given a [`Buffer`] that grows.
+/// an [`Error`]. None of them allocates unless it is given a [`Buffer`] that grows.
 ///
 /// ```
 /// use startrain::{Query, Timetable, Train};
