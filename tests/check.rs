@@ -80,7 +80,8 @@ fn check_names_the_first_fault() {
         ("\"planet\": 2", "\"planet\": 99", "meal 2 is eaten on planet 99 at 720, when the"),
         ("420", "419", "meal 0 is eaten at 419, outside its window of 420 to 470"),
         (", \"train\": 1", "", "meal 1 needs either a \"train\" or a \"planet\""),
-        ("{\"time\": 610, \"train\": 1}, ", "", "\"meals\" number 3, and the timetable's 4"),
+        ("{\"time\": 610, \"train\": 1}, ", "", "\"meals\" lists 3, but the timetable has 4"),
+        (", \"train\": 1", ", \"train\": 1, \"planet\": 0", "meal 1 has both a \"train\" and"),
         ("\"version\": 1", "\"version\": 2", "the plan has version 2, but this startrain reads"),
     ] {
         let refusal = check(PLAN.replacen(right, wrong, 1)).refusal();

@@ -168,10 +168,12 @@ fn without_replay_a_short_trail_says_what_is_enough_and_the_cost_stands() {
     };
     let query = Query::new(instance.timetable()).from(2).to(8).at(15).by(75);
     let (mut arena, mut trains) = (instance.scan_arena(), [0; 9]);
-    for given in [0, 5] {
+    for (given, message) in [
+        (0, "the scan was started without a trail: one for 6 trains is enough"),
+        (5, "the trail needs room for 6 trains, but has room for 5"),
+    ] {
         let mut trail = vec![0; given];
         let mut scan = instance.scan(query, &mut arena, &mut trail).unwrap();
-        let message = format!("the trail needs room for 6 trains, but has room for {given}");
         assert_eq!(scan.trains(&mut trains).unwrap_err().to_string(), message);
         assert_eq!(scan.cost(8), Ok(Some(13)));
     }

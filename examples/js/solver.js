@@ -53,7 +53,7 @@ export class Solver {
 
   /** @type {Api["check"]} */
   check = (timetable, trains, options) => {
-    const taken = numbersOf(trains, "steps");
+    const taken = numbersOf(trains, "trains");
     const { query } = this.#ask(timetable, options);
     this.#call("startrain_query_check", query, this.#memory.storeWords(taken), taken.length);
     return this.#memory.int64(this.#report + REPORT.cost);

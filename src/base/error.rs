@@ -174,6 +174,9 @@ impl fmt::Display for Error {
                  but comes after one that departs at {previous}"
             ),
             Self::ArenaFull { train } => write!(f, "the scan's arena is full at train {train}"),
+            Self::TrailTooShort { needed, given: 0 } => {
+                write!(f, "the scan was started without a trail: one for {needed} trains is enough")
+            }
             Self::TrailTooShort { needed, given } => {
                 write!(f, "the trail needs room for {needed} trains, but has room for {given}")
             }

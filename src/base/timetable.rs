@@ -118,6 +118,9 @@ impl<'a> Timetable<'a> {
     /// const _: () = assert!(TIMETABLE.validate().is_ok());
     /// ```
     ///
+    /// Beyond some 300,000 trains and meals, that constant needs
+    /// `#[allow(long_running_const_eval)]`.
+    ///
     /// # Errors
     ///
     /// The first rule broken: [`Error::TooMany`], [`Error::NoPlanets`], [`Error::UnknownPlanet`],

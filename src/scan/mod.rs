@@ -186,6 +186,8 @@ impl<'a, P: Progress> Scan<'a, P> {
     /// [The best journey](Query::itinerary) with its meals, or `None` if the destination cannot be
     /// reached. `replay` must give the trains that were pushed, in the same order.
     ///
+    /// This ends the scan, even if it fails, so ask for any [`costs`](Self::costs) first.
+    ///
     /// Where the trail has forgotten the journey, the scan goes over the earlier trains again. With
     /// C trains considered and a trail of length T, there are at most ⌈C ÷ T⌉ passes, the pushes
     /// being the first, or twice as many if the journey takes more than 2,000 trains. `replay` is

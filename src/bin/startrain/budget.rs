@@ -73,7 +73,7 @@ impl Budget {
         writeln!(out, "arena, with itinerary  {:>8} bytes", self.query.itinerary_arena_bytes)?;
         writeln!(out, "timetable              {:>8} bytes", self.timetable_bytes)?;
         let Some(scan) = self.scan else { return Ok(()) };
-        writeln!(out, "scan, cost only        {:>8} bytes", scan.scan_bytes)?;
+        writeln!(out, "scan, without a trail  {:>8} bytes", scan.scan_bytes)?;
         writeln!(out, "trains under way, U    {:>8}", scan.under_way)?;
         writeln!(out, "meals open, K          {:>8}", scan.open_meals)
     }

@@ -105,7 +105,8 @@ impl Journey<'_> {
                 let there = stay.filter(|&stay| stay == planet);
                 (("planet", planet), there.map(|planet| self.prices[planet as usize]))
             }
-            _ => return Err("needs either a \"train\" or a \"planet\"".into()),
+            (None, None) => return Err("needs either a \"train\" or a \"planet\"".into()),
+            _ => return Err("has both a \"train\" and a \"planet\", but needs only one".into()),
         };
         let (kind, index) = place;
         price.ok_or_else(|| {

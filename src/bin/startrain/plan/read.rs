@@ -126,7 +126,7 @@ impl Shape for Meals {
         match entries("meals", due, |meal| list.next_element_seed(Seed(OneMeal(meal))))? {
             (meals, listed) if listed == 0 || listed == due => Ok(meals),
             (_, listed) => Err(Error::custom(format_args!(
-                "the plan's \"meals\" number {listed}, and the timetable's {due}"
+                "\"meals\" lists {listed}, but the timetable has {due}: list every meal, or none"
             ))),
         }
     }
