@@ -116,6 +116,18 @@ fn the_guaranteed_arena_is_enough_at_the_bound_and_not_much_less_is() {
     }
 }
 
+/// Each fare is what waiting since the arrival before would have cost, so all of them tie.
+#[test]
+fn a_collection_keeps_only_the_latest_of_equals() {
+    let instance = Instance {
+        prices: vec![0, 1],
+        trains: (0..500).map(|fare| Train { fare, ..hop(0, 10 * fare) }).collect(),
+        meals: (0..500).map(|i| Meal { opens: 10 * i + 5, closes: 10 * i + 6 }).collect(),
+    };
+    let costs = all_costs(&instance, &mut instance.scan_arena(), &mut [0]);
+    assert_eq!(costs, Ok(vec![Some(0), Some(500)]));
+}
+
 #[test]
 fn any_smaller_arena_gives_the_right_costs_or_says_that_it_is_too_small() {
     let mut full = 0;

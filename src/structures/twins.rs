@@ -1,5 +1,6 @@
 //! Each structure against a naive twin, in memory that starts full of garbage.
 
+use core::ops::ControlFlow;
 use std::vec;
 use std::vec::Vec;
 
@@ -13,6 +14,7 @@ use super::staircase::Staircase;
 use super::{radix, staircase};
 use crate::base::error::Abort;
 use crate::base::limits::MAX_COUNT;
+use crate::base::progress::Steps;
 use crate::testing::{config, steps};
 
 fn garbage(words: u32) -> Vec<u64> {
@@ -121,6 +123,22 @@ fn radix_sort_of_keys_that_come_in_crowds() {
     for crowd in 1..12 {
         let key = |place: &u32| ((place / crowd) << 18) + 1000 - place % crowd / 2 * 7 % 5;
         check_sort(&Vec::from_iter(scattered(4096).iter().map(key)), 4096);
+    }
+}
+
+/// An insertion sort must not be left to order a crowd.
+#[test]
+fn radix_sort_takes_linear_work_however_the_keys_crowd() {
+    const LEN: usize = 4096;
+    for crowd in [1, 4, 16, 256, LEN as u32 / 2] {
+        let key = |place: u32| ((place / crowd * crowd) << 20) + crowd - place % crowd;
+        let (keys, mut calls) = (Vec::from_iter((0..LEN as u32).map(key)), 0);
+        let mut steps = Steps::new(|| {
+            calls += 1;
+            ControlFlow::Continue(())
+        });
+        radix::sort(&keys, &mut [0; LEN], &mut [0; LEN], &mut [0; LEN], &mut steps).unwrap();
+        assert!(256 * calls < 16 * LEN, "{calls} calls for crowds of {crowd}");
     }
 }
 
