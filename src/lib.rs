@@ -1,11 +1,20 @@
-//! The cheapest journey through a train timetable, when meals cost money at stations and are free
-//! on board (APIO 2024, "Train").
+//! Two products over one engine, for firmware or anywhere else. Both work in an *arena*, a byte
+//! buffer that you provide, with no heap, recursion, floating point or unsafe code.
 //!
-//! The solver borrows a read-only [`Timetable`] and works in an arena that you provide, of a size
-//! that [`arena_bytes`] gives at compile time. It uses no heap, recursion, floating point or
-//! unsafe code, and bad input gives an [`Error`], not a panic. A [`Query`] takes all the trains at
+//! | Folder | What it holds | Start at |
+//! | --- | --- | --- |
+//! | `src/contest` | The solver of APIO 2024, "Train": the cheapest journey when meals cost money at stations and are free on board. Also its scan, checker and text format. | [`Query`], [`Scan`], [`text`] |
+//! | `src/railway` | A planner of real journeys, which reads a railway's timetable in place | [`railway`] |
+//! | `src/gtfs` | The packer that prepares such a timetable from a GTFS feed, on a host | `gtfs::pack` |
+//! | `src/engine` | What both products use: the queues that price meals, sorting, and the arena's tables | It is private. |
+//!
+//! The engine knows neither product, and neither product knows the other.
+//!
+//! # The contest's solver
+//!
+//! The solver borrows a read-only [`Timetable`], and [`arena_bytes`] gives the size of its arena at
+//! compile time. Bad input gives an [`Error`], not a panic. A [`Query`] takes all the trains at
 //! once, and a [`Scan`] one at a time; `docs/embedding.md` says which to choose.
-//! The same engine plans journeys through a real railway's timetable, in [`railway`].
 //!
 //! ```
 //! use startrain::{Meal, Query, Timetable, Train, arena_bytes};
@@ -53,48 +62,31 @@ extern crate alloc;
 #[cfg(any(test, feature = "std"))]
 extern crate std;
 
-// Each module uses only those listed above it.
-mod base;
-#[cfg(test)]
-mod testing;
+mod engine;
 
-mod structures;
-
-mod queues;
-
-mod checker;
-mod pass;
-mod solver;
-
-mod query;
-
-mod adapters;
-mod scan;
-
-pub mod railway;
+pub mod contest;
+#[path = "contest/text/mod.rs"]
 pub mod text;
 
 #[cfg(feature = "gtfs")]
 pub mod gtfs;
+pub mod railway;
 
-#[cfg(test)]
-mod tests;
-
-pub use adapters::fixed::FixedTimetable;
+pub use contest::adapters::fixed::FixedTimetable;
 #[cfg(feature = "alloc")]
-pub use adapters::{contest, owned::OwnedTimetable, solve::solve};
-pub use base::buffer::Buffer;
-pub use base::error::{Error, Item};
-pub use base::index::MAX_COUNT;
-pub use base::journey::{Itinerary, Place, Serving};
-pub use base::progress::{Progress, Unwatched};
-pub use base::timetable::{Meal, Timetable, Train};
+pub use contest::adapters::{owned::OwnedTimetable, solve::solve};
+pub use contest::buffer::Buffer;
+pub use contest::error::{Error, Item};
+pub use contest::journey::{Itinerary, Place, Serving};
+pub use contest::query::Query;
+pub use contest::scan::{Scan, peaks::Peaks, size::scan_arena_bytes};
+pub use contest::solver::layout::{arena_bytes, itinerary_arena_bytes};
+pub use contest::timetable::{Timetable, Train};
+pub use engine::index::MAX_COUNT;
+pub use engine::meal::Meal;
+pub use engine::progress::{Progress, Unwatched};
 /// The version of the crate whose vectors serve as a [`Buffer`].
 pub use heapless;
-pub use pass::layout::scan_arena_bytes;
-pub use query::Query;
-pub use scan::{Scan, peaks::Peaks};
-pub use solver::layout::{arena_bytes, itinerary_arena_bytes};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

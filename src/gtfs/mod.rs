@@ -16,7 +16,6 @@
 
 #![allow(clippy::indexing_slicing, reason = "this runs on a host, and is outside the proofs")]
 
-// Each module uses only those listed above it.
 mod report;
 mod source;
 mod spelling;

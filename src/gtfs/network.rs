@@ -13,7 +13,7 @@ use super::report::{FeedError, limit, quoted};
 use super::services::{Calendar, Services};
 use super::stops::Stops;
 use super::table::Feed;
-use super::trips::{self, Halt, RunnableTrip, duration};
+use super::trips::{self, Call, Trip, duration};
 use super::{transfers, zone::Zone};
 use crate::railway::image::format::{MOST_CALLS, MOST_STATIONS, MOST_WALKS_OF_A_STATION};
 
@@ -23,14 +23,14 @@ const FARE_TABLES: [&str; 4] =
 pub(super) struct Network {
     pub zone: Zone,
     pub days: RangeInclusive<u32>,
-    pub stations: Vec<NamedStation>,
+    pub stations: Vec<Station>,
     pub labels: Vec<Rc<str>>,
-    pub courses: Vec<Vec<Halt>>,
+    pub patterns: Vec<Vec<Call>>,
     pub calendars: Vec<Calendar>,
-    pub runs: Vec<RunRow>,
+    pub runs: Vec<Run>,
 }
 
-pub(super) struct NamedStation {
+pub(super) struct Station {
     pub name: String,
     pub change: u32,
     /// Where to, and in how many seconds.
@@ -39,9 +39,9 @@ pub(super) struct NamedStation {
 
 /// A first departure, and indices into the network's lists.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct RunRow {
+pub(super) struct Run {
     pub start: u32,
-    pub course: u32,
+    pub pattern: u32,
     pub calendar: u32,
     pub label: u32,
 }
@@ -63,17 +63,17 @@ impl Network {
             }
         }
 
-        let calls = trips.iter().map(|trip| trip.halts.len().saturating_mul(trip.starts.len()));
+        let calls = trips.iter().map(|trip| trip.calls.len().saturating_mul(trip.starts.len()));
         limit(calls.fold(0, usize::saturating_add), MOST_CALLS, "calls in all its runs")
             .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
         let labels = distinct(trips.iter().map(|trip| &trip.label));
-        let courses = distinct(trips.iter().map(|trip| &trip.halts));
+        let patterns = distinct(trips.iter().map(|trip| &trip.calls));
         let used = distinct(trips.iter().map(|trip| &trip.calendar));
         let mut runs = vec![];
         for trip in &trips {
-            let (course, label) = (place(&courses, &trip.halts), place(&labels, &trip.label));
+            let (pattern, label) = (place(&patterns, &trip.calls), place(&labels, &trip.label));
             let calendar = place(&used, &trip.calendar);
-            runs.extend(trip.starts.iter().map(|&start| RunRow { start, course, calendar, label }));
+            runs.extend(trip.starts.iter().map(|&start| Run { start, pattern, calendar, label }));
         }
         runs.sort_unstable();
         runs.dedup();
@@ -81,13 +81,13 @@ impl Network {
         let calendars = services.calendars.into_iter().zip(0..);
         let calendars = calendars.filter(|(_, index)| used.binary_search(index).is_ok());
         let calendars = calendars.map(|(calendar, _)| calendar).collect();
-        Ok(Self { zone, days: services.days, stations, labels, courses, calendars, runs })
+        Ok(Self { zone, days: services.days, stations, labels, patterns, calendars, runs })
     }
 
     /// The latest arrival of any run, counted from the start of its service day.
     pub(super) fn latest(&self) -> u32 {
-        let seconds = Vec::from_iter(self.courses.iter().map(|course| duration(course)));
-        self.runs.iter().map(|run| run.start + seconds[run.course as usize]).max().unwrap_or(0)
+        let seconds = Vec::from_iter(self.patterns.iter().map(|pattern| duration(pattern)));
+        self.runs.iter().map(|run| run.start + seconds[run.pattern as usize]).max().unwrap_or(0)
     }
 }
 
@@ -95,18 +95,18 @@ impl Network {
 fn number_stations(
     feed: &mut Feed,
     stops: &Stops,
-    trips: &mut [RunnableTrip],
-) -> Result<Vec<NamedStation>, FeedError> {
-    let called = distinct(trips.iter().flat_map(|trip| &trip.halts).map(|halt| &halt.station));
+    trips: &mut [Trip],
+) -> Result<Vec<Station>, FeedError> {
+    let called = distinct(trips.iter().flat_map(|trip| &trip.calls).map(|call| &call.station));
     limit(called.len(), MOST_STATIONS, "stations")
         .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
     let named = stops.name(called.into_iter());
     let numbers: HashMap<u32, u32> = named.iter().map(|&(_, stop)| stop).zip(0..).collect();
-    for halt in trips.iter_mut().flat_map(|trip| &mut trip.halts) {
-        halt.station = numbers[&halt.station];
+    for call in trips.iter_mut().flat_map(|trip| &mut trip.calls) {
+        call.station = numbers[&call.station];
     }
 
-    let station = |(name, _)| NamedStation { name, change: 0, walks: vec![] };
+    let station = |(name, _)| Station { name, change: 0, walks: vec![] };
     let mut stations = Vec::from_iter(named.into_iter().map(station));
     for ((from, to), seconds) in transfers::read(feed, stops)? {
         match (numbers.get(&from), numbers.get(&to)) {
@@ -115,7 +115,7 @@ fn number_stations(
             _ => {}
         }
     }
-    for NamedStation { name, walks, .. } in &mut stations {
+    for Station { name, walks, .. } in &mut stations {
         walks.sort_unstable();
         limit(walks.len(), MOST_WALKS_OF_A_STATION, "walks").map_err(|cause| {
             FeedError::in_file("transfers.txt", format!("{cause} begin at {}", quoted(name)))

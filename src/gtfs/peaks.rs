@@ -99,19 +99,19 @@ impl<'a> Loads<'a> {
             minutes[after][kind] = minutes[after][kind].wrapping_sub(count);
         };
         for run in self.network.runs.iter().filter(|run| runs(run.calendar as usize)) {
-            let course = &self.network.courses[run.course as usize];
+            let pattern = &self.network.patterns[run.pattern as usize];
             let mut departs = run.start;
-            for halt in &course[1..] {
-                let arrives = departs + halt.travel;
-                if halt.rules & NO_LEAVING == 0 {
-                    let (count, wait) = self.offers[halt.station as usize];
+            for call in &pattern[1..] {
+                let arrives = departs + call.travel;
+                if call.rules & NO_LEAVING == 0 {
+                    let (count, wait) = self.offers[call.station as usize];
                     add(DUE, departs, arrives + wait, count);
                     add(RECENT, arrives, arrives + CHANGE_STEP, count);
                 }
-                departs = arrives + halt.dwell;
+                departs = arrives + call.dwell;
             }
             add(RUNS, run.start, departs, 1);
-            *work += course.len();
+            *work += pattern.len();
         }
         *work += self.network.runs.len() + minutes.len();
         let mut sums: Counts = [0; 3];

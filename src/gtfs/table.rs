@@ -82,7 +82,7 @@ impl Feed {
         };
         let opened = self.source.read(file).map_err(|error| FeedError::in_file(file, error))?;
         let Some(text) = opened else { return absent("the feed has no such file") };
-        let mut rows = CsvRows::new(file, text);
+        let mut rows = Rows::new(file, text);
         let Some(spot) = rows.next(&mut self.notes)? else {
             self.notes.add("files that are empty", file);
             return absent("the file is empty");
@@ -153,13 +153,13 @@ fn find_columns<const N: usize>(
     Ok(places)
 }
 
-struct CsvRows<R> {
+struct Rows<R> {
     file: &'static str,
     reader: csv::Reader<PlainLines<Chain<R, &'static [u8]>>>,
     row: ByteRecord,
 }
 
-impl<R: Read> CsvRows<R> {
+impl<R: Read> Rows<R> {
     fn new(file: &'static str, text: R) -> Self {
         // So every row ends with a line feed, unless its last value is still in quotes.
         let text = text.chain(&b"\n"[..]);

@@ -60,7 +60,7 @@ const UNKNOWN_TRIP: &str = "rows of an unknown trip, which are left out";
 
 /// A call, with the seconds from the departure before it, and those until its own.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Halt {
+pub(super) struct Call {
     pub station: u32,
     pub rules: u32,
     pub travel: u32,
@@ -68,14 +68,14 @@ pub(super) struct Halt {
 }
 
 /// The seconds from the first departure of these calls to the last arrival.
-pub(super) fn duration(halts: &[Halt]) -> u32 {
-    halts.iter().map(|halt| halt.travel + halt.dwell).sum()
+pub(super) fn duration(calls: &[Call]) -> u32 {
+    calls.iter().map(|call| call.travel + call.dwell).sum()
 }
 
-pub(super) struct RunnableTrip {
+pub(super) struct Trip {
     pub label: Rc<str>,
     pub calendar: u32,
-    pub halts: Vec<Halt>,
+    pub calls: Vec<Call>,
     /// Each first departure, counted from the start of the service day.
     pub starts: Vec<u32>,
 }
@@ -115,7 +115,7 @@ pub(super) fn read(
     feed: &mut Feed,
     stops: &Stops,
     services: &Services,
-) -> Result<Vec<RunnableTrip>, FeedError> {
+) -> Result<Vec<Trip>, FeedError> {
     let mut listed = read_trips(feed, services)?;
     read_frequencies(feed, &mut listed)?;
     read_stop_times(feed, stops, &mut listed)?;
@@ -209,7 +209,7 @@ fn read_stop_times(
 
 impl ListedTrip {
     /// `None` if nothing is wrong with the trip, but it has no day or no start.
-    fn runnable(self, notes: &mut Notes) -> Result<Option<RunnableTrip>, FeedError> {
+    fn runnable(self, notes: &mut Notes) -> Result<Option<Trip>, FeedError> {
         let Self { spot, label, calendar, mut times, frequency, fault } = self;
         fault.map_or(Ok(()), Err)?;
         times.sort_unstable();
@@ -220,25 +220,25 @@ impl ListedTrip {
         if times.len() < 2 {
             return Err(spot.error("it has fewer than two calls"));
         }
-        let (start, halts) = halts(&times)?;
+        let (start, calls) = calls(&times)?;
         let mut starts = frequency.unwrap_or_else(|| vec![start]);
         starts.sort_unstable();
-        if starts.last().is_some_and(|last| last + duration(&halts) > LATEST_CALL) {
+        if starts.last().is_some_and(|last| last + duration(&calls) > LATEST_CALL) {
             return Err(spot.error("its last run ends after 1000 hours"));
         }
         let calendar = calendar.filter(|_| !starts.is_empty());
-        Ok(calendar.map(|calendar| RunnableTrip { label, calendar, halts, starts }))
+        Ok(calendar.map(|calendar| Trip { label, calendar, calls, starts }))
     }
 }
 
 /// A trip's first departure, and its calls.
-fn halts(rows: &[StopTime]) -> Result<(u32, Vec<Halt>), FeedError> {
+fn calls(rows: &[StopTime]) -> Result<(u32, Vec<Call>), FeedError> {
     let timed =
         |row: &StopTime| row.times.ok_or_else(|| row.spot().error("a trip's end has no time"));
     let (mut now, start) = timed(&rows[0])?;
 
     // Each stretch is of calls with no time, and then one that has.
-    let mut halts = vec![];
+    let mut calls = vec![];
     for stretch in rows.split_inclusive(|row| row.times.is_some()) {
         let last = &stretch[stretch.len() - 1];
         let (left, (arrives, departs)) = (now, timed(last)?);
@@ -248,13 +248,13 @@ fn halts(rows: &[StopTime]) -> Result<(u32, Vec<Halt>), FeedError> {
         for (&StopTime { station, rules, times, .. }, count) in stretch.iter().zip(1..) {
             let passes = left + (u64::from(arrives - left) * count / stretch.len() as u64) as u32;
             let dwell = times.map_or(0, |_| departs - arrives);
-            halts.push(Halt { station, rules, travel: passes - now, dwell });
+            calls.push(Call { station, rules, travel: passes - now, dwell });
             now = passes + dwell;
         }
     }
     // Nobody is on board for the wait at either end.
-    let last = halts.len() - 1;
-    halts[0].dwell = 0;
-    halts[last].dwell = 0;
-    Ok((start, halts))
+    let last = calls.len() - 1;
+    calls[0].dwell = 0;
+    calls[last].dwell = 0;
+    Ok((start, calls))
 }

@@ -27,10 +27,10 @@ pub(super) fn image(network: &Network, header: Header) -> Result<Vec<u8>, FeedEr
     let mut columns = Columns::default();
     columns.add_zone(network);
     columns.add_stations(network);
-    columns.add_courses(network);
+    columns.add_patterns(network);
     columns.add_calendars(network);
     for run in &network.runs {
-        columns.add(RunStart, [run.start, run.course, run.calendar, header.stations + run.label]);
+        columns.add(RunStart, [run.start, run.pattern, run.calendar, header.stations + run.label]);
     }
 
     let mut body = Vec::new();
@@ -119,14 +119,14 @@ impl Columns {
         }
     }
 
-    fn add_courses(&mut self, network: &Network) {
-        let calls = distinct(network.courses.iter().flatten());
+    fn add_patterns(&mut self, network: &Network) {
+        let calls = distinct(network.patterns.iter().flatten());
         for call in &calls {
             self.add(CallStation, [call.station, call.rules, call.travel, call.dwell]);
         }
-        for course in &network.courses {
-            course.iter().for_each(|call| self.add(Stopping, [place(&calls, call)]));
-            self.add(CourseEnd, [self.len(Stopping), duration(course)]);
+        for pattern in &network.patterns {
+            pattern.iter().for_each(|call| self.add(Stopping, [place(&calls, call)]));
+            self.add(PatternEnd, [self.len(Stopping), duration(pattern)]);
         }
     }
 

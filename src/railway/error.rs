@@ -3,8 +3,8 @@
 use core::fmt;
 
 use super::civil::Date;
-use crate::base::error::Abort;
-use crate::pass::Failure;
+use crate::engine::error::EngineError;
+use crate::engine::pass::PassError;
 
 /// Why an image cannot be opened, or a question got no answer. No journey is an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,17 +104,17 @@ pub(super) enum Setback {
 }
 
 /// The planner has no progress hook, so nothing cancels it.
-impl From<Abort> for Setback {
-    fn from(_: Abort) -> Self {
+impl From<EngineError> for Setback {
+    fn from(_: EngineError) -> Self {
         Self::Internal
     }
 }
 
-impl From<Failure> for Setback {
-    fn from(failure: Failure) -> Self {
+impl From<PassError> for Setback {
+    fn from(failure: PassError) -> Self {
         match failure {
-            Failure::Full => Self::ArenaFull,
-            Failure::Aborted(abort) => abort.into(),
+            PassError::Full => Self::ArenaFull,
+            PassError::Engine(error) => error.into(),
         }
     }
 }
@@ -130,8 +130,8 @@ impl From<Setback> for RailwayError {
     }
 }
 
-impl From<Abort> for RailwayError {
-    fn from(abort: Abort) -> Self {
-        Setback::from(abort).into()
+impl From<EngineError> for RailwayError {
+    fn from(error: EngineError) -> Self {
+        Setback::from(error).into()
     }
 }

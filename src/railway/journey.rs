@@ -1,7 +1,7 @@
 //! A journey on a railway, as it is handed to the caller.
 
 use super::image::{Run, Station};
-use crate::base::timetable::Meal;
+use crate::engine::meal::Meal;
 
 /// A ride on one run, from one of its calls to any later one, or else a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -26,7 +26,6 @@
 //! Every time is a Unix time, and every duration is in seconds. Money is in any unit that you
 //! like, such as cents.
 
-// Each module uses only those listed above it.
 pub(crate) mod civil;
 mod error;
 

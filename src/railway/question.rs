@@ -3,8 +3,8 @@
 use super::civil::DAY;
 use super::error::RailwayError;
 use super::image::{Railway, Run, Station};
-use crate::base::index::within_limit;
-use crate::base::timetable::Meal;
+use crate::engine::index::within_limit;
+use crate::engine::meal::Meal;
 
 /// The change time of a question that sets none.
 pub(super) const DEFAULT_CHANGE: u32 = 180;

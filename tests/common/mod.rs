@@ -3,7 +3,7 @@
 #![allow(dead_code, unused_imports, reason = "each user needs only a part")]
 
 pub mod brute;
-#[path = "../../src/bin/startrain/cases/mod.rs"]
+#[path = "../../src/bin/startrain/contest/cases/mod.rs"]
 pub mod cases;
 pub mod instance;
 pub mod process;

@@ -11,7 +11,6 @@
     allow(dead_code, reason = "each part uses only some of what the two share")
 )]
 
-// Each module uses only those listed above it.
 mod code;
 mod fault;
 mod hook;

@@ -6,10 +6,11 @@ use std::io::{self, Write};
 use serde::Serialize;
 use startrain::{MAX_COUNT, Meal, Train, railway};
 
-use crate::failure::Failure;
+use crate::contest::sizes::{QuerySize, ScanSize, counts};
+use crate::error::CommandError;
 use crate::input::{Contents, Input};
 use crate::json;
-use crate::sizes::{QuerySize, ScanSize, change_seconds, counts};
+use crate::railway::clock;
 
 #[derive(clap::Args)]
 #[command(override_usage = "startrain budget [--json] <FILE>\n       \
@@ -42,14 +43,14 @@ pub struct Questions {
     #[arg(long, value_name = "COUNT", value_parser = count, requires = "listed_meals")]
     open_meals: Option<usize>,
     /// The longest change time [default: 5]
-    #[arg(long, value_name = "MINUTES", value_parser = change_seconds)]
+    #[arg(long, value_name = "MINUTES", value_parser = clock::change_seconds)]
     change: Option<u32>,
 }
 
 impl Questions {
     /// Refuses any of these options, for an input that is no image.
-    pub fn refuse(&self) -> Result<(), Failure> {
-        let usage = || Failure::Usage("--meals and --change are for a railway's image".into());
+    pub fn refuse(&self) -> Result<(), CommandError> {
+        let usage = || CommandError::Usage("--meals and --change are for a railway's image".into());
         (*self == Self::default()).then_some(()).ok_or_else(usage)
     }
 
@@ -57,10 +58,11 @@ impl Questions {
         self.listed_meals.unwrap_or(0)
     }
 
-    pub fn arena_bytes(&self, image: &[u8]) -> Result<usize, Failure> {
+    pub fn arena_bytes(&self, image: &[u8]) -> Result<usize, CommandError> {
         let budget = railway::Budget::new().meals(self.meals(), self.open_meals.unwrap_or(1));
         let budget = self.change.map_or(budget, |seconds| budget.change_time(seconds));
-        let too_large = || Failure::Input("no arena can be promised for such questions".into());
+        let too_large =
+            || CommandError::Input("no arena can be promised for such questions".into());
         budget.arena_bytes(image).ok_or_else(too_large)
     }
 }
@@ -80,10 +82,11 @@ struct Budget {
     scan: Option<ScanSize>,
 }
 
-pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
+pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     let (counts, scan) = if let Some((trains, meals)) = options.trains.zip(options.meals) {
         let text = options.first.to_string_lossy();
-        let usage = |cause| Failure::Usage(format!("{text:?} is no number of planets: {cause}"));
+        let usage =
+            |cause| CommandError::Usage(format!("{text:?} is no number of planets: {cause}"));
         ([count(&text).map_err(usage)?, trains, meals], None)
     } else {
         let file = Input::from(options.first.clone());
@@ -98,7 +101,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
     let [planets, trains, meals] = counts;
     let budget = Budget {
         version: json::VERSION,
-        query: QuerySize::of(counts).map_err(|cause| Failure::Input(cause.into()))?,
+        query: QuerySize::of(counts).map_err(|cause| CommandError::Input(cause.into()))?,
         timetable_bytes: planets * size_of::<u32>()
             + trains * size_of::<Train>()
             + meals * size_of::<Meal>(),
@@ -114,7 +117,7 @@ struct RailwayBudget {
     image_bytes: usize,
 }
 
-fn railway(image: &[u8], options: &Options, out: &mut impl Write) -> Result<(), Failure> {
+fn railway(image: &[u8], options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     let (arena_bytes, image_bytes) = (options.questions.arena_bytes(image)?, image.len());
     if options.json {
         json::write(out, &RailwayBudget { version: json::VERSION, arena_bytes, image_bytes })?;

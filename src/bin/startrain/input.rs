@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use startrain::OwnedTimetable;
 use startrain::railway::Railway;
 
-use crate::failure::{Failure, note};
+use crate::error::{CommandError, note};
 use crate::image::{self, Sniffed};
 
 pub enum Contents {
@@ -45,7 +45,7 @@ impl Input {
         &self,
         what: &str,
         parse: impl FnOnce(&mut dyn Read) -> io::Result<T>,
-    ) -> Result<T, Failure> {
+    ) -> Result<T, CommandError> {
         let parsed = match self {
             Self::File(path) => File::open(path).and_then(|mut file| parse(&mut file)),
             Self::Standard => {
@@ -59,14 +59,14 @@ impl Input {
         parsed.map_err(|error| self.fault(error))
     }
 
-    pub fn timetable(&self) -> Result<OwnedTimetable, Failure> {
+    pub fn timetable(&self) -> Result<OwnedTimetable, CommandError> {
         match self.contents()? {
             Contents::Timetable(timetable) => Ok(timetable),
             Contents::Image(_) => Err(self.fault("this is a railway image, for `startrain rail`")),
         }
     }
 
-    pub fn contents(&self) -> Result<Contents, Failure> {
+    pub fn contents(&self) -> Result<Contents, CommandError> {
         self.read("a timetable", |stream| match image::sniff(stream)? {
             Sniffed::Image(image) => match Railway::open(&image) {
                 Ok(_) => Ok(Contents::Image(image)),
@@ -77,7 +77,7 @@ impl Input {
     }
 
     /// Blames this input.
-    pub fn fault(&self, cause: impl Display) -> Failure {
-        Failure::Input(format!("{self}: {cause}"))
+    pub fn fault(&self, cause: impl Display) -> CommandError {
+        CommandError::Input(format!("{self}: {cause}"))
     }
 }

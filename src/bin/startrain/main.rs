@@ -2,40 +2,28 @@
 
 #![forbid(unsafe_code)]
 
-// Each module uses only those listed above it.
 mod image;
 mod terminal;
 
-mod failure;
-
-mod cases;
-mod departures;
-mod input;
+mod error;
 mod json;
-mod sizes;
-mod trip;
 
-mod answer;
+mod input;
 
-mod plan;
-mod table;
+mod contest;
+mod railway;
 
+// These two verbs take a contest's timetable or a railway's image.
 mod budget;
 mod embed;
-mod generate;
-mod rail;
-mod solve;
-mod validate;
-
-mod check;
-mod stress;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use failure::{Failure, note};
+use contest::{check, generate, solve, stress, validate};
+use error::{CommandError, note};
 
 /// The cheapest journey through a train timetable, when meals are free on board
 #[derive(Parser)]
@@ -57,7 +45,7 @@ enum Command {
     Stress(stress::Options),
     /// Plan real journeys, from a railway's GTFS feed
     #[command(subcommand)]
-    Rail(rail::Command),
+    Rail(railway::Command),
 }
 
 const AFTER_HELP: &str = "\
@@ -81,13 +69,15 @@ fn main() -> ExitCode {
         Command::Validate(options) => validate::run(&options, out),
         Command::Generate(options) => generate::run(&options, out),
         Command::Stress(options) => stress::run(&options, out),
-        Command::Rail(command) => rail::run(&command, out),
+        Command::Rail(command) => railway::run(&command, out),
     };
     match outcome.and_then(|()| Ok(out.flush()?)) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(CommandError::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
         Err(failure) => {
-            if !matches!(failure, Failure::Reported) {
+            if !matches!(failure, CommandError::Reported) {
                 note(&failure);
             }
             ExitCode::from(failure.code())

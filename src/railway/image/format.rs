@@ -2,7 +2,7 @@
 //!
 //! `docs/formats.md` specifies them. This file is all that the reader and the writer share.
 
-use crate::base::memory::to_usize;
+use crate::engine::memory::to_usize;
 use crate::railway::civil::DAY;
 use crate::railway::error::RailwayError;
 
@@ -121,9 +121,9 @@ pub(crate) enum Column {
     CallRules,
     CallTravel,
     CallDwell,
-    /// A course is a list of calls, which any number of runs share.
-    CourseEnd,
-    CourseSeconds,
+    /// A pattern is a list of calls, which any number of runs share.
+    PatternEnd,
+    PatternSeconds,
     Stopping,
     /// A calendar has these weekdays between two days, except where it lists the days one by one.
     CalendarFirst,
@@ -134,7 +134,7 @@ pub(crate) enum Column {
     Listed,
     /// The runs, in order of their first departure.
     RunStart,
-    RunCourse,
+    RunPattern,
     RunCalendar,
     RunLabel,
 }

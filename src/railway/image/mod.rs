@@ -1,6 +1,5 @@
 //! A railway, read in place from its image.
 
-// Each module uses only those listed above it.
 pub(crate) mod format;
 
 // More verbs of `Railway`.
@@ -11,7 +10,7 @@ use core::ops::Range;
 
 use super::civil::Date;
 use super::error::RailwayError;
-use crate::base::memory::to_usize;
+use crate::engine::memory::to_usize;
 use format::{
     CHECKSUM_BYTES, COLUMNS, Column, Extent, HEADER_BYTES, Header, NO_BOARDING, NO_LEAVING,
     OFFSET_BIAS, checksum,
@@ -184,12 +183,12 @@ impl<'a> Railway<'a> {
     /// The seconds from a run's first departure to its last arrival.
     #[inline]
     pub(super) fn duration(&self, run: u32) -> u32 {
-        self.get_inline(Column::CourseSeconds, self.get_inline(Column::RunCourse, run))
+        self.get_inline(Column::PatternSeconds, self.get_inline(Column::RunPattern, run))
     }
 
     /// The places of a run's [calls](Self::call). There are at least two.
     pub(super) fn places(&self, run: u32) -> Range<u32> {
-        self.range(Column::CourseEnd, self.get(Column::RunCourse, run))
+        self.range(Column::PatternEnd, self.get(Column::RunPattern, run))
     }
 
     pub(super) fn runs_on(&self, run: u32, day: u32) -> bool {

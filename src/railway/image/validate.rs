@@ -18,12 +18,12 @@ const SAME_LENGTH: [(Column, Column); 14] = [
     (CallRules, CallStation),
     (CallTravel, CallStation),
     (CallDwell, CallStation),
-    (CourseSeconds, CourseEnd),
+    (PatternSeconds, PatternEnd),
     (CalendarLast, CalendarFirst),
     (CalendarWeekdays, CalendarFirst),
     (CalendarListedFrom, CalendarFirst),
     (CalendarListedEnd, CalendarFirst),
-    (RunCourse, RunStart),
+    (RunPattern, RunStart),
     (RunCalendar, RunStart),
     (RunLabel, RunStart),
 ];
@@ -33,7 +33,7 @@ const REFERENCES: [(Column, Column); 6] = [
     (WalkTo, StationChange),
     (CallStation, StationChange),
     (Stopping, CallStation),
-    (RunCourse, CourseEnd),
+    (RunPattern, PatternEnd),
     (RunCalendar, CalendarFirst),
     (RunLabel, StringEnd),
 ];
@@ -42,7 +42,7 @@ const REFERENCES: [(Column, Column); 6] = [
 const ENDS: [(Column, Column); 4] = [
     (StringEnd, Text),
     (StationWalksEnd, WalkTo),
-    (CourseEnd, Stopping),
+    (PatternEnd, Stopping),
     (CalendarListedEnd, Listed),
 ];
 
@@ -72,7 +72,7 @@ impl Railway<'_> {
         self.last_in_order(ZoneSince)?;
         self.validate_strings()?;
         (0..stations).try_for_each(|station| self.validate_walks(Station(station)))?;
-        (0..self.len(CourseEnd)).try_for_each(|course| self.validate_course(course))?;
+        (0..self.len(PatternEnd)).try_for_each(|pattern| self.validate_pattern(pattern))?;
         self.validate_runs()
     }
 
@@ -102,14 +102,14 @@ impl Railway<'_> {
         Some(())
     }
 
-    fn validate_course(&self, course: u32) -> Option<()> {
-        let places = self.range(CourseEnd, course);
+    fn validate_pattern(&self, pattern: u32) -> Option<()> {
+        let places = self.range(PatternEnd, pattern);
         ensure((2..=MOST_CALLS_OF_A_RUN).contains(&(places.end - places.start)))?;
         let mut seconds = 0u32;
         for call in (places.start + 1..places.end).map(|place| self.call(place)) {
             seconds = seconds.checked_add(self.travel(call))?.checked_add(self.dwell(call))?;
         }
-        ensure(seconds == self.get(CourseSeconds, course))
+        ensure(seconds == self.get(PatternSeconds, pattern))
     }
 
     fn validate_runs(&self) -> Option<(u32, u32)> {

@@ -5,7 +5,7 @@
 //! several days may be under way. What comes out depends only on the image and the two times.
 
 use super::fleet::{Due, Fleet};
-use crate::base::error::Abort;
+use crate::engine::error::EngineError;
 use crate::railway::civil::DAY;
 use crate::railway::error::Setback;
 use crate::railway::image::{Call, Railway, Run, count_while};
@@ -85,7 +85,7 @@ impl<'a> Departures<'a> {
 
     /// Lets the run make its hop.
     #[inline]
-    pub(super) fn finish(&mut self, hop: &Hop) -> Result<(), Abort> {
+    pub(super) fn finish(&mut self, hop: &Hop) -> Result<(), EngineError> {
         let Hop { run, to, arrives, place, end, .. } = *hop;
         if place + 1 == end {
             return self.fleet.retire();

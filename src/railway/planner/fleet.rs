@@ -1,10 +1,10 @@
 //! The runs under way: a slot of state for each, and a tournament of their next departures.
 
-use crate::base::error::{Abort, Invariant};
-use crate::base::memory::Table;
-use crate::base::score::Score;
+use crate::engine::error::{EngineError, Invariant};
+use crate::engine::memory::Table;
+use crate::engine::score::Score;
+use crate::engine::structures::tournament::{ABSENT, Tournament};
 use crate::railway::image::{Call, Run, Station};
-use crate::structures::tournament::{ABSENT, Tournament};
 
 /// A [`Due`], the best score of being on board, and the [`Ticket`] that gave it. A free slot
 /// begins with the number of the next.
@@ -69,25 +69,25 @@ impl<'a> Fleet<'a> {
 
     /// The best score of being on board the first run.
     #[inline]
-    pub(super) fn score(&self) -> Result<Score, Abort> {
+    pub(super) fn score(&self) -> Result<Score, EngineError> {
         let [_, _, _, _, _, low, high, ..] = *self.slots.at(self.first_slot())?;
         Ok(Score::from_words([low, high]))
     }
 
     #[inline]
-    pub(super) fn set_score(&mut self, score: Score) -> Result<(), Abort> {
+    pub(super) fn set_score(&mut self, score: Score) -> Result<(), EngineError> {
         self.write_score(self.first_slot(), score)
     }
 
     /// How the first run was boarded, if it has a score.
-    pub(super) fn ticket(&self) -> Result<Ticket, Abort> {
+    pub(super) fn ticket(&self) -> Result<Ticket, EngineError> {
         let [.., from, departs, previous, low, high] = *self.slots.at(self.first_slot())?;
         let before = Score::from_words([low, high]);
         Ok(Ticket { from: Station(from), departs, previous, before })
     }
 
     #[inline]
-    pub(super) fn set_ticket(&mut self, ticket: Ticket) -> Result<(), Abort> {
+    pub(super) fn set_ticket(&mut self, ticket: Ticket) -> Result<(), EngineError> {
         let Ticket { from: Station(from), departs, previous, before } = ticket;
         let [low, high] = before.to_words();
         let slot = self.slots.at_mut(self.first_slot())?;
@@ -96,7 +96,7 @@ impl<'a> Fleet<'a> {
     }
 
     /// Adds an entry, with nobody on board. There must be room.
-    pub(super) fn add(&mut self, time: u32, due: Due) -> Result<(), Abort> {
+    pub(super) fn add(&mut self, time: u32, due: Due) -> Result<(), EngineError> {
         let slot = self.free;
         [self.free, ..] = *self.slots.at(slot)?;
         self.write_score(slot, Score::UNREACHED)?;
@@ -105,12 +105,12 @@ impl<'a> Fleet<'a> {
 
     /// The first entry is done for now, and is next due at `time`.
     #[inline]
-    pub(super) fn postpone(&mut self, time: u32, due: Due) -> Result<(), Abort> {
+    pub(super) fn postpone(&mut self, time: u32, due: Due) -> Result<(), EngineError> {
         self.schedule(self.first_slot(), time, due)
     }
 
     /// Removes the first entry.
-    pub(super) fn retire(&mut self) -> Result<(), Abort> {
+    pub(super) fn retire(&mut self) -> Result<(), EngineError> {
         let slot = self.first_slot();
         let [link, ..] = self.slots.at_mut(slot)?;
         *link = core::mem::replace(&mut self.free, slot);
@@ -124,7 +124,7 @@ impl<'a> Fleet<'a> {
     }
 
     #[inline]
-    fn schedule(&mut self, slot: u32, time: u32, due: Due) -> Result<(), Abort> {
+    fn schedule(&mut self, slot: u32, time: u32, due: Due) -> Result<(), EngineError> {
         *self.slots.at_mut(slot)?.first_chunk_mut().or_broken()? = match due {
             Due::Departure { run, call, place, end } => [place, end, run.row, run.starts, call.0],
             Due::Start { day, base, row } => [day, SERVICE_DAY, row, base, 0],
@@ -133,7 +133,7 @@ impl<'a> Fleet<'a> {
     }
 
     #[inline]
-    fn write_score(&mut self, slot: u32, score: Score) -> Result<(), Abort> {
+    fn write_score(&mut self, slot: u32, score: Score) -> Result<(), EngineError> {
         let [_, _, _, _, _, low, high, ..] = self.slots.at_mut(slot)?;
         [*low, *high] = score.to_words();
         Ok(())

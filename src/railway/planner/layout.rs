@@ -1,15 +1,15 @@
 //! Where every table of a search lies in the arena. `memory-budget.md` has the picture.
 
 use super::fleet::{Fleet, Slot};
-use crate::base::error::{Abort, Invariant};
-use crate::base::index::within_limit;
-use crate::base::memory::Table;
-use crate::base::memory::{self, PADDING, addressable, carve, halves, sum, to_usize};
-use crate::pass::layout::{self, FEWEST_CELLS, MOST_CELLS};
+use crate::engine::error::{EngineError, Invariant};
+use crate::engine::index::within_limit;
+use crate::engine::memory::Table;
+use crate::engine::memory::{self, PADDING, addressable, carve, halves, sum, to_usize};
+use crate::engine::pass::layout::{self, FEWEST_CELLS, MOST_CELLS};
+use crate::engine::structures::tournament::Tournament;
 use crate::railway::error::RailwayError;
 use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS};
 use crate::railway::question::DEFAULT_CHANGE;
-use crate::structures::tournament::Tournament;
 
 /// The kind of question that an arena must be enough for.
 ///
@@ -108,7 +108,7 @@ impl<'a> SearchTables<'a> {
         Ok(Self::carve(arena, header)?)
     }
 
-    fn carve(arena: &'a mut [u8], header: &Header) -> Result<Self, Abort> {
+    fn carve(arena: &'a mut [u8], header: &Header) -> Result<Self, EngineError> {
         let lengths = tables(header);
         // However the arena is aligned, the pass gets the same bytes, and so runs out alike.
         let (own, pass) = arena.split_at_mut_checked(to_usize(own_bytes(header))).or_broken()?;

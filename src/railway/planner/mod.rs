@@ -3,7 +3,6 @@
 //! No trail is kept, so that the arena need not grow with the journey or with the time searched.
 //! Each further round stops earlier than the one before, and follows only what scores better.
 
-// Each module uses only those listed above it.
 mod fleet;
 mod layout;
 
@@ -17,8 +16,8 @@ use super::error::RailwayError;
 use super::image::Station;
 use super::journey::{Journey, Leg};
 use super::question::{Free, Question, Tariff};
-use crate::base::error::Invariant;
-use crate::pass::START;
+use crate::engine::error::Invariant;
+use crate::engine::pass::START;
 pub use layout::Budget;
 use round::{Alighting, Round};
 

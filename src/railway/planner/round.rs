@@ -11,13 +11,12 @@
 use super::departures::{Departures, Event, Hop};
 use super::fleet::Ticket;
 use super::layout::SearchTables;
-use crate::base::error::Abort;
-use crate::base::index::Planet;
-use crate::base::memory::Table;
-use crate::base::progress::{Steps, Unwatched};
-use crate::base::score::{Ending, Score};
-use crate::base::timetable::Trip;
-use crate::pass::{Pass, Ride, START};
+use crate::engine::error::EngineError;
+use crate::engine::index;
+use crate::engine::memory::Table;
+use crate::engine::pass::{Pass, Ride, START};
+use crate::engine::progress::{Steps, Unwatched};
+use crate::engine::score::{Ending, Score};
 use crate::railway::error::{RailwayError, Setback};
 use crate::railway::image::{Run, Station};
 use crate::railway::question::{Question, Tariff};
@@ -71,9 +70,7 @@ impl<'a, T: Tariff> Round<'a, T> {
             *price =
                 if station == from || station == to { 0 } else { question.tariff.meal(station) };
         }
-        let (origin, destination) = (Planet(from.0), Planet(to.0));
-        let trip = Trip { origin, destination, start: at, deadline: by };
-        let pass = Pass::new(prices, meals, &trip, pass, &mut steps());
+        let pass = Pass::new(prices, meals, at, pass, &mut steps());
         Ok(Self {
             question,
             prices,
@@ -118,7 +115,7 @@ impl<'a, T: Tariff> Round<'a, T> {
         self.found = Ending::none(None);
         self.departures.start(self.first_boarding.unwrap_or(at))?;
         self.pass.rewind(&mut steps())?;
-        self.pass.start(Planet(from.0))?;
+        self.pass.start(index::Station(from.0))?;
         if from == to {
             self.end(at, Score::ZERO, None)?;
         }
@@ -151,7 +148,7 @@ impl<'a, T: Tariff> Round<'a, T> {
         Ok(false)
     }
 
-    fn is_boarded(&mut self) -> Result<bool, Abort> {
+    fn is_boarded(&mut self) -> Result<bool, EngineError> {
         Ok(self.departures.fleet().score()? != Score::UNREACHED)
     }
 
@@ -200,10 +197,10 @@ impl<'a, T: Tariff> Round<'a, T> {
     /// The better score of staying on board and boarding here. Of equals it is the later boarding,
     /// so that nobody rides out and back for a train that comes past anyway.
     #[inline]
-    fn board(&mut self, hop: &Hop, from: Station) -> Result<Score, Abort> {
+    fn board(&mut self, hop: &Hop, from: Station) -> Result<Score, EngineError> {
         let fleet = self.departures.fleet();
         let staying_on = fleet.score()?;
-        if let Some((previous, before)) = self.pass.board(Planet(from.0), &mut steps())?
+        if let Some((previous, before)) = self.pass.board(index::Station(from.0), &mut steps())?
             && before.after_train(0) <= staying_on.min(self.bound)
             && self.question.railway.may_board(hop.from)
             && let Some(fare) = self.question.tariff.boarding(hop.run, from, hop.departs)
@@ -218,7 +215,7 @@ impl<'a, T: Tariff> Round<'a, T> {
     }
 
     /// The best ride that ends with this hop, which is the latest.
-    fn alighting(&mut self, hop: &Hop) -> Result<Alighting, Abort> {
+    fn alighting(&mut self, hop: &Hop) -> Result<Alighting, EngineError> {
         let (fleet, station) = (self.departures.fleet(), self.question.railway.station_of(hop.to));
         let (ticket, score) = (fleet.ticket()?, fleet.score()?);
         Ok(Alighting { run: hop.run, ticket, station, arrives: hop.arrives, score })
@@ -249,14 +246,14 @@ impl<'a, T: Tariff> Round<'a, T> {
     /// The travellers can be ready to board at a station.
     fn offer(&mut self, hop: u32, at: Station, ready: u32, score: Score) -> Result<(), Setback> {
         if ready <= self.until && score <= self.bound {
-            let ride = Ride { train: hop, to: Planet(at.0), arrives: ready, score };
+            let ride = Ride { train: hop, to: index::Station(at.0), arrives: ready, score };
             self.pass.alight(ride, true, &mut steps())?;
         }
         Ok(())
     }
 
     /// The travellers can reach the destination. Meals are free there, so leaving is of no use.
-    fn end(&mut self, arrives: u32, score: Score, after: Option<&Hop>) -> Result<(), Abort> {
+    fn end(&mut self, arrives: u32, score: Score, after: Option<&Hop>) -> Result<(), EngineError> {
         if self.wanted == START && arrives <= self.until {
             let last = after.map(|hop| self.alighting(hop)).transpose()?;
             self.found.improve(Ending { score, arrives, last });

@@ -1,6 +1,5 @@
 //! Real railways.
 
-// Each module uses only those listed above it.
 mod refusal;
 
 mod image;

@@ -13,10 +13,10 @@ use startrain::Timetable;
 use startrain::railway::Railway;
 
 use crate::budget::Questions;
-use crate::departures::Departures;
-use crate::failure::Failure;
+use crate::contest::departures::Departures;
+use crate::contest::sizes::{QuerySize, ScanSize, counts};
+use crate::error::CommandError;
 use crate::input::{Contents, Input};
-use crate::sizes::{QuerySize, ScanSize, counts};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -45,14 +45,14 @@ struct Embedded<'a> {
     constants: [Constant; 8],
 }
 
-pub fn run(options: &Options, out: &mut impl Write) -> Result<(), Failure> {
+pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     match options.file.contents()? {
         Contents::Timetable(owned) => timetable(owned.as_timetable(), options, out),
         Contents::Image(image) => railway(&image, options, out),
     }
 }
 
-fn railway(image: &[u8], options: &Options, out: &mut impl Write) -> Result<(), Failure> {
+fn railway(image: &[u8], options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     let railway = Railway::open(image).map_err(|error| options.file.fault(error))?;
     let constants = [
         ("STATIONS", "The number of stations.", railway.stations().len()),
@@ -69,7 +69,7 @@ fn timetable(
     listed: Timetable<'_>,
     options: &Options,
     out: &mut impl Write,
-) -> Result<(), Failure> {
+) -> Result<(), CommandError> {
     options.questions.refuse()?;
     let Departures { trains, numbers } = Departures::of(listed);
     let embedded = Embedded {

@@ -1,0 +1,60 @@
+//! `startrain rail pack`
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use startrain::railway::Railway;
+
+use super::source::{self, fault};
+use crate::error::CommandError;
+use crate::terminal::inert;
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// The GTFS feed: a folder or a zip
+    feed: PathBuf,
+    /// Where to write the image. If packing fails, a file that is there stays as it was.
+    #[arg(short, long, value_name = "IMAGE")]
+    output: PathBuf,
+}
+
+pub fn run(Options { feed, output }: &Options, out: &mut impl Write) -> Result<(), CommandError> {
+    if is_part_of(output, feed) {
+        return Err(fault(output, "the image would replace the feed; give it another name"));
+    }
+    let packed = source::pack(feed)?;
+    let image = packed.image();
+    let railway = Railway::open(image).map_err(|error| fault(feed, error))?;
+    let unwritten = |error| fault(output, format!("cannot write the image: {error}"));
+    if fs::metadata(output).is_ok_and(|old| !old.is_file()) {
+        // A device or a pipe, which may be standard output.
+        return fs::write(output, image).map_err(unwritten);
+    }
+    replace(output, image).map_err(unwritten)?;
+
+    let (name, bytes) = (inert(&output.to_string_lossy()), image.len());
+    let (stations, (first, last)) = (railway.stations().len(), railway.dates());
+    Ok(writeln!(out, "{name}: {bytes} bytes, {stations} stations, {first} to {last}")?)
+}
+
+/// Whether `path` is the feed's zip, or one of its tables.
+fn is_part_of(path: &Path, feed: &Path) -> bool {
+    let (Ok(path), Ok(feed)) = (path.canonicalize(), feed.canonicalize()) else { return false };
+    let is_table = |end: &str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(end));
+    path == feed || (path.parent() == Some(&feed) && (is_table("txt") || is_table("csv")))
+}
+
+/// Puts a whole new file in the place of any old one, or else changes nothing.
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    // A link keeps pointing to the image.
+    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let create = |path: &Path| File::create_new(path);
+    let mut new = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
+    if let Ok(old) = fs::metadata(&path) {
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.as_file_mut().write_all(bytes)?;
+    new.as_file().sync_all()?;
+    new.persist(path).map(drop).map_err(|failed| failed.error)
+}
