@@ -1,5 +1,6 @@
 //! What packing has to say about a feed: an error that ends it, or notes that do not.
 
+use std::borrow::Cow;
 use std::fmt::{self, Display};
 use std::format;
 use std::string::{String, ToString};
@@ -77,22 +78,41 @@ pub(super) fn quoted(value: &str) -> String {
     }
 }
 
-/// Each kind of thing that was noticed, with its count and its first place.
+/// Each kind of thing that was noticed. A kind is a whole sentence about one cause, with no count.
 #[derive(Default)]
-pub(super) struct Notes(Vec<(&'static str, u64, String)>);
+pub(super) struct Notes(Vec<Note>);
+
+struct Note {
+    kind: Cow<'static, str>,
+    count: u64,
+    first_place: Option<String>,
+}
 
 impl Notes {
+    /// Counts one case of `kind`, such as "A trip whose times go backwards is left out."
     pub(super) fn add(&mut self, kind: &'static str, place: impl Display) {
-        match self.0.iter_mut().find(|(known, ..)| *known == kind) {
-            Some((_, count, _)) => *count += 1,
-            None => self.0.push((kind, 1, place.to_string())),
+        match self.0.iter_mut().find(|note| note.kind == kind) {
+            Some(note) => note.count += 1,
+            None => {
+                let first_place = Some(place.to_string());
+                self.0.push(Note { kind: kind.into(), count: 1, first_place });
+            }
+        }
+    }
+
+    /// Says something of the feed as a whole, once.
+    pub(super) fn say(&mut self, sentence: impl Into<Cow<'static, str>>) {
+        let kind = sentence.into();
+        if self.0.iter().all(|note| note.kind != kind) {
+            self.0.push(Note { kind, count: 1, first_place: None });
         }
     }
 
     pub(super) fn lines(&self) -> Vec<String> {
-        let line = |(kind, count, place): &(_, u64, _)| match count {
-            1 => format!("{kind}: 1, in {place}"),
-            _ => format!("{kind}: {count}, the first in {place}"),
+        let line = |Note { kind, count, first_place }: &Note| match (first_place, count) {
+            (None, _) => kind.to_string(),
+            (Some(place), 1) => format!("{kind} This is in {place}."),
+            (Some(place), _) => format!("{kind} This happens {count} times, first in {place}."),
         };
         self.0.iter().map(line).collect()
     }

@@ -90,15 +90,19 @@ pub(super) struct Services {
 impl Services {
     pub(super) fn read(feed: &mut Feed) -> Result<Self, FeedError> {
         if !feed.has(WEEKS.file) && !feed.has(EXCEPTIONS.file) {
-            return Err(FeedError::new("the feed has no calendar.txt and no calendar_dates.txt"));
+            return Err(FeedError::new(
+                "the feed has no row in calendar.txt or calendar_dates.txt",
+            ));
         }
         let (mut first, mut last) = (LAST_DAY, FIRST_DAY);
         let mut listed: HashMap<String, (Weeks, BTreeMap<u32, bool>)> = HashMap::new();
         feed.read(&WEEKS, |[id, start, end, days @ ..], notes| {
-            let start = start.read(date)?.max(FIRST_DAY as i32) as u32;
-            let end = end.read(date)?.clamp(0, LAST_DAY as i32) as u32;
+            let (start, end) = (start.read(date)?, end.read(date)?);
+            let is_backwards = end < start;
+            let start = start.max(FIRST_DAY as i32) as u32;
+            let end = end.clamp(0, LAST_DAY as i32) as u32;
             if days.iter().any(|runs| runs.text.is_empty()) {
-                notes.add("calendars with an empty weekday, on which they do not run", id.spot);
+                notes.add("A calendar does not run on a weekday that it leaves empty.", id.spot);
             }
             let mut weeks = Weeks::default();
             for (bit, runs) in days.into_iter().enumerate() {
@@ -109,10 +113,11 @@ impl Services {
                 first = first.min(start);
                 last = last.max(end);
             } else {
-                notes.add(
-                    "calendars that end before they start, or lie outside 1970 to 2099",
-                    id.spot,
-                );
+                let kind = match is_backwards {
+                    true => "A calendar that ends before it starts gives no day.",
+                    false => "A calendar that lies outside 1970 to 2099 gives no day.",
+                };
+                notes.add(kind, id.spot);
                 weeks.weekdays = 0;
             }
             id.file((weeks, BTreeMap::new()), &mut listed, notes);
@@ -127,10 +132,10 @@ impl Services {
             })?;
             let (_, dates) = listed.entry(id.text.into()).or_default();
             if !(FIRST_DAY..=LAST_DAY).contains(&day) {
-                notes.add("dates outside 1970 to 2099, which are left out", id.spot);
+                notes.add("A date outside 1970 to 2099 is left out.", id.spot);
             } else {
                 if dates.insert(day, is_added) == Some(!is_added) {
-                    notes.add("dates both added and removed, where the later row counts", id.spot);
+                    notes.add("A date that is added and removed follows the later row.", id.spot);
                 }
                 if is_added {
                     first = first.min(day);

@@ -14,10 +14,11 @@ use zip::ZipArchive;
 use super::report::{FeedError, quoted};
 
 /// The tables that are read. Together they may have [`MOST_TEXT`] bytes.
-const TABLES: [&str; 9] = [
+const TABLES: [&str; 10] = [
     "agency.txt",
     "calendar.txt",
     "calendar_dates.txt",
+    "feed_info.txt",
     "frequencies.txt",
     "routes.txt",
     "stop_times.txt",
@@ -59,11 +60,6 @@ impl Source {
             return Err(FeedError::new(cause));
         }
         Ok(source)
-    }
-
-    /// The size of a table, if it is there.
-    pub(super) fn size(&self, table: &str) -> Option<u64> {
-        self.files.get(table).map(|file| file.bytes)
     }
 
     /// A table, if it is there. It fails rather than give more bytes than were listed.

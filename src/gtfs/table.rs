@@ -8,13 +8,26 @@ use std::vec::Vec;
 use std::{array, format, mem};
 
 use csv::{ByteRecord, ReaderBuilder, Terminator};
+use unicode_normalization::char::is_combining_mark;
 
 use super::report::{FeedError, Notes, Spot, limit, quoted};
 use super::source::Source;
+use super::spelling::as_typed;
 use super::values::Reading;
 
 const MOST_ROW_BYTES: usize = 1 << 20;
 const MOST_VALUE_BYTES: u32 = 1000;
+/// Nothing refers to a value of these columns, so [`Value::shown`] cuts one that is too long.
+const ONLY_FOR_SHOW: [&str; 8] = [
+    "platform_code",
+    "route_long_name",
+    "route_short_name",
+    "stop_code",
+    "stop_headsign",
+    "stop_name",
+    "trip_headsign",
+    "trip_short_name",
+];
 
 /// What is asked of a table.
 pub(super) struct Schema<const N: usize> {
@@ -43,10 +56,23 @@ impl Value<'_> {
         self.spot.error(format!("{} {} {complaint}", self.column, quoted(self.text)))
     }
 
+    /// The text of a column that is only for show, as people type it and cut to the limit.
+    pub(super) fn shown(&self, notes: &mut Notes) -> String {
+        let text = as_typed(self.text);
+        if text.len() <= MOST_VALUE_BYTES as usize {
+            return text;
+        }
+        notes.add("A name or a sign of more than 1000 bytes is cut short.", self.spot);
+        // A letter goes with its accents.
+        let fitting = text.char_indices().take_while(|&(at, _)| at <= MOST_VALUE_BYTES as usize);
+        let end = fitting.filter(|&(_, char)| !is_combining_mark(char)).last();
+        text[..end.map_or(0, |(at, _)| at)].trim_end().into()
+    }
+
     /// Files `item` under this id. Of rows with the same id, the last counts.
     pub(super) fn file<T>(self, item: T, items: &mut HashMap<String, T>, notes: &mut Notes) {
         if items.insert(self.text.into(), item).is_some() {
-            notes.add("rows that repeat an id, and replace the earlier row", self.spot);
+            notes.add("A row that repeats an id replaces the earlier row.", self.spot);
         }
     }
 }
@@ -61,8 +87,12 @@ impl Feed {
         Ok(Self { source: Source::open(path)?, notes: Notes::default() })
     }
 
-    pub(super) fn has(&self, file: &str) -> bool {
-        self.source.size(file).is_some_and(|bytes| bytes > 0)
+    /// Whether a table has anything below its header. One that cannot be read is taken to have.
+    pub(super) fn has(&mut self, file: &'static str) -> bool {
+        let Some(text) = self.source.read(file).transpose() else { return false };
+        let Ok(text) = text else { return true };
+        let mut rows = Rows::new(file, text);
+        (0..2).all(|_| !matches!(rows.next(&mut Notes::default()), Ok(None)))
     }
 
     pub(super) fn into_notes(self) -> Vec<String> {
@@ -84,7 +114,7 @@ impl Feed {
         let Some(text) = opened else { return absent("the feed has no such file") };
         let mut rows = Rows::new(file, text);
         let Some(spot) = rows.next(&mut self.notes)? else {
-            self.notes.add("files that are empty", file);
+            self.notes.add("An empty file is taken to be absent.", file);
             return absent("the file is empty");
         };
         let places = find_columns(&rows.row, schema).map_err(|cause| spot.error(cause))?;
@@ -94,7 +124,8 @@ impl Feed {
             count += 1;
             limit(count, schema.most_rows, "rows").map_err(|cause| spot.error(cause))?;
             if !rows.row.iter().skip(width).all(is_blank) {
-                self.notes.add("rows with more values than the header, which may be shifted", spot);
+                self.notes
+                    .add("A row has more values than the header, so they may be shifted.", spot);
             }
             let mut values = schema.columns.map(|column| Value { text: "", spot, column });
             for (value, place) in values.iter_mut().zip(places) {
@@ -112,8 +143,11 @@ fn is_blank(value: &[u8]) -> bool {
 }
 
 fn decode<'a>(bytes: &'a [u8], column: &str) -> Result<&'a str, String> {
-    limit(bytes.len(), MOST_VALUE_BYTES, "bytes")
-        .map_err(|cause| format!("{column} has {cause}"))?;
+    if let Err(cause) = limit(bytes.len(), MOST_VALUE_BYTES, "bytes")
+        && !ONLY_FOR_SHOW.contains(&column)
+    {
+        return Err(format!("{column} has {cause}"));
+    }
     str::from_utf8(bytes).map(str::trim).map_err(|_| {
         let shown = quoted(&String::from_utf8_lossy(bytes));
         format!("{column} {shown} is not UTF-8, as GTFS requires; save the file in that encoding")
@@ -186,7 +220,7 @@ impl<R: Read> Rows<R> {
                 return Err(spot.error("a quotation mark is never closed"));
             }
             if breaks > 0 {
-                notes.add("rows that a quotation mark carries over several lines", spot);
+                notes.add("A quotation mark carries a row over several lines.", spot);
             }
             if !self.row.iter().all(is_blank) {
                 return Ok(Some(spot));
