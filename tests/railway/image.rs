@@ -2,18 +2,14 @@
 //!
 //! These tests know the header and the checksum, but not the columns.
 
-#![cfg(feature = "gtfs")]
-
-mod common;
-mod feeds;
-
-use common::instance::Rng;
-use feeds::Tables;
-use feeds::probe::{mend, probe, set_word, word};
-use feeds::random::small;
 use startrain::railway::{Budget, Leg, Question, Railway, RailwayError};
 
-const IMAGE: &[u8] = include_bytes!("../examples/data/coast.rail");
+use crate::common::instance::Rng;
+use crate::feeds::Tables;
+use crate::feeds::probe::{mend, probe, set_word, word};
+use crate::feeds::random::small;
+
+const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 const HEADER_BYTES: usize = 40;
 const EDGES: [u32; 12] =
     [0, 1, 2, 3, 47_481, 47_482, 200_000, 1_000_000, 1 << 28, 1 << 31, u32::MAX - 1, u32::MAX];

@@ -1,14 +1,9 @@
 //! However a feed is saved, its image has the same bytes.
 
-#![cfg(feature = "gtfs")]
-
-mod common;
-mod feeds;
-
-use common::instance::Rng;
-use feeds::Tables;
-use feeds::line::pack_zip;
-use feeds::random::small;
+use crate::common::instance::Rng;
+use crate::feeds::Tables;
+use crate::feeds::line::pack_zip;
+use crate::feeds::random::small;
 
 /// The bundled feed, with exceptions to its calendar, namesakes and an untimed call.
 fn feed() -> Tables {

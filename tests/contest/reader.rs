@@ -1,11 +1,10 @@
 //! The text reader: every way to save a file, every mistake, every chunk split, and any bytes.
 
-mod common;
-
-use common::instance::{Instance, Rng};
-use common::shapes::{SHAPES, generate};
 use startrain::text::{ReadError, Reader};
 use startrain::{Error, FixedTimetable, Meal, Train};
+
+use crate::common::instance::{Instance, Rng};
+use crate::common::shapes::{SHAPES, generate};
 
 type Store = FixedTimetable<64, 64, 64>;
 
@@ -126,7 +125,7 @@ fn half_a_surrogate_pair_is_no_digit_and_hides_none() {
 #[test]
 fn json_is_called_json() {
     let long = format!("{{\"trains\": [{}1]}}", "1, ".repeat(400));
-    for json in [include_str!("data/plan-v1.json"), "{\n  \"version\": 1\n}", &long] {
+    for json in [include_str!("../data/plan-v1.json"), "{\n  \"version\": 1\n}", &long] {
         for bytes in encodings(json) {
             let error = read_chunks([&bytes[..]]).unwrap_err().to_string();
             assert_eq!(error, "line 1: this looks like JSON, but a timetable was expected");

@@ -1,21 +1,17 @@
 //! The command on feeds and images: `rail pack`, `rail stations`, `budget`, and their names.
 
-#![cfg(feature = "cli")]
-
-mod common;
-mod feeds;
-
 use std::fs;
 use std::path::Path;
 
-use common::process::{Outcome, command, run, run_unheard, startrain};
-use feeds::line::assert_has;
-use feeds::{Scratch, Tables};
 use serde_json::{Value, json};
 use startrain::railway::Budget;
 
+use crate::common::process::{Outcome, command, run, run_unheard, startrain};
+use crate::feeds::line::assert_has;
+use crate::feeds::{Scratch, Tables};
+
 const COAST: &str = "examples/data/coast.rail";
-const IMAGE: &[u8] = include_bytes!("../examples/data/coast.rail");
+const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 
 /// Runs `startrain rail` in a folder.
 fn rail_in(folder: &Path, arguments: &str) -> Outcome {

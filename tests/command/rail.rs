@@ -1,13 +1,9 @@
 //! `startrain rail plan`, on the bundled image.
 
-#![cfg(feature = "cli")]
-
-mod common;
-mod feeds;
-
-use common::process::{Outcome, command, run};
-use feeds::line::assert_has;
 use serde_json::{Value, json};
+
+use crate::common::process::{Outcome, command, run};
+use crate::feeds::line::assert_has;
 
 const COAST: &str = "examples/data/coast.rail";
 /// On a Tuesday.

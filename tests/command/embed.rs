@@ -1,18 +1,15 @@
 //! `startrain embed` and the manual's `build.rs`: what they write compiles cleanly and is right.
 
-#![cfg(feature = "cli")]
-
-mod common;
-
 use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use common::instance::{Instance, Rng};
-use common::process::{cargo, command, package, run, startrain};
-use common::shapes::generate;
 use startrain::railway::Budget;
 use startrain::{Meal, Peaks, Query, Train, arena_bytes, itinerary_arena_bytes, scan_arena_bytes};
+
+use crate::common::instance::{Instance, Rng};
+use crate::common::process::{cargo, command, package, run, startrain};
+use crate::common::shapes::generate;
 
 /// Shuffled trains with many ties, the largest numbers, and empty lists.
 fn instances() -> [Instance; 3] {
@@ -97,7 +94,7 @@ fn the_rust_compiles_without_a_warning_and_gives_the_files_journey() {
 
 #[test]
 fn the_manuals_build_script_does_the_same() {
-    let manual = include_str!("../docs/command.md").replace('\r', "");
+    let manual = include_str!("../../docs/command.md").replace('\r', "");
     let blocks = manual.split("```rust\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     let [build, module] = Vec::from_iter(blocks)[..] else { panic!("two blocks of Rust") };
     let main = format!("{module}{RUST_REPORT}");
@@ -197,7 +194,7 @@ fn neither_the_title_nor_the_files_name_reaches_the_output() {
     }
 }
 
-const IMAGE: &[u8] = include_bytes!("../examples/data/coast.rail");
+const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 
 /// Prints the constants and then the bytes, as does the next.
 const C_RAILWAY: &str = r#"

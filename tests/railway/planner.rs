@@ -1,20 +1,16 @@
 //! The railway planner against a `Query` on every possible ride, and its guaranteed arena.
 
-#![cfg(feature = "gtfs")]
-
-mod common;
-mod feeds;
-
-use common::instance::Rng;
-use feeds::model::{Model, name, number};
-use feeds::oracle::{Asked, Fares, Oracle, Ride, service_days};
-use feeds::random::{national, small};
 use jiff::Timestamp;
 use jiff::tz::TimeZoneDatabase;
 use startrain::railway::{
     Budget, Date, Journey, Leg, LocalTime, Question, Railway, RailwayError, Run, Station, Tariff,
 };
 use startrain::{Meal, Peaks, Timetable, gtfs};
+
+use crate::common::instance::Rng;
+use crate::feeds::model::{Model, name, number};
+use crate::feeds::oracle::{Asked, Fares, Oracle, Ride, service_days};
+use crate::feeds::random::{national, small};
 
 const DAY: u32 = 86_400;
 

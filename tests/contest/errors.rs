@@ -1,9 +1,8 @@
 //! Bad input is an error that names the place and the cause.
 
-mod common;
-
-use common::instance::Instance;
 use startrain::{Error, FixedTimetable, MAX_COUNT, Meal, Peaks, Query, Serving, Train};
+
+use crate::common::instance::Instance;
 
 fn valid() -> Instance {
     let train =

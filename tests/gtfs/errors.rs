@@ -1,13 +1,9 @@
 //! The errors and the notes of packing. Each names its file and line.
 
-#![cfg(feature = "gtfs")]
-
-mod common;
-mod feeds;
-
-use feeds::Tables;
-use feeds::line::{assert_has, pack_zip};
 use startrain::gtfs;
+
+use crate::feeds::Tables;
+use crate::feeds::line::{assert_has, pack_zip};
 
 /// The line, with a row in each optional table too.
 fn full() -> Tables {

@@ -1,12 +1,11 @@
 //! Generated shapes up to the limit, against the textbook solution.
 
-mod common;
-
-use common::instance::{Instance, Rng};
-use common::shapes::{SHAPES, generate};
-use common::trip::{Journey, Trip};
-use common::{textbook, verify};
 use startrain::{MAX_COUNT, Meal, Query, Train};
+
+use crate::common::instance::{Instance, Rng};
+use crate::common::shapes::{SHAPES, generate};
+use crate::common::trip::{Journey, Trip};
+use crate::common::{textbook, verify};
 
 /// The cost, the arrival and the trains. Past 2,000 trains, only the first two are promised.
 fn promised(of: &Instance, journey: Option<Journey>) -> Option<(u64, u32, Vec<Train>)> {

@@ -1,9 +1,5 @@
 //! `startrain stress`, on shell scripts that misbehave. `.ci/contest` tries it on planted mistakes.
 
-#![cfg(all(feature = "cli", target_os = "linux"))]
-
-mod common;
-
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -11,7 +7,7 @@ use std::process::{Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
-use common::process::{Outcome, command, run, run_unheard, startrain};
+use crate::common::process::{Outcome, command, run, run_unheard, startrain};
 
 const RIGHT: &str = r#""$STARTRAIN" solve"#;
 /// Only the first few cases of each round, and small ones.

@@ -1,17 +1,13 @@
 //! The grader example, as a process.
 
-#![cfg(feature = "std")]
-
-mod common;
-
 use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-use common::process::{build_grader, run, run_unheard};
-use common::{shapes, textbook};
+use crate::common::process::{build_grader, run, run_unheard};
+use crate::common::{shapes, textbook};
 
-const SAMPLE: &str = include_str!("../examples/data/sample.in");
+const SAMPLE: &str = include_str!("../../examples/data/sample.in");
 
 fn grader() -> Command {
     static PATH: LazyLock<PathBuf> = LazyLock::new(|| build_grader("test").unwrap());

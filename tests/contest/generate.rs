@@ -1,15 +1,12 @@
 //! The generator, and `startrain generate`.
 
-#![cfg(feature = "alloc")]
-
-mod common;
-
-use common::cases::{Recipe, Size, Subtask, shapes};
-use common::instance::{Instance, Rng};
-use common::shapes::generate;
-use common::textbook;
 use startrain::OwnedTimetable;
 use startrain::text::Reader;
+
+use crate::common::cases::{Recipe, Size, Subtask, shapes};
+use crate::common::instance::{Instance, Rng};
+use crate::common::shapes::generate;
+use crate::common::textbook;
 
 /// The manual's figures were measured on these.
 #[test]
@@ -83,7 +80,7 @@ fn the_traps_do_what_their_help_says() {
     let cases = |name| (0..100).map(move |seed| generate(name, seed, 40).unwrap());
     let cost = |case: &Instance| startrain::solve(case.timetable()).unwrap();
     let journey = |case: &Instance| {
-        let found = textbook::solve(case.timetable(), common::trip::Trip::between(0, 0));
+        let found = textbook::solve(case.timetable(), crate::common::trip::Trip::between(0, 0));
         let (_, trains) = found.journey(case.last_planet()).unwrap();
         Vec::from_iter(trains.into_iter().map(|train| case.trains[train as usize]))
     };
@@ -107,8 +104,8 @@ fn the_traps_do_what_their_help_says() {
 
 #[cfg(feature = "cli")]
 mod command {
-    use super::common::process::{Outcome, startrain};
     use super::{generate, shapes};
+    use crate::common::process::{Outcome, startrain};
 
     #[test]
     fn it_prints_every_shape_and_says_what_each_is_for() {

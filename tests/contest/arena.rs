@@ -1,14 +1,13 @@
 //! The arena's size is exact and known in advance, and nothing else about it matters.
 
-mod common;
-
 use std::ops::ControlFlow;
 
-use common::instance::{Instance, Rng};
-use common::shapes::{SHAPES, generate};
-use common::textbook;
 use startrain::{Error, MAX_COUNT, Meal, Query, Train, arena_bytes, itinerary_arena_bytes};
 use static_cell::ConstStaticCell;
+
+use crate::common::instance::{Instance, Rng};
+use crate::common::shapes::{SHAPES, generate};
+use crate::common::textbook;
 
 const LIMIT: usize = MAX_COUNT as usize;
 

@@ -3,19 +3,15 @@
 //! The tables whose limit is 25,000,000 rows are left out, as they take too long to write. The
 //! others' rows are counted by the same code.
 
-#![cfg(feature = "gtfs")]
-
-mod common;
-mod feeds;
-
 use std::fs::File;
 
-use feeds::Tables;
-use feeds::line::{assert_has, pack_zip};
 use jiff::ToSpan;
 use jiff::civil::date;
 use startrain::gtfs;
 use startrain::railway::Railway;
+
+use crate::feeds::Tables;
+use crate::feeds::line::{assert_has, pack_zip};
 
 fn rows(count: u32, row: impl Fn(u32) -> String) -> String {
     (0..count).map(|index| row(index) + "\n").collect()

@@ -1,16 +1,15 @@
 //! What only a scan has: refused trains, a pool that can run out, a trail and replays.
 
-mod common;
-
 use std::cell::Cell;
 
-use common::instance::{Instance, Rng};
-use common::shapes::{SHAPES, generate};
-use common::textbook;
-use common::trip::Trip;
 use startrain::{
     Error, MAX_COUNT, Meal, Peaks, Place, Query, Scan, Serving, Timetable, Train, scan_arena_bytes,
 };
+
+use crate::common::instance::{Instance, Rng};
+use crate::common::shapes::{SHAPES, generate};
+use crate::common::textbook;
+use crate::common::trip::Trip;
 
 fn hop(from: u32, departs: u32) -> Train {
     Train { from, to: from + 1, departs, arrives: departs + 1, fare: 1 }

@@ -1,14 +1,13 @@
 //! Thousands of small timetables, full of ties and zeros, against the brute force.
 
-mod common;
-
-use common::instance::Instance;
-use common::trip::Trip;
-use common::{brute, textbook, verify};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use startrain::{Error, Meal, Peaks, Scan, Timetable, Train};
+
+use crate::common::instance::Instance;
+use crate::common::trip::Trip;
+use crate::common::{brute, textbook, verify};
 
 /// Mostly tiny amounts, so that costs tie, and sometimes the largest.
 fn amount() -> impl Strategy<Value = u32> + Clone {

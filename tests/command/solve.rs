@@ -1,14 +1,10 @@
 //! The `startrain` command, as a process.
 
-#![cfg(feature = "cli")]
+use crate::common::instance::Rng;
+use crate::common::process::{Outcome, command, run_unheard, startrain};
+use crate::common::shapes::{SHAPES, generate};
 
-mod common;
-
-use common::instance::Rng;
-use common::process::{Outcome, command, run_unheard, startrain};
-use common::shapes::{SHAPES, generate};
-
-const SAMPLE: &str = include_str!("../examples/data/sample.in");
+const SAMPLE: &str = include_str!("../../examples/data/sample.in");
 
 #[test]
 fn solve_prints_costs() {
@@ -48,7 +44,7 @@ fn solve_prints_costs() {
 fn the_readme_shows_what_the_plan_looks_like() {
     let table = startrain("solve SAMPLE --plan", "").printed();
     assert_eq!(table.lines().count(), 8);
-    assert!(include_str!("../README.md").replace('\r', "").contains(&table), "{table}");
+    assert!(include_str!("../../README.md").replace('\r', "").contains(&table), "{table}");
 }
 
 #[test]

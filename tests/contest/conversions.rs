@@ -1,14 +1,11 @@
 //! Boxes as buffers, copies of a timetable, and what the compiler says of a type that is no buffer.
 
-#![cfg(feature = "alloc")]
-
-mod common;
-
-use common::process::{cargo, package, run};
 use startrain::{
     Error, FixedTimetable, Item, Meal, OwnedTimetable, Query, Serving, Timetable, Train,
     arena_bytes,
 };
+
+use crate::common::process::{cargo, package, run};
 
 const TIMETABLE: Timetable = Timetable::new(
     &[20, 30, 40],

@@ -1,12 +1,11 @@
 //! The progress hook is called throughout, and can stop the work anywhere.
 
-mod common;
-
 use std::ops::ControlFlow;
 
-use common::instance::Instance;
-use common::shapes::{SHAPES, generate};
 use startrain::{Error, Meal, Query, Train};
+
+use crate::common::instance::Instance;
+use crate::common::shapes::{SHAPES, generate};
 
 /// Runs each of the four questions with `hook`, and returns what they all agree on.
 fn ask_all(

@@ -1,12 +1,8 @@
 //! What a feed means: its stations, runs, changes and walks.
 
-#![cfg(feature = "gtfs")]
-
-mod common;
-mod feeds;
-
-use feeds::Tables;
 use startrain::railway::Railway;
+
+use crate::feeds::Tables;
 
 /// A Tuesday.
 const MORNING: &str = "03-02T07:00";
@@ -25,7 +21,7 @@ fn with_calls(calls: &str) -> Tables {
 
 #[test]
 fn the_bundled_image_is_that_of_the_bundled_feed() {
-    let is_same = Tables::coast().image() == include_bytes!("../examples/data/coast.rail");
+    let is_same = Tables::coast().image() == include_bytes!("../../examples/data/coast.rail");
     assert!(is_same, "run: startrain rail pack examples/data/coast -o examples/data/coast.rail");
     assert_eq!(Tables::coast().notes(), NONE);
 }

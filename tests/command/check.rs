@@ -1,15 +1,11 @@
 //! `startrain check`, and the JSON plans that it reads.
 
-#![cfg(feature = "cli")]
+use crate::common::process::{Outcome, command, run, startrain};
+use crate::common::shapes::{SHAPES, generate};
+use crate::common::textbook;
 
-mod common;
-
-use common::process::{Outcome, command, run, startrain};
-use common::shapes::{SHAPES, generate};
-use common::textbook;
-
-const PLAN: &str = include_str!("data/plan-v1.json");
-const WINDOW: &str = include_str!("data/plan-v1-window.json");
+const PLAN: &str = include_str!("../data/plan-v1.json");
+const WINDOW: &str = include_str!("../data/plan-v1-window.json");
 
 fn check(plan: impl AsRef<[u8]>) -> Outcome {
     startrain("check SAMPLE -", plan)
@@ -176,7 +172,7 @@ fn the_wrong_kind_of_file_is_named() {
     let swapped = startrain("check tests/data/plan-v1.json SAMPLE", "").refusal();
     assert!(swapped.contains("plan-v1.json: line 1: this looks like JSON"), "{swapped}");
     let table = startrain("solve SAMPLE --plan", "").printed();
-    for text in [&table, "", "90\n", "[1, 3]", include_str!("../examples/data/sample.in")] {
+    for text in [&table, "", "90\n", "[1, 3]", include_str!("../../examples/data/sample.in")] {
         let refusal = check(text).refusal();
         assert!(
             refusal.contains("not a JSON plan, which starts with \"{\": `solve --json`"),

@@ -4,7 +4,7 @@
 
 use startrain::railway::{Budget, Leg, Question, Railway};
 
-const VERSION_1: &[u8] = include_bytes!("data/railway-v1.rail");
+const VERSION_1: &[u8] = include_bytes!("../data/railway-v1.rail");
 /// An arena that was large enough for a release stays so. These may be lowered, but never raised.
 const RELEASED: [(Budget, usize); 3] = [
     (Budget::new(), 1604),

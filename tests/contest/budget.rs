@@ -2,7 +2,7 @@
 
 use startrain::{Meal, Train, arena_bytes, itinerary_arena_bytes, scan_arena_bytes};
 
-const PAGE: &str = include_str!("../memory-budget.md");
+const PAGE: &str = include_str!("../../memory-budget.md");
 
 /// The rows under a heading that have `N` numbers.
 fn table<const N: usize>(heading: &str) -> Vec<[usize; N]> {

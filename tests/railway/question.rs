@@ -5,7 +5,7 @@ use std::cell::Cell;
 use startrain::Meal;
 use startrain::railway::{Budget, Leg, Question, Railway, RailwayError, Run, Station, Tariff};
 
-const IMAGE: &[u8] = include_bytes!("../examples/data/coast.rail");
+const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 const HOUR: u32 = 3600;
 const DAY: u32 = 24 * HOUR;
 

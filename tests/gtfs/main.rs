@@ -1,0 +1,13 @@
+//! Packing a GTFS feed into an image.
+
+#![cfg(feature = "gtfs")]
+
+#[path = "../common/mod.rs"]
+mod common;
+#[path = "../feeds/mod.rs"]
+mod feeds;
+
+mod errors;
+mod limits;
+mod meaning;
+mod saved;
