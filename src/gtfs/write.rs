@@ -8,8 +8,8 @@ use super::trips::duration;
 use crate::railway::civil::DAY;
 use crate::railway::image::format::Column::{self, *};
 use crate::railway::image::format::{
-    CHECKSUM_BYTES, COLUMNS, HEADER_BYTES, Header, MAGIC, MOST_BYTES, OFFSET_BIAS, VERSION,
-    checksum, width_for,
+    CHECKSUM_BYTES, COLUMNS, HEADER_BYTES, Header, MAGIC, MOST_BYTES, NAMES, OFFSET_BIAS, VERSION,
+    checksum, is_first_of_its_table, width_for,
 };
 
 const TOO_LARGE: &str = "the image would be larger than the limit of 256 MiB";
@@ -24,7 +24,7 @@ pub(super) fn foresee_size(network: &Network) -> Result<(), FeedError> {
 
 /// The size must have been [foreseen](foresee_size).
 pub(super) fn image(network: &Network, header: Header) -> Result<Vec<u8>, FeedError> {
-    let mut columns = Columns::default();
+    let mut columns = Columns { numbers: [const { Vec::new() }; COLUMNS] };
     columns.add_zone(network);
     columns.add_stations(network);
     columns.add_patterns(network);
@@ -36,6 +36,12 @@ pub(super) fn image(network: &Network, header: Header) -> Result<Vec<u8>, FeedEr
     let mut body = Vec::new();
     for (index, column) in columns.numbers.iter().enumerate() {
         let most = if index == Text as usize { 255 } else { *column.iter().max().unwrap_or(&0) };
+        let rows =
+            if index == Listed as usize { listed_count(network) } else { column.len() as u64 };
+        if rows == 0 || (most == 0 && !is_first_of_its_table(index)) {
+            continue;
+        }
+        body.extend(NAMES[index]);
         if index == Listed as usize {
             write_column(&mut body, listed_count(network) as usize, 1, listed_days(network));
         } else {
@@ -85,7 +91,6 @@ fn listed_days(network: &Network) -> impl Iterator<Item = u32> {
     calendars.flat_map(|calendar| calendar.irregular().map(|day| calendar.has(day).into()))
 }
 
-#[derive(Default)]
 struct Columns {
     numbers: [Vec<u32>; COLUMNS],
 }
@@ -104,7 +109,7 @@ impl Columns {
         let from = (network.days.start() - 2) * DAY;
         let until = (network.days.end() + 3) * DAY + network.latest();
         for (since, offset) in network.zone.offsets(from, until) {
-            self.add(ZoneSince, [since, OFFSET_BIAS.wrapping_add_signed(offset)]);
+            self.add(OffsetSince, [since, OFFSET_BIAS.wrapping_add_signed(offset)]);
         }
     }
 

@@ -106,8 +106,16 @@ pub(super) fn parse(text: &str) -> Option<(LocalTime, Option<i32>)> {
     let mut text = Unread(text.as_bytes());
     let year = 100 * u16::from(text.digits()?) + u16::from(text.digits()?);
     let date = Date { year, month: text.after(b"-")?, day: text.after(b"-")? };
-    let (hour, minute) = (text.after(b"Tt ")?, text.after(b":")?);
-    let second = if text.skip(b":").is_some() { text.digits()? } else { 0 };
+    text.skip(b"Tt ")?;
+    let (hour, minute) = (text.digits().or_else(|| text.digit())?, text.after(b":")?);
+    let mut second = 0;
+    if text.skip(b":").is_some() {
+        second = text.digits()?;
+        if text.skip(b".").is_some() {
+            text.digit()?;
+            while text.digit().is_some() {}
+        }
+    }
     let offset = match text.skip(b"Zz+-") {
         None => None,
         Some(b'Z' | b'z') => Some(0),
@@ -130,6 +138,10 @@ impl Unread<'_> {
         marks.iter().find(|&&mark| mark == next)?;
         self.0 = rest;
         Some(next)
+    }
+
+    fn digit(&mut self) -> Option<u8> {
+        self.skip(b"0123456789").map(|digit| digit - b'0')
     }
 
     /// Takes a number of two digits.

@@ -32,14 +32,23 @@ mod error;
 pub(crate) mod image;
 
 mod clock;
+mod line;
+
+mod call;
+
+mod board;
 mod journey;
 mod question;
 
 mod planner;
 
+pub use board::{Board, Departure};
+pub use call::Call;
 pub use civil::{Date, LocalTime};
+pub use clock::Clock;
 pub use error::RailwayError;
 pub use image::{Railway, Run, Station};
 pub use journey::{Journey, Leg, PaidMeal};
+pub use line::{Line, Mode};
 pub use planner::{Budget, Search};
 pub use question::{Free, Question, Tariff};

@@ -1,13 +1,14 @@
-//! The bytes of an image: a header, columns of packed numbers, and a checksum.
+//! The bytes of an image: a header, a section of packed numbers for each column, and a checksum.
 //!
 //! `docs/formats.md` specifies them. This file is all that the reader and the writer share.
 
+pub(crate) use super::columns::*;
 use crate::engine::memory::to_usize;
 use crate::railway::civil::DAY;
 use crate::railway::error::RailwayError;
 
 pub(crate) const MAGIC: [u8; 8] = *b"STARRAIL";
-pub(crate) const VERSION: u32 = 1;
+pub(crate) const VERSION: u32 = 2;
 pub(crate) const HEADER_BYTES: u32 = 40;
 pub(crate) const CHECKSUM_BYTES: u32 = 4;
 /// A column's number of rows, and its width.
@@ -23,6 +24,10 @@ pub(crate) const MOST_CALLS_OF_A_RUN: u32 = 10_000;
 pub(crate) const MOST_WALKS_OF_A_STATION: u32 = 1000;
 /// The latest time of a call, counted from the start of its service day.
 pub(crate) const LATEST_CALL: u32 = 1000 * 3600;
+/// The most links that leave from one call of a run, and the most days that one spans.
+pub(crate) const MOST_LINKS_OF_A_CALL: u32 = 1000;
+pub(crate) const MOST_DAYS_OF_A_LINK: u32 = 50;
+pub(crate) const LAST_TURN: u32 = 255;
 /// 1970-01-03 and 2099-12-31. Every call between those service days has a `u32` of Unix time.
 pub(crate) const FIRST_DAY: u32 = 2;
 pub(crate) const LAST_DAY: u32 = 47_481;
@@ -31,9 +36,6 @@ pub(crate) const LAST_DAY: u32 = 47_481;
 pub(crate) const CHANGE_STEP: u32 = 300;
 /// What is added to an offset from UTC, to store it without a sign.
 pub(crate) const OFFSET_BIAS: u32 = DAY;
-/// The bits of [`Column::CallRules`].
-pub(crate) const NO_BOARDING: u32 = 1;
-pub(crate) const NO_LEAVING: u32 = 2;
 
 /// What follows the magic, the version and the length.
 #[derive(Clone, Copy, Debug)]
@@ -44,8 +46,8 @@ pub(crate) struct Header {
     pub stations: u32,
     /// The most runs and service days that are under way at once.
     pub under_way: u32,
-    /// The most arrivals that are due at once, with a change time of up to [`CHANGE_STEP`], and
-    /// the most that each further step adds.
+    /// The most arrivals and links that are due at once, with a change time of up to
+    /// [`CHANGE_STEP`], and the most that each further step adds.
     pub arrivals: u32,
     pub more_arrivals: u32,
 }
@@ -64,7 +66,7 @@ impl Header {
         if version > VERSION {
             return Err(RailwayError::ImageNewer { version });
         }
-        if version < VERSION || length > MOST_BYTES {
+        if version == 0 || length > MOST_BYTES {
             return Err(RailwayError::ImageDamaged);
         }
         if length as u64 > bytes.len() as u64 {
@@ -101,74 +103,67 @@ const fn word(bytes: &[u8], place: usize) -> u32 {
     0
 }
 
-/// The columns, in the image's order. Those that begin with the same word form a table.
-///
-/// A column of *ends* gives each row a range of another table's rows, from the end before it.
-#[derive(Clone, Copy)]
-pub(crate) enum Column {
-    /// From each Unix time on, the zone has this offset.
-    ZoneSince,
-    ZoneOffset,
-    /// The names of the stations, in order, and then the labels.
-    StringEnd,
-    Text,
-    StationChange,
-    StationWalksEnd,
-    WalkTo,
-    WalkSeconds,
-    /// A call, with the seconds from the departure before it, and those until its own.
-    CallStation,
-    CallRules,
-    CallTravel,
-    CallDwell,
-    /// A pattern is a list of calls, which any number of runs share.
-    PatternEnd,
-    PatternSeconds,
-    Stopping,
-    /// A calendar has these weekdays between two days, except where it lists the days one by one.
-    CalendarFirst,
-    CalendarLast,
-    CalendarWeekdays,
-    CalendarListedFrom,
-    CalendarListedEnd,
-    Listed,
-    /// The runs, in order of their first departure.
-    RunStart,
-    RunPattern,
-    RunCalendar,
-    RunLabel,
-}
-
-pub(crate) const COLUMNS: usize = Column::RunLabel as usize + 1;
-
 /// The bits in which to store numbers up to `most`. Each must lie within four bytes.
+#[cfg(feature = "gtfs")]
 pub(crate) fn width_for(most: u32) -> u32 {
     let bits = (most | 1).ilog2() + 1;
     if bits <= 25 { bits } else { 32 }
 }
 
-/// Where a column lies in its image.
-#[derive(Clone, Copy, Default)]
+/// Where each column lies in an image. An absent one has a width of 0.
+#[derive(Clone)]
+pub(super) struct Extents {
+    first_bits: [u32; COLUMNS],
+    widths: [u8; COLUMNS],
+}
+
+impl Extents {
+    pub(super) const NONE: Self = Self { first_bits: [0; COLUMNS], widths: [0; COLUMNS] };
+
+    /// Finds the columns, if they fill the image and its checksum is right.
+    pub(super) fn find(&mut self, image: &[u8]) -> Option<()> {
+        let (body, stated) = image.split_last_chunk::<{ CHECKSUM_BYTES as usize }>()?;
+        let (is_named, end) = (word(image, 8) > 1, body.len() as u32);
+        let (mut place, mut count) = (HEADER_BYTES, 0);
+        while place < end {
+            let mut column = count;
+            if is_named {
+                let name = word(image, to_usize(place));
+                column = NAMES.iter().take_while(|&&it| u32::from_le_bytes(it) != name).count();
+                place += 4;
+            }
+            let (rows, width) = (word(image, to_usize(place)), *image.get(to_usize(place + 4))?);
+            let first_bit = 8 * (place + COLUMN_HEAD_BYTES);
+            place = rows.checked_mul(width.into())?.checked_add(first_bit)?.div_ceil(8);
+            matches!(width, 1..=25 | 32).then_some(())?;
+            // A section of an unknown name is skipped, and one of a known name must come once.
+            if let Some(known) = self.widths.get_mut(column) {
+                (core::mem::replace(known, width) == 0).then_some(())?;
+                *self.first_bits.get_mut(column)? = first_bit;
+            }
+            count += 1;
+        }
+        let is_whole = place == end && (is_named || count == COLUMNS_OF_VERSION_1);
+        (is_whole && checksum(body) == u32::from_le_bytes(*stated)).then_some(())
+    }
+
+    #[inline]
+    pub(super) fn of(&self, column: Column) -> Extent {
+        let first_bit = self.first_bits.get(column as usize).copied().unwrap_or(0);
+        Extent { first_bit, width: self.widths.get(column as usize).copied().unwrap_or(0).into() }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(super) struct Extent {
     first_bit: u32,
     pub width: u32,
-    mask: u32,
 }
 
 impl Extent {
-    /// The column at a place, if it ends by `limit`. The place moves past it.
-    pub(super) fn read(image: &[u8], place: &mut u32, limit: u32) -> Option<Self> {
-        let len = word(image, to_usize(*place));
-        let width = u32::from(*image.get(to_usize(*place + 4))?);
-        let first_bit = 8 * (*place + COLUMN_HEAD_BYTES);
-        *place = len.checked_mul(width)?.checked_add(first_bit)?.div_ceil(8);
-        let is_width = (1..=32).contains(&width) && width_for(1 << (width - 1)) == width;
-        let extent = || Self { first_bit, width, mask: u32::MAX >> (32 - width) };
-        (is_width && *place <= limit).then(extent)
-    }
-
     pub(super) fn len(self, image: &[u8]) -> u32 {
-        word(image, to_usize((self.first_bit / 8).wrapping_sub(COLUMN_HEAD_BYTES)))
+        let head = (self.first_bit / 8).checked_sub(COLUMN_HEAD_BYTES);
+        head.map_or(0, |head| word(image, to_usize(head)))
     }
 
     /// The number in a row. The checksum follows the last column, so four bytes can always be read.
@@ -177,7 +172,7 @@ impl Extent {
         let bit = self.first_bit.wrapping_add(row.wrapping_mul(self.width));
         let bytes = image.get(to_usize(bit / 8)..to_usize(bit / 8 + 4));
         let word = bytes.and_then(|bytes| bytes.try_into().ok()).map_or(0, u32::from_le_bytes);
-        word >> (bit % 8) & self.mask
+        word >> (bit % 8) & !u32::MAX.unbounded_shl(self.width)
     }
 
     /// The bytes of a column whose width is 8.

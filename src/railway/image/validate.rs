@@ -3,48 +3,14 @@
 //! A checksum only shows that the bytes are those that somebody wrote. Each check here visits a row
 //! a bounded number of times, and a row takes at least a bit.
 
+use super::columns::{Kind, SCHEMA};
 use super::format::Column::{self, *};
 use super::format::{
-    FIRST_DAY, Header, LAST_DAY, LATEST_CALL, MOST_CALLS, MOST_CALLS_OF_A_RUN, MOST_RUNS,
-    MOST_STATIONS, MOST_WALKS_OF_A_STATION, OFFSET_BIAS,
+    FIRST_DAY, Header, LAST_DAY, LAST_TURN, LATEST_CALL, MOST_CALLS, MOST_CALLS_OF_A_RUN,
+    MOST_DAYS_OF_A_LINK, MOST_LINKS_OF_A_CALL, MOST_RUNS, MOST_STATIONS, MOST_WALKS_OF_A_STATION,
+    OFFSET_BIAS,
 };
 use super::{Railway, Station};
-
-/// The columns that belong to a table, each with the first of that table.
-const SAME_LENGTH: [(Column, Column); 14] = [
-    (ZoneOffset, ZoneSince),
-    (StationWalksEnd, StationChange),
-    (WalkSeconds, WalkTo),
-    (CallRules, CallStation),
-    (CallTravel, CallStation),
-    (CallDwell, CallStation),
-    (PatternSeconds, PatternEnd),
-    (CalendarLast, CalendarFirst),
-    (CalendarWeekdays, CalendarFirst),
-    (CalendarListedFrom, CalendarFirst),
-    (CalendarListedEnd, CalendarFirst),
-    (RunPattern, RunStart),
-    (RunCalendar, RunStart),
-    (RunLabel, RunStart),
-];
-
-/// The columns whose numbers are rows of another.
-const REFERENCES: [(Column, Column); 6] = [
-    (WalkTo, StationChange),
-    (CallStation, StationChange),
-    (Stopping, CallStation),
-    (RunPattern, PatternEnd),
-    (RunCalendar, CalendarFirst),
-    (RunLabel, StringEnd),
-];
-
-/// The columns of ends, each with the column that it divides.
-const ENDS: [(Column, Column); 4] = [
-    (StringEnd, Text),
-    (StationWalksEnd, WalkTo),
-    (PatternEnd, Stopping),
-    (CalendarListedEnd, Listed),
-];
 
 fn ensure(holds: bool) -> Option<()> {
     holds.then_some(())
@@ -57,37 +23,65 @@ impl Railway<'_> {
         ensure(FIRST_DAY <= first_day && first_day <= last_day && last_day <= LAST_DAY)?;
         ensure(stations == self.len(StationChange) && stations <= self.len(StringEnd))?;
         ensure(stations <= MOST_STATIONS && under_way <= MOST_RUNS)?;
-        ensure((1..=MOST_RUNS).contains(&self.runs()) && self.offsets() > 0)?;
+        ensure((1..=MOST_RUNS).contains(&self.runs()))?;
 
-        for &(column, first) in &SAME_LENGTH {
-            ensure(self.len(column) == self.len(first))?;
+        for &(column, table, kind) in &SCHEMA {
+            let rows = self.len(table);
+            ensure(self.len(column) == rows || !self.has(column))?;
+            match kind {
+                Kind::Any => {}
+                Kind::Byte => ensure(self.columns.of(column).width == 8)?,
+                Kind::Row(target) => self.all_below(column, rows, self.len(target))?,
+                Kind::OptionalRow(target) => self.all_below(column, rows, self.len(target) + 1)?,
+                Kind::Ends(target) => ensure(self.last_of(column, 0..rows)? == self.len(target))?,
+            }
         }
-        for &(column, table) in &REFERENCES {
-            self.all_below(column, self.len(table))?;
-        }
-        for &(ends, divided) in &ENDS {
-            ensure(self.last_in_order(ends)? == self.len(divided))?;
-        }
-        self.all_below(ZoneOffset, 2 * OFFSET_BIAS)?;
-        self.last_in_order(ZoneSince)?;
+        self.all_below(ValidDay, self.len(ValidDay), LAST_DAY + 1)?;
+        self.all_below(CallTurn, self.len(CallTurn), LAST_TURN + 1)?;
+        self.validate_zones()?;
         self.validate_strings()?;
         (0..stations).try_for_each(|station| self.validate_walks(Station(station)))?;
         (0..self.len(PatternEnd)).try_for_each(|pattern| self.validate_pattern(pattern))?;
+        self.validate_links()?;
         self.validate_runs()
     }
 
-    fn all_below(&self, column: Column, limit: u32) -> Option<()> {
-        ensure((0..self.len(column)).all(|row| self.get(column, row) < limit))
+    fn all_below(&self, column: Column, rows: u32, limit: u32) -> Option<()> {
+        // One row of an absent column speaks for all.
+        let rows = if self.has(column) { rows } else { rows.min(1) };
+        ensure((0..rows).all(|row| self.get(column, row) < limit))
     }
 
-    /// The last number of a column in which none is less than the one before.
-    fn last_in_order(&self, column: Column) -> Option<u32> {
-        let next = |last, row| Some(self.get(column, row)).filter(|&next| last <= next);
-        (0..self.len(column)).try_fold(0, next)
+    /// The last number of these rows, if none is less than the one before.
+    fn last_of(&self, column: Column, mut rows: core::ops::Range<u32>) -> Option<u32> {
+        rows.try_fold(0, |last, row| Some(self.get(column, row)).filter(|&next| last <= next))
+    }
+
+    fn validate_zones(&self) -> Option<()> {
+        let (zones, offsets) = (self.len(ZoneEnd).max(1), self.len(OffsetSince));
+        ensure(self.len(ValidDay) == 2 * u32::from(self.has(ValidDay)))?;
+        self.all_below(OffsetSeconds, offsets, 2 * OFFSET_BIAS)?;
+        self.all_below(StationZone, self.header.stations, zones)?;
+        (0..zones).map(|zone| self.offsets(zone)).try_for_each(|rows| {
+            ensure(!rows.is_empty() && rows.end <= offsets)?;
+            self.last_of(OffsetSince, rows).map(drop)
+        })
+    }
+
+    fn validate_links(&self) -> Option<()> {
+        self.all_below(LinkDays, self.len(LinkDays), 2 * MOST_DAYS_OF_A_LINK + 1)?;
+        let (mut before, mut count) = ((0, 0), 0);
+        for row in 0..self.len(LinkFromRun) {
+            let (source, places) = (self.link_source(row), self.places(self.get(LinkToRun, row)));
+            count = if source == before { count + 1 } else { 1 };
+            ensure(before <= source && count <= MOST_LINKS_OF_A_CALL)?;
+            ensure(self.get(LinkToCall, row) < places.end - places.start - 1)?;
+            before = source;
+        }
+        Some(())
     }
 
     fn validate_strings(&self) -> Option<()> {
-        ensure(self.extent(Text).width == 8)?;
         ensure((0..self.len(StringEnd)).all(|row| str::from_utf8(self.string(row)).is_ok()))?;
         ensure((1..self.header.stations).all(|row| self.string(row - 1) < self.string(row)))
     }
@@ -113,7 +107,7 @@ impl Railway<'_> {
     }
 
     fn validate_runs(&self) -> Option<(u32, u32)> {
-        self.last_in_order(RunStart)?;
+        self.last_of(RunStart, 0..self.runs())?;
         let (mut latest, mut longest, mut calls) = (0, 0, 0);
         for run in 0..self.runs() {
             let (places, duration) = (self.places(run), self.duration(run));

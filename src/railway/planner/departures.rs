@@ -8,7 +8,7 @@ use super::fleet::{Due, Fleet};
 use crate::engine::error::EngineError;
 use crate::railway::civil::DAY;
 use crate::railway::error::Setback;
-use crate::railway::image::{Call, Railway, Run, count_while};
+use crate::railway::image::{CallRow, Railway, Run, partition_point};
 
 /// The rows that a service day passes over at once, so that a step stays short.
 const MOST_SKIPPED: u32 = 32;
@@ -17,8 +17,8 @@ const MOST_SKIPPED: u32 = 32;
 #[derive(Clone, Copy)]
 pub(super) struct Hop {
     pub run: Run,
-    pub from: Call,
-    pub to: Call,
+    pub from: CallRow,
+    pub to: CallRow,
     pub departs: u32,
     pub arrives: u32,
     /// The place of `to`, and the end of the run's calls.
@@ -99,11 +99,11 @@ impl<'a> Departures<'a> {
         let (railway, now) = (self.railway, self.now);
         let matters = |row| {
             let starts = base + railway.start(row);
-            (starts >= now || starts + railway.duration(row) >= now) && railway.runs_on(row, day)
+            (starts >= now || starts + railway.duration(row) >= now) && railway.is_running(row, day)
         };
         let has_ended = |row| base + railway.start(row) + railway.longest() < now;
         let next = match run.row {
-            0 => count_while(railway.runs(), has_ended).max(1),
+            0 => partition_point(0..railway.runs(), has_ended).max(1),
             row => row + 1,
         };
         let limit = railway.runs().min(next + MOST_SKIPPED);

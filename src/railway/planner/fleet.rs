@@ -4,7 +4,7 @@ use crate::engine::error::{EngineError, Invariant};
 use crate::engine::memory::Table;
 use crate::engine::score::Score;
 use crate::engine::structures::tournament::{ABSENT, Tournament};
-use crate::railway::image::{Call, Run, Station};
+use crate::railway::image::{CallRow, Run, Station};
 
 /// A [`Due`], the best score of being on board, and the [`Ticket`] that gave it. A free slot
 /// begins with the number of the next.
@@ -17,7 +17,7 @@ const SERVICE_DAY: u32 = 0;
 #[derive(Clone, Copy)]
 pub(super) enum Due {
     /// A run leaves a `call`, which is at `place`. Its calls go on until before `end`.
-    Departure { run: Run, call: Call, place: u32, end: u32 },
+    Departure { run: Run, call: CallRow, place: u32, end: u32 },
     /// On a service day, whose times count from `base`, it is the turn of a row of the runs.
     Start { day: u32, base: u32, row: u32 },
 }
@@ -61,7 +61,7 @@ impl<'a> Fleet<'a> {
         let due = match *self.slots.find(self.first_slot())? {
             [day, SERVICE_DAY, row, base, ..] => Due::Start { day, base, row },
             [place, end, row, starts, call, ..] => {
-                Due::Departure { run: Run { row, starts }, call: Call(call), place, end }
+                Due::Departure { run: Run { row, starts }, call: CallRow(call), place, end }
             }
         };
         Some(((self.turns.least() >> 32) as u32, due))

@@ -177,7 +177,7 @@ impl<'a, T: Tariff> Round<'a, T> {
         };
         let score = score.after_fare(fare).ok_or(Setback::TooLarge)?;
         self.departures.fleet().set_score(score)?;
-        if !railway.may_leave(hop.to) {
+        if !railway.rules(hop.to).may_leave() {
             return Ok(1);
         }
         if self.hop == self.wanted {
@@ -202,7 +202,7 @@ impl<'a, T: Tariff> Round<'a, T> {
         let staying_on = fleet.score()?;
         if let Some((previous, before)) = self.pass.board(index::Station(from.0), &mut steps())?
             && before.after_train(0) <= staying_on.min(self.bound)
-            && self.question.railway.may_board(hop.from)
+            && self.question.railway.rules(hop.from).may_board()
             && let Some(fare) = self.question.tariff.boarding(hop.run, from, hop.departs)
             && let score = before.after_train(fare)
             && score <= staying_on

@@ -1,0 +1,175 @@
+//! A departure board. It reads the image alone, so it needs no arena and links no planner.
+
+use super::call::Call;
+use super::civil::DAY;
+use super::error::RailwayError;
+use super::image::{CallRow, Railway, Run, Station, partition_point};
+
+/// A row of a [`Board`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Departure {
+    call: Call,
+    arrives: Option<u32>,
+}
+
+impl Departure {
+    /// A value to fill an array with, also in a `const` or `static`.
+    pub const BLANK: Self = {
+        let (run, row, station) = (Run { row: 0, starts: 0 }, CallRow(0), Station(0));
+        Self { call: Call { run, place: 0, row, station, arrives: 0, departs: 0 }, arrives: None }
+    };
+
+    /// The call at the board's station, which has the run and the time that it departs.
+    pub const fn call(&self) -> Call {
+        self.call
+    }
+
+    /// The earliest arrival at the [second station](Board::to), if the board has one.
+    pub const fn arrives(&self) -> Option<u32> {
+        self.arrives
+    }
+}
+
+impl Default for Departure {
+    fn default() -> Self {
+        Self::BLANK
+    }
+}
+
+/// Asks for the next departures from a station.
+///
+/// ```
+/// use startrain::railway::{Board, Departure, Railway};
+///
+/// let railway = Railway::open(include_bytes!("../../examples/data/coast.rail"))?;
+/// let station = railway.find("Seaholm")?;
+/// let board = Board::new(&railway, station, railway.parse_time("2027-03-02T08:01")?);
+///
+/// let mut rows = [Departure::BLANK; 10];
+/// let next = board.to(railway.find("Kingsmoor")?).list(&mut rows)?[0].call();
+/// let shown = railway.clock(station).local_time(next.departs());
+/// assert_eq!((shown.hour, shown.minute, railway.label(next.run())), (8, 5, "IC 21"));
+/// # Ok::<(), startrain::railway::RailwayError>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use = "a board does nothing until it is listed"]
+pub struct Board<'a> {
+    railway: &'a Railway<'a>,
+    station: Station,
+    at: u32,
+    to: Option<Station>,
+}
+
+impl<'a> Board<'a> {
+    /// Asks for the calls at a station where one may board, from a Unix time until 24 hours later.
+    pub const fn new(railway: &'a Railway<'a>, station: Station, at: u32) -> Self {
+        Self { railway, station, at, to: None }
+    }
+
+    /// Keeps only the calls from which one may ride to a second station and leave there, on that
+    /// run or on one into which one stays seated once.
+    pub const fn to(self, station: Station) -> Self {
+        Self { to: Some(station), ..self }
+    }
+
+    /// Writes as many of the first departures as fit to the front of `rows`, in time order.
+    ///
+    /// Departures that agree in time, label, headsign and platform are one row.
+    ///
+    /// # Errors
+    ///
+    /// [`RailwayError::UnknownStation`] or [`RailwayError::NotCovered`].
+    pub fn list(self, rows: &mut [Departure]) -> Result<&[Departure], RailwayError> {
+        let Self { railway, station, at, to } = self;
+        railway.check(station, to.unwrap_or(station), at)?;
+        let mut list = List { rows, len: 0, until: at.saturating_add(DAY) };
+        for day in railway.first_day_under_way(at)..=railway.header().last_day {
+            let base = railway.service_day(day);
+            if base > list.until {
+                break;
+            }
+            let has_ended = |row| base + railway.start(row) + railway.longest() < at;
+            for row in partition_point(0..railway.runs(), has_ended)..railway.runs() {
+                let run = Run { row, starts: base + railway.start(row) };
+                if run.starts > list.until {
+                    break;
+                }
+                if run.starts + railway.duration(row) >= at && railway.is_running(row, day) {
+                    self.add_run(run, day, &mut list);
+                }
+            }
+        }
+        Ok(list.rows.get(..list.len).unwrap_or_default())
+    }
+
+    fn add_run(&self, run: Run, day: u32, list: &mut List<'_>) {
+        let railway = self.railway;
+        // Most runs do not call here, which shows without working out their times.
+        let mut places = railway.places(run.row);
+        places.end -= 1;
+        if !places.clone().any(|place| railway.station_of(railway.call(place)) == self.station) {
+            return;
+        }
+        for call in railway.calls_of(run).take_while(|call| call.place < places.end) {
+            if call.station == self.station
+                && (self.at..=list.until).contains(&call.departs)
+                && railway.rules(call.row).may_board()
+                && let arrives = self.to.and_then(|to| self.arrival(call, day, to))
+                && arrives.is_some() == self.to.is_some()
+            {
+                list.insert(railway, Departure { call, arrives });
+            }
+        }
+    }
+
+    /// The earliest arrival at a station, for travellers who board here and stay seated once.
+    fn arrival(&self, boarding: Call, day: u32, to: Station) -> Option<u32> {
+        let railway = self.railway;
+        let direct = |boarding| {
+            let ends = |call: &Call| call.station == to && railway.rules(call.row).may_leave();
+            railway.calls_after(boarding).find(ends).map(|call| call.arrives)
+        };
+        let mut earliest = direct(boarding);
+        for call in railway.calls_after(boarding) {
+            for link in railway.links(call.run.row, call.place) {
+                if railway.is_seated(link)
+                    && let Some(arrives) = railway.follow(link, day, call.arrives).and_then(direct)
+                {
+                    earliest = Some(arrives.min(earliest.unwrap_or(arrives)));
+                }
+            }
+        }
+        earliest
+    }
+}
+
+/// The first departures of those seen so far, in order.
+struct List<'a> {
+    rows: &'a mut [Departure],
+    len: usize,
+    /// No later departure can be listed.
+    until: u32,
+}
+
+impl List<'_> {
+    fn insert(&mut self, railway: &Railway<'_>, mut new: Departure) {
+        let shown =
+            |call: Call| (railway.label(call.run), railway.headsign(call), railway.platform(call));
+        let order =
+            |a: Call, b: Call| a.departs.cmp(&b.departs).then_with(|| shown(a).cmp(&shown(b)));
+        let listed = self.rows.get_mut(..self.len).unwrap_or_default();
+        let place = listed.partition_point(|row| order(row.call, new.call).is_lt());
+        if let Some(twin) = listed.get_mut(place).filter(|row| order(row.call, new.call).is_eq()) {
+            *twin = if new.arrives < twin.arrives { new } else { *twin };
+            return;
+        }
+        self.len = self.rows.len().min(self.len + 1);
+        for row in self.rows.get_mut(place..self.len).unwrap_or_default() {
+            new = core::mem::replace(row, new);
+        }
+        if self.len == self.rows.len() {
+            self.until = self.rows.last().map_or(0, |last| last.call.departs);
+        }
+    }
+}

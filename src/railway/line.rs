@@ -1,0 +1,129 @@
+//! A railway's lines, and the lists that help a traveller to find a station or a train.
+
+use core::fmt;
+
+use super::civil::Date;
+use super::image::format::{COLOURED, Column};
+use super::image::{Railway, Run, Station};
+
+/// The kind of vehicle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Mode {
+    /// Any other, such as a funicular or a cable car.
+    Other = 0,
+    /// A tram or a light railway.
+    Tram = 1,
+    /// An underground railway or a monorail.
+    Metro = 2,
+    /// A train.
+    Rail = 3,
+    /// A bus, also one that replaces a train.
+    Bus = 4,
+    /// A boat.
+    Ferry = 5,
+}
+
+impl Mode {
+    /// Its name in small letters, such as `bus`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Other => "other",
+            Self::Tram => "tram",
+            Self::Metro => "metro",
+            Self::Rail => "rail",
+            Self::Bus => "bus",
+            Self::Ferry => "ferry",
+        }
+    }
+}
+
+impl fmt::Display for Mode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A line, which GTFS calls a route.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Line<'a> {
+    name: &'a str,
+    colour: Option<u32>,
+    mode: Mode,
+}
+
+impl<'a> Line<'a> {
+    /// Its short name, or else its long one. It is text from the feed, and may be empty.
+    pub const fn name(&self) -> &'a str {
+        self.name
+    }
+
+    /// Its colour as `0xRRGGBB`, if the feed gives one.
+    pub const fn colour(&self) -> Option<u32> {
+        self.colour
+    }
+
+    /// What runs on it.
+    pub const fn mode(&self) -> Mode {
+        self.mode
+    }
+}
+
+impl<'a> Railway<'a> {
+    /// The line of a run. Only an image of version 1 has none.
+    pub fn line(&self, run: Run) -> Option<Line<'a>> {
+        self.line_row(run.row).map(|row| self.line_at(row))
+    }
+
+    /// Each line that calls at a station. Each one that is taken costs a pass over the timetable.
+    pub fn lines(&self, station: Station) -> impl Iterator<Item = Line<'a>> {
+        let calls_there =
+            move |run| self.places(run).any(|place| self.station_of(self.call(place)) == station);
+        let mut first_wanted = 0;
+        core::iter::from_fn(move || {
+            let mut wanted = first_wanted..u32::MAX;
+            for run in 0..self.runs() {
+                let line = self.line_row(run).filter(|line| wanted.contains(line));
+                wanted.end = line.filter(|_| calls_there(run)).unwrap_or(wanted.end);
+            }
+            first_wanted = wanted.end.checked_add(1)?;
+            Some(self.line_at(wanted.end))
+        })
+    }
+
+    /// The [label](Self::label) of every trip, with repeats.
+    pub fn labels(&self) -> impl Iterator<Item = &'a str> {
+        (0..self.runs()).map(|row| self.text(self.get(Column::RunLabel, row)))
+    }
+
+    /// Each `stop_code` of the feed, such as `NDLS`, with its station. It is text from the feed.
+    pub fn codes(&self) -> impl Iterator<Item = (&'a str, Station)> {
+        (0..self.len(Column::CodeText)).map(|row| {
+            let station = Station(self.get(Column::CodeStation, row));
+            (self.text(self.get(Column::CodeText, row)), station)
+        })
+    }
+
+    /// Whether any trip has this date as its service day.
+    pub fn runs_on(&self, date: Date) -> bool {
+        let days = self.header().first_day..=self.header().last_day;
+        let day = date.to_days().map(|day| day as u32).filter(|day| days.contains(day));
+        day.is_some_and(|day| (0..self.runs()).any(|run| self.is_running(run, day)))
+    }
+
+    fn line_row(&self, run: u32) -> Option<u32> {
+        self.get(Column::RunLine, run).checked_sub(1)
+    }
+
+    fn line_at(&self, row: u32) -> Line<'a> {
+        let (colour, mode) = (self.get(Column::LineColour, row), self.get(Column::LineMode, row));
+        let modes = [Mode::Tram, Mode::Metro, Mode::Rail, Mode::Bus, Mode::Ferry];
+        Line {
+            name: self.text(self.get(Column::LineName, row)),
+            colour: (colour & COLOURED != 0).then_some(colour % COLOURED),
+            mode: modes.into_iter().find(|&it| it as u32 == mode).unwrap_or(Mode::Other),
+        }
+    }
+}
