@@ -2,12 +2,13 @@
 
 mod amount;
 pub mod clock;
-mod names;
+mod folding;
 mod source;
 #[path = "../../../gtfs/spelling.rs"]
 mod spelling;
 
 mod fares;
+mod names;
 
 mod answer;
 

@@ -1,95 +1,109 @@
 //! Finds stations by what a person types.
 
-use startrain::railway::{Railway, Station};
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use std::collections::BTreeSet;
 
+use startrain::railway::{Railway, Station};
+
+use super::folding::{Fit, fit, words};
+use super::spelling::as_typed;
 use crate::error::CommandError;
 
 const MOST_LISTED: usize = 10;
+const MOST_LINES: usize = 3;
 /// The Jaro-Winkler similarity from which a name may be what was meant.
 const SIMILAR: f64 = 0.8;
 
-/// The text in small letters, with no accents, and with one kind of dash, apostrophe and space.
-fn folded(text: &str) -> String {
-    let mut plain = String::new();
-    for char in text.nfkd().flat_map(char::to_lowercase).filter(|&char| !is_combining_mark(char)) {
-        // Unicode does not part these letters from their strokes, or from each other.
-        plain += match char {
-            'đ' | 'ð' => "d",
-            'ħ' => "h",
-            'ı' => "i",
-            'ł' => "l",
-            'ø' => "o",
-            'ς' => "σ",
-            'æ' => "ae",
-            'œ' => "oe",
-            'ß' => "ss",
-            'þ' => "th",
-            '‐'..='—' => "-",
-            '‘' | '’' | 'ʼ' => "'",
-            _ => {
-                plain.push(char);
-                continue;
-            }
-        };
-    }
-    Vec::from_iter(plain.split_whitespace()).join(" ")
+/// The rules by which a text may name a station. The first that any station fits decides.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rule {
+    Exact,
+    Code,
+    Folded(Fit),
 }
 
-/// The stations that have `text` in their names, each with its folded name, in the order of those.
-pub fn matching(railway: &Railway<'_>, text: &str) -> Vec<(String, Station)> {
-    let wanted = folded(text);
-    let named = railway.stations().map(|station| (folded(railway.name(station)), station));
-    let mut fitting = Vec::from_iter(named.filter(|(name, _)| name.contains(&wanted)));
-    fitting.sort_unstable();
-    fitting
+/// Every station with the words of its name, in the order of those.
+fn alphabetical(railway: &Railway<'_>) -> Vec<(Vec<String>, Station)> {
+    let mut all = Vec::from_iter(railway.stations().map(|it| (words(railway.name(it)), it)));
+    all.sort_unstable();
+    all
 }
 
-/// The station of exactly this name, or else the only one of which it is the whole name or a part.
+/// The stations that fit a text, in alphabetical order, each with the first rule by which it does.
+fn fitting(railway: &Railway<'_>, text: &str) -> Vec<(Rule, Station)> {
+    let spelt = as_typed(text);
+    let (exact, capitals) = (railway.find(&spelt).ok(), spelt.to_uppercase());
+    let codes = railway.codes().filter(|(code, _)| code.to_uppercase() == capitals);
+    let coded = BTreeSet::from_iter(codes.map(|(_, station)| station));
+    let folded = words(text).concat();
+    let with_rule = |(name, station): (Vec<String>, Station)| match station {
+        _ if exact == Some(station) => Some((Rule::Exact, station)),
+        _ if coded.contains(&station) => Some((Rule::Code, station)),
+        _ => Some((Rule::Folded(fit(&folded, &name)?), station)),
+    };
+    alphabetical(railway).into_iter().filter_map(with_rule).collect()
+}
+
+/// The stations that fit a text by any rule, or all if it is empty, in alphabetical order.
+pub fn search(railway: &Railway<'_>, text: &str) -> Result<Vec<Station>, CommandError> {
+    let found: Vec<Station> = match text {
+        "" => alphabetical(railway).into_iter().map(|(_, station)| station).collect(),
+        _ => fitting(railway, text).into_iter().map(|(_, station)| station).collect(),
+    };
+    if found.is_empty() { Err(none_fits(railway, text)) } else { Ok(found) }
+}
+
+/// The one station that a text names.
 pub fn find(railway: &Railway<'_>, text: &str) -> Result<Station, CommandError> {
-    if let Ok(station) = railway.find(text) {
-        return Ok(station);
-    }
-    let (wanted, mut fitting) = (folded(text), matching(railway, text));
-    if fitting.iter().any(|(name, _)| *name == wanted) {
-        fitting.retain(|(name, _)| *name == wanted);
-    }
-    fitting.sort_by_key(|(name, _)| !name.starts_with(&wanted));
-    match fitting[..] {
+    let mut found = fitting(railway, text);
+    let first = found.iter().map(|&(rule, _)| rule).min();
+    found.retain(|&(rule, _)| Some(rule) == first);
+    match found[..] {
         [] => Err(none_fits(railway, text)),
         [(_, station)] => Ok(station),
         _ => {
-            let (count, list) = (fitting.len(), list(railway, &fitting));
-            Err(CommandError::Input(format!("{count} stations fit \"{text}\": {list}")))
+            let listed = found.iter().take(MOST_LISTED).map(|&(_, it)| with_lines(railway, it));
+            let (count, list) = (found.len(), Vec::from_iter(listed).join(", "));
+            let mut message = format!("{count} stations fit \"{text}\": {list}");
+            if count > MOST_LISTED {
+                message += &format!(" and {} more", count - MOST_LISTED);
+            }
+            Err(CommandError::Input(message))
         }
     }
 }
 
-/// Says that no name has `text` in it, and lists those that are most like it.
-pub fn none_fits(railway: &Railway<'_>, text: &str) -> CommandError {
-    // The measure takes quadratic time, and a slip shows in the first letters.
-    let wanted = String::from_iter(folded(text).chars().take(40));
-    let likeness = |name: &str| {
-        let name = String::from_iter(name.chars().take(40));
-        let parts = name.split([' ', '-']).chain([name.as_str()]);
-        parts.map(|part| strsim::jaro_winkler(part, &wanted)).fold(0.0, f64::max)
-    };
-    let named = matching(railway, "").into_iter().map(|(name, station)| (likeness(&name), station));
-    let mut similar = Vec::from_iter(named.filter(|&(likeness, _)| likeness >= SIMILAR));
-    similar.sort_by(|a, b| b.0.total_cmp(&a.0));
-    similar.truncate(MOST_LISTED / 2);
-    CommandError::Input(match similar[..] {
-        [] => format!("no station fits \"{text}\"; `startrain rail stations` lists them all"),
-        _ => format!("no station fits \"{text}\"; the most like it: {}", list(railway, &similar)),
-    })
+/// Such as `"Kingsmoor" (IC, R1, R2, ...)`.
+fn with_lines(railway: &Railway<'_>, station: Station) -> String {
+    let mut lines = BTreeSet::new();
+    let mut names = railway.lines(station).map(|line| line.name()).filter(|it| !it.is_empty());
+    while lines.len() <= MOST_LINES
+        && let Some(name) = names.next()
+    {
+        lines.insert(name);
+    }
+    let more = (lines.len() > MOST_LINES).then_some("...");
+    match Vec::from_iter(lines.into_iter().take(MOST_LINES).chain(more)).join(", ") {
+        lines if lines.is_empty() => format!("\"{}\"", railway.name(station)),
+        lines => format!("\"{}\" ({lines})", railway.name(station)),
+    }
 }
 
-fn list<T>(railway: &Railway<'_>, stations: &[(T, Station)]) -> String {
-    let quoted = |(_, station): &(T, Station)| format!("\"{}\"", railway.name(*station));
-    let names = Vec::from_iter(stations.iter().take(MOST_LISTED).map(quoted)).join(", ");
-    match stations.len().saturating_sub(MOST_LISTED) {
-        0 => names,
-        more => format!("{names} and {more} more"),
-    }
+/// Says that no station fits a text, and lists those whose names are most like it.
+fn none_fits(railway: &Railway<'_>, text: &str) -> CommandError {
+    // The measure takes quadratic time, and a slip shows in the first letters.
+    let start = |text: &str| String::from_iter(text.chars().take(40));
+    let wanted = start(&words(text).concat());
+    let rated = |(name, station): (Vec<String>, Station)| {
+        let parts = name.iter().map(|word| start(word)).chain([start(&name.concat())]);
+        (parts.map(|part| strsim::jaro_winkler(&part, &wanted)).fold(0.0, f64::max), station)
+    };
+    let mut similar = Vec::from_iter(alphabetical(railway).into_iter().map(rated));
+    similar.retain(|&(likeness, _)| likeness >= SIMILAR && !wanted.is_empty());
+    similar.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let quoted = |&(_, station): &(f64, Station)| format!("\"{}\"", railway.name(station));
+    let list = Vec::from_iter(similar.iter().take(MOST_LISTED / 2).map(quoted)).join(", ");
+    CommandError::Input(match similar[..] {
+        [] => format!("no station fits \"{text}\"; `startrain rail stations` lists them all"),
+        _ => format!("no station fits \"{text}\"; the most like it: {list}"),
+    })
 }

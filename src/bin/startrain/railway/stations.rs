@@ -12,18 +12,15 @@ use crate::terminal::inert;
 pub struct Options {
     /// An image, or a GTFS feed's folder or zip
     railway: PathBuf,
-    /// List only the names that have this in them, in any case and without accents
+    /// List only those with this code, or with this in their names
     #[arg(default_value = "", hide_default_value = true)]
     text: String,
 }
 
 pub fn run(Options { railway, text }: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     with_railway(railway, |railway, _| {
-        let stations = names::matching(railway, text);
-        if stations.is_empty() {
-            return Err(names::none_fits(railway, text));
-        }
-        let mut names = stations.iter().map(|&(_, station)| inert(railway.name(station)));
+        let stations = names::search(railway, text)?;
+        let mut names = stations.into_iter().map(|station| inert(railway.name(station)));
         Ok(names.try_for_each(|name| writeln!(out, "{name}"))?)
     })
 }
