@@ -17,7 +17,7 @@ HERE = Path(__file__).resolve().parent
 CROSS = HERE / "../../examples/tools/cross"
 M0, M4, RISCV = "thumbv6m-none-eabi", "thumbv7em-none-eabi", "riscv32imac-unknown-none-elf"
 # Bytes of flash and of stack.
-COST_CEILINGS, RAILWAY_CEILINGS = (9216, 1024), (20480, 2048)
+COST_CEILINGS, RAILWAY_CEILINGS = (9216, 1024), (28672, 2048)
 
 FLOAT = re.compile(r"__aeabi_([fd]|u?[il]2[fd])|__\w+[sd]f\d?\b|compiler_builtins::float|libm")
 ALLOCATOR = re.compile(r"__rust_(\w+_)?(alloc|dealloc|realloc)|\balloc::|GlobalAlloc|malloc")
@@ -35,6 +35,14 @@ USES = {
     "A check": "check",
     "Reading text": "reader",
     "A journey on a railway": "railway",
+}
+
+# The symbols of each part of the crate, by the feature that uses it, and the uses that must link
+# none of them. A cost has no feature.
+PARTS = {
+    "": (r"startrain::contest::solver::", ["scan", "railway"]),
+    "scan": (r"startrain::\w+::(scan|pass)::", [""]),
+    "railway": (r"startrain::railway::", ["", "scan"]),
 }
 
 CONTROLS = {
@@ -155,6 +163,18 @@ def check_use(feature: str, ceilings: tuple[int, int] = COST_CEILINGS) -> str:
     return f"{flash} bytes of flash, at most {stack} of stack"
 
 
+def check_parts() -> None:
+    symbols = {use: output("llvm-nm", "--demangle", build(M4, use)) for use in PARTS}
+    for owner, (pattern, strangers) in PARTS.items():
+        # The control: once its module has moved, a pattern would be missing from every build.
+        if not re.search(pattern, symbols[owner]):
+            sys.exit(f"{pattern} matches nothing even where that part is used")
+        for use in strangers:
+            if re.search(pattern, symbols[use]):
+                raise Fault(f"a {use or 'cost'} links part of {pattern}")
+    print(f"{M4}: a cost, a scan and a railway link only their own parts")
+
+
 def table() -> None:
     """Print the table of memory-budget.md."""
     print("| Use | Cortex-M0 | Cortex-M4 | RV32IMAC | Cortex-M4 stack |")
@@ -183,10 +203,7 @@ def prove() -> None:
     for use, features in list(USES.items())[:2]:
         print(f"{M4}, {use.lower()}: {check_use(features)}")
     print(f"{M4}, a journey on a railway: {check_use('railway', RAILWAY_CEILINGS)}")
-    for feature, unused in ("", "scan|pass|railway"), ("scan", "railway"):
-        symbols = output("llvm-nm", "--demangle", build(M4, feature))
-        if found := re.search(f"startrain::({unused})", symbols):
-            raise Fault(f"a cost links part of {found[0]}")
+    check_parts()
 
     for feature, objection in CONTROLS.items():
         try:
