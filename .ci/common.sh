@@ -9,8 +9,12 @@ fail() {
   exit 1
 }
 
+# A blank TEXT, as from a page that has changed, would be found in any output.
+need_text() { [[ $1 == *[![:space:]]* && $# -gt 1 ]] || fail "no text, or no command, in: $*"; }
+
 # expect TEXT COMMAND...: it succeeds, and prints each line of TEXT. The output is left in $said.
 expect() {
+  need_text "$@"
   said=$("${@:2}") || fail "${*:2} printed: $said"
   if grep -vxFf <(echo "$said") <<<"$1" >/dev/null; then
     fail "${*:2} printed ${said:0:300}, not ${1:0:300}"
@@ -20,18 +24,29 @@ expect() {
 
 # refuse TEXT COMMAND...: it fails, and says TEXT.
 refuse() {
+  need_text "$@"
   if said=$("${@:2}" 2>&1) || [[ $said != *"$1"* ]]; then fail "${*:2} did not say '$1': $said"; fi
   echo "refused: ${*:2}"
 }
 
-(expect "answer: 1" echo "answer: 2") 2>/dev/null && fail "expect accepts a wrong answer"
-(refuse "no" true) 2>/dev/null && fail "refuse accepts a success"
-
 # snippet LANGUAGE PAGE [N]: the page's first block of code in that language, or its Nth.
 snippet() {
-  awk -v fence="\`\`\`$1" -v wanted="${3:-1}" \
-    'inside && /^```/ { exit } inside; $0 == fence && ++seen == wanted { inside = 1 }' "$2"
+  local block
+  block=$(awk -v fence="\`\`\`$1" -v wanted="${3:-1}" \
+    'inside && /^```/ { exit } inside; $0 == fence && ++seen == wanted { inside = 1 }' "$2")
+  [[ $block == *[![:space:]]* ]] || fail "$2 lacks its $1 block number ${3:-1}"
+  printf '%s\n' "$block"
 }
+
+# The controls of those three.
+must_fail() { if ("$@") &>/dev/null; then fail "this was accepted: $*"; fi; }
+must_fail expect "answer: 1" echo "answer: 2"
+must_fail expect "" true
+must_fail refuse no echo no
+must_fail refuse no false
+must_fail refuse "" false
+must_fail snippet no-such-language README.md
+must_fail snippet sh README.md 99
 
 # In a directory of its own, since the tests may be building meanwhile.
 cargo build --quiet --target-dir target/host --features cli --bin startrain --example generate
