@@ -12,12 +12,12 @@
 )]
 
 mod code;
-mod fault;
+mod digest;
+mod error;
 mod hook;
 mod memory;
 mod report;
 mod request;
-mod seal;
 mod slot;
 
 mod lists;

@@ -2,7 +2,7 @@
 
 use startrain::{Error, Serving, Timetable};
 
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::hook::Hook;
 use crate::memory::{check, claim, per_call};
 use crate::report::signed;
@@ -23,7 +23,7 @@ pub unsafe fn write_costs(
     timetable: Timetable<'_>,
     hook: Hook,
     find: impl FnOnce(&mut [Option<u64>]) -> Result<&[Option<u64>], Error>,
-) -> Result<(), Fault> {
+) -> Result<(), CallError> {
     let room = room.min(timetable.prices().len());
     let list = check(list, room)?.as_ptr();
     let costs = list.cast::<Option<u64>>();
@@ -45,7 +45,7 @@ pub unsafe fn claim_servings<'a>(
     (list, room): (*mut Serving, usize),
     timetable: Timetable<'_>,
     hook: Hook,
-) -> Result<&'a mut [Serving], Fault> {
+) -> Result<&'a mut [Serving], CallError> {
     // SAFETY: the caller's promise.
     unsafe { claim(list, room.min(timetable.meals().len()), hook) }
 }

@@ -5,14 +5,14 @@ use core::ptr::NonNull;
 use core::slice;
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::hook::Hook;
 
 /// The most that is written between two calls of the progress hook.
 const BYTES_PER_CALL: usize = 4096;
 
 /// Refuses a pointer that cannot lead to `len` elements.
-pub fn check<T>(pointer: *const T, len: usize) -> Result<NonNull<T>, Fault> {
+pub fn check<T>(pointer: *const T, len: usize) -> Result<NonNull<T>, CallError> {
     match NonNull::new(pointer.cast_mut()) {
         _ if len == 0 => Ok(NonNull::dangling()),
         Some(pointer) if pointer.is_aligned() => Ok(pointer),
@@ -22,13 +22,16 @@ pub fn check<T>(pointer: *const T, len: usize) -> Result<NonNull<T>, Fault> {
 }
 
 /// Borrows memory to read, which nothing may change meanwhile.
-pub unsafe fn borrow<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Fault> {
+pub unsafe fn borrow<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], CallError> {
     // SAFETY: the caller's promise.
     Ok(unsafe { slice::from_raw_parts(check(pointer, len)?.as_ptr(), len) })
 }
 
 /// Borrows memory to write to, as C may have left it.
-pub unsafe fn room<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [MaybeUninit<T>], Fault> {
+pub unsafe fn room<'a, T>(
+    pointer: *mut T,
+    len: usize,
+) -> Result<&'a mut [MaybeUninit<T>], CallError> {
     // SAFETY: the caller's promise.
     Ok(unsafe { slice::from_raw_parts_mut(check(pointer, len)?.as_ptr().cast(), len) })
 }
@@ -38,7 +41,7 @@ pub unsafe fn claim<'a, T: Copy + Default>(
     pointer: *mut T,
     len: usize,
     hook: Hook,
-) -> Result<&'a mut [T], Fault> {
+) -> Result<&'a mut [T], CallError> {
     // SAFETY: the caller's promise.
     let room = unsafe { room(pointer, len)? };
     for part in room.chunks_mut(per_call::<T>()) {

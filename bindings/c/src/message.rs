@@ -6,7 +6,7 @@ use core::mem::MaybeUninit;
 
 use crate::code;
 use crate::memory::{check, room};
-use crate::report::{Failure, Report};
+use crate::report::{AnyError, Report};
 
 #[unsafe(no_mangle)]
 extern "C" fn startrain_error_text(code: i32) -> *const c_char {
@@ -20,16 +20,16 @@ unsafe extern "C" fn startrain_message(
     text_bytes: usize,
 ) -> usize {
     // SAFETY: the caller's promise.
-    let (failure, room) = unsafe {
-        let failure = check(report, 1).map_or_else(Failure::from, |from| from.as_ref().failure());
-        (failure, room(text.cast(), text_bytes).unwrap_or_default())
+    let (error, room) = unsafe {
+        let error = check(report, 1).map_or_else(AnyError::from, |from| from.as_ref().error());
+        (error, room(text.cast(), text_bytes).unwrap_or_default())
     };
     let mut message = Message { room, length: 0 };
     // A `Message` takes any text.
-    let _ = match failure {
-        Failure::Plain(fault) => write!(message, "{fault}"),
-        Failure::InText(error) => write!(message, "{error}"),
-        Failure::OfRailway(wording) => write!(message, "{wording}"),
+    let _ = match error {
+        AnyError::Plain(error) => write!(message, "{error}"),
+        AnyError::InText(error) => write!(message, "{error}"),
+        AnyError::OfRailway(wording) => write!(message, "{wording}"),
     };
     let Message { room, length } = message;
     if let Some(end) = room.iter_mut().take(length + 1).next_back() {

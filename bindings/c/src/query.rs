@@ -3,7 +3,7 @@
 use startrain::{Progress, Query, Serving, Timetable, arena_bytes, itinerary_arena_bytes};
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::hook::Hook;
 use crate::lists::{Reach, claim_servings, write_costs};
 use crate::memory::{borrow, claim};
@@ -16,7 +16,7 @@ unsafe fn claim_arena<'a>(
     needed: impl Fn(usize, usize, usize) -> Option<usize>,
     timetable: Timetable<'_>,
     hook: Hook,
-) -> Result<&'a mut [u8], Fault> {
+) -> Result<&'a mut [u8], CallError> {
     let needed =
         needed(timetable.prices().len(), timetable.trains().len(), timetable.meals().len());
     // SAFETY: the caller's promise.
@@ -27,7 +27,7 @@ unsafe fn cost(
     query: Query<'_, impl Progress>,
     (timetable, hook): (Timetable<'_>, Hook),
     arena: (*mut u8, usize),
-) -> Result<Outcome, Fault> {
+) -> Result<Outcome, CallError> {
     // SAFETY: the caller's promise.
     let arena = unsafe { claim_arena(arena, arena_bytes, timetable, hook)? };
     Ok(Outcome::of_cost(query.cost(arena)?))
@@ -39,7 +39,7 @@ unsafe fn itinerary(
     arena: (*mut u8, usize),
     (trains, train_room): (*mut u32, usize),
     meals: (*mut Serving, usize),
-) -> Result<Outcome, Fault> {
+) -> Result<Outcome, CallError> {
     // SAFETY: the caller's promise.
     unsafe {
         let meals = claim_servings(meals, timetable, hook)?;

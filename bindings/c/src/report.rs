@@ -8,7 +8,7 @@ use startrain::railway::RailwayError;
 use startrain::text::ReadError;
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::memory::check;
 
 /// `startrain_result`, which is also the front of `startrain_report`.
@@ -35,8 +35,8 @@ impl Outcome {
         found.map_or(Self::NOTHING, |found| Self::of_journey(Some(found.cost()), found.trains()))
     }
 
-    fn of_fault(fault: Fault) -> (Code, Self) {
-        let (code, index, value) = fault.details();
+    fn of_error(error: CallError) -> (Code, Self) {
+        let (code, index, value) = error.details();
         (code, Self { index, value, ..Self::NOTHING })
     }
 }
@@ -46,13 +46,16 @@ pub fn signed(cost: Option<u64>) -> i64 {
     cost.map_or(-1, |cost| cost as i64)
 }
 
-/// Writes the answer or the fault of `ask` to a `startrain_result`.
-pub unsafe fn to_result(to: *mut Outcome, ask: impl FnOnce() -> Result<Outcome, Fault>) -> Code {
+/// Writes the answer or the error of `ask` to a `startrain_result`.
+pub unsafe fn to_result(
+    to: *mut Outcome,
+    ask: impl FnOnce() -> Result<Outcome, CallError>,
+) -> Code {
     let to = match check(to, 1) {
         Ok(to) => to,
-        Err(fault) => return fault.details().0,
+        Err(error) => return error.details().0,
     };
-    let (code, outcome) = ask().map_or_else(Outcome::of_fault, |outcome| (Code::Ok, outcome));
+    let (code, outcome) = ask().map_or_else(Outcome::of_error, |outcome| (Code::Ok, outcome));
     // SAFETY: the caller's promise.
     unsafe { to.write(outcome) };
     code
@@ -64,8 +67,8 @@ pub unsafe fn to_result(to: *mut Outcome, ask: impl FnOnce() -> Result<Outcome, 
 /// One part of a board's library may write it and the other read it, so its layout is fixed.
 #[derive(Clone, Copy)]
 #[repr(u8)]
-pub enum Failure {
-    Plain(Fault),
+pub enum AnyError {
+    Plain(CallError),
     InText(ReadError),
     OfRailway(Wording),
 }
@@ -84,9 +87,9 @@ impl fmt::Display for Wording {
     }
 }
 
-impl<F: Into<Fault>> From<F> for Failure {
-    fn from(fault: F) -> Self {
-        Self::Plain(fault.into())
+impl<E: Into<CallError>> From<E> for AnyError {
+    fn from(error: E) -> Self {
+        Self::Plain(error.into())
     }
 }
 
@@ -97,7 +100,7 @@ pub struct Report {
     line: u32,
     code: Code,
     /// Written unless `code` is `Ok`.
-    failure: MaybeUninit<Failure>,
+    error: MaybeUninit<AnyError>,
 }
 
 const _: () = assert!(size_of::<Report>() <= 160 && align_of::<Report>() <= align_of::<u64>());
@@ -105,49 +108,49 @@ const _: () = assert!(size_of::<Report>() <= 160 && align_of::<Report>() <= alig
 impl Report {
     pub fn of_wording((code, index, value): (Code, u32, u64), wording: Wording) -> Self {
         let outcome = Outcome { index, value, ..Outcome::NOTHING };
-        Self { outcome, line: 0, code, failure: MaybeUninit::new(Failure::OfRailway(wording)) }
+        Self { outcome, line: 0, code, error: MaybeUninit::new(AnyError::OfRailway(wording)) }
     }
 
-    pub fn of_failure(failure: Failure) -> Self {
-        let (line, fault) = match failure {
-            Failure::Plain(fault) => (0, fault),
-            Failure::InText(error) => {
-                (error.line(), error.rejection().map_or(Code::BadText.into(), Fault::from))
+    pub fn of_error(error: AnyError) -> Self {
+        let (line, cause) = match error {
+            AnyError::Plain(error) => (0, error),
+            AnyError::InText(error) => {
+                (error.line(), error.rejection().map_or(Code::BadText.into(), CallError::from))
             }
-            Failure::OfRailway(_) => (0, Code::Internal.into()),
+            AnyError::OfRailway(_) => (0, Code::Internal.into()),
         };
-        let (code, outcome) = Outcome::of_fault(fault);
-        Self { outcome, line, code, failure: MaybeUninit::new(failure) }
+        let (code, outcome) = Outcome::of_error(cause);
+        Self { outcome, line, code, error: MaybeUninit::new(error) }
     }
 
-    pub fn failure(&self) -> Failure {
+    pub fn error(&self) -> AnyError {
         match self.code {
             Code::Ok => Code::Ok.into(),
-            // SAFETY: every other code is written with its failure.
-            _ => unsafe { self.failure.assume_init() },
+            // SAFETY: every other code is written with its error.
+            _ => unsafe { self.error.assume_init() },
         }
     }
 }
 
-/// Writes the answer or the failure of `ask` to a `startrain_report`.
-pub unsafe fn to_report(to: *mut Report, ask: impl FnOnce() -> Result<Outcome, Failure>) -> Code {
+/// Writes the answer or the error of `ask` to a `startrain_report`.
+pub unsafe fn to_report(to: *mut Report, ask: impl FnOnce() -> Result<Outcome, AnyError>) -> Code {
     // SAFETY: the caller's promise.
-    unsafe { to_report_with(to, ask, Report::of_failure) }
+    unsafe { to_report_with(to, ask, Report::of_error) }
 }
 
-/// The same for any kind of failure, of which `explain` makes the report.
-pub unsafe fn to_report_with<F>(
+/// The same for any kind of error, of which `explain` makes the report.
+pub unsafe fn to_report_with<E>(
     to: *mut Report,
-    ask: impl FnOnce() -> Result<Outcome, F>,
-    explain: impl FnOnce(F) -> Report,
+    ask: impl FnOnce() -> Result<Outcome, E>,
+    explain: impl FnOnce(E) -> Report,
 ) -> Code {
     let to = match check(to, 1) {
         Ok(to) => to,
-        Err(fault) => return fault.details().0,
+        Err(error) => return error.details().0,
     };
     let report = match ask() {
-        Ok(outcome) => Report { outcome, line: 0, code: Code::Ok, failure: MaybeUninit::uninit() },
-        Err(failure) => explain(failure),
+        Ok(outcome) => Report { outcome, line: 0, code: Code::Ok, error: MaybeUninit::uninit() },
+        Err(error) => explain(error),
     };
     let code = report.code;
     // SAFETY: the caller's promise.

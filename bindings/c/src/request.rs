@@ -3,14 +3,14 @@
 use startrain::{MAX_COUNT, Meal, Query, Timetable, Train};
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::hook::{Hook, Watcher};
 use crate::memory::{borrow, check};
 
 /// Keeps a wild count from becoming the length of a slice.
-pub fn within_limit(count: usize) -> Result<usize, Fault> {
+pub fn within_limit(count: usize) -> Result<usize, CallError> {
     match count as u64 {
-        wild if wild > MAX_COUNT.into() => Err(Fault::OfCall(Code::TooMany, wild)),
+        wild if wild > MAX_COUNT.into() => Err(CallError::OfCall(Code::TooMany, wild)),
         _ => Ok(count),
     }
 }
@@ -27,7 +27,7 @@ pub struct RawTimetable {
 }
 
 impl RawTimetable {
-    pub unsafe fn open<'a>(raw: *const Self) -> Result<Timetable<'a>, Fault> {
+    pub unsafe fn open<'a>(raw: *const Self) -> Result<Timetable<'a>, CallError> {
         // SAFETY: the caller's promise.
         unsafe {
             let raw = check(raw, 1)?.as_ref();
@@ -65,12 +65,12 @@ pub struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    pub unsafe fn open(raw: *const RawQuery) -> Result<Self, Fault> {
+    pub unsafe fn open(raw: *const RawQuery) -> Result<Self, CallError> {
         // SAFETY: the caller's promise. Only the size is read until it is known to be ours.
         unsafe {
             let size = check(raw, 1)?.cast::<usize>().read();
             if size != size_of::<RawQuery>() {
-                return Err(Fault::OfCall(Code::UnknownOption, size as u64));
+                return Err(CallError::OfCall(Code::UnknownOption, size as u64));
             }
             let RawQuery { timetable, from, to, at, by, hook, .. } = raw.read();
             let timetable = RawTimetable::open(timetable)?;

@@ -5,18 +5,18 @@ use core::ffi::c_void;
 use startrain::{MAX_COUNT, Peaks, Scan, Serving, Timetable, Train, scan_arena_bytes};
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::digest::Digest;
+use crate::error::CallError;
 use crate::hook::{Hook, Watcher};
 use crate::lists::{Reach, claim_servings, write_costs};
 use crate::memory::{check, claim};
 use crate::report::{Outcome, Report, to_report};
 use crate::request::{RawQuery, RawTimetable, Request};
-use crate::seal::Seal;
 use crate::slot::Slot;
 
 /// No scan takes more trains, so no list of them needs more room.
 const MOST_TRAINS: usize = MAX_COUNT as usize;
-/// What the seal records of an itinerary, whose passes overwrite the arena.
+/// What the digest records of an itinerary, whose passes overwrite the arena.
 const ENDED: u32 = u32::MAX;
 
 struct Running {
@@ -24,7 +24,7 @@ struct Running {
     timetable: Timetable<'static>,
     destination: u32,
     hook: Hook,
-    seal: Seal,
+    digest: Digest,
 }
 
 /// `startrain_scan`.
@@ -33,10 +33,10 @@ type RawScan = Slot<Running>;
 const _: () = assert!(RawScan::fits(128));
 
 /// The scan in a slot, unless its arena has moved on without it.
-unsafe fn running<'a>(slot: *mut RawScan) -> Result<&'a mut Running, Fault> {
+unsafe fn running<'a>(slot: *mut RawScan) -> Result<&'a mut Running, CallError> {
     // SAFETY: the caller's promise.
     let running = unsafe { Slot::get_mut(slot)? };
-    running.seal.verify().map(|()| running)
+    running.digest.verify().map(|()| running)
 }
 
 #[unsafe(no_mangle)]
@@ -79,7 +79,7 @@ unsafe extern "C" fn startrain_scan_start(
             let request @ Request { timetable, destination, hook, .. } = Request::open(query)?;
             let (planets, meals) = (timetable.prices().len(), timetable.meals().len());
             let most = scan_arena_bytes(planets, meals, MOST_TRAINS, meals).unwrap_or(bytes);
-            let mut seal = Seal::new(arena, bytes.min(most))?;
+            let mut digest = Digest::new(arena, bytes.min(most))?;
             let arena = claim(arena, bytes.min(most), hook)?;
             let trail = claim(trail, trail_room.min(MOST_TRAINS), hook)?;
             let (prices_at, meals_at) = (timetable.prices().as_ptr(), timetable.meals().as_ptr());
@@ -87,10 +87,10 @@ unsafe extern "C" fn startrain_scan_start(
             let lengths = [planets, meals, arena.len(), trail.len()];
             Slot::fill(slot, hook.watcher(), |watcher| {
                 let scan = Scan::with_trail(request.query(watcher), arena, trail)?;
-                seal.record(&places.map(|address| address as u32));
-                seal.record(&lengths.map(|length| length as u32));
-                seal.record(&request.options);
-                Ok(Running { scan, timetable, destination, hook, seal })
+                digest.record(&places.map(|address| address as u32));
+                digest.record(&lengths.map(|length| length as u32));
+                digest.record(&request.options);
+                Ok(Running { scan, timetable, destination, hook, digest })
             })?;
             Ok(Outcome::NOTHING)
         })
@@ -106,10 +106,10 @@ unsafe extern "C" fn startrain_scan_push(
     // SAFETY: the caller's promise.
     unsafe {
         to_report(report, || {
-            let Running { scan, seal, .. } = running(slot)?;
+            let Running { scan, digest, .. } = running(slot)?;
             let train @ Train { from, to, departs, arrives, fare } = check(train, 1)?.read();
             let pushed = scan.push(train);
-            seal.record(&[from, to, departs, arrives, fare, pushed.is_ok().into()]);
+            digest.record(&[from, to, departs, arrives, fare, pushed.is_ok().into()]);
             pushed?;
             Ok(Outcome::NOTHING)
         })
@@ -175,9 +175,9 @@ unsafe extern "C" fn startrain_scan_itinerary(
     // SAFETY: the caller's promise, which covers the trains that `replay` points to.
     unsafe {
         to_report(report, || {
-            let Running { scan, timetable, hook, mut seal, .. } = Slot::take(slot)?;
-            seal.verify()?;
-            seal.record(&[ENDED]);
+            let Running { scan, timetable, hook, mut digest, .. } = Slot::take(slot)?;
+            digest.verify()?;
+            digest.record(&[ENDED]);
             let trains = claim(trains, train_room.min(MOST_TRAINS), hook)?;
             let meals = claim_servings((meals, meal_room), timetable, hook)?;
             let again = (0..MAX_COUNT).map_while(|number| match replay {

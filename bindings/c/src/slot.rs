@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 use core::ptr;
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::memory::check;
 
 type Lent = MaybeUninit<[usize; 8]>;
@@ -26,7 +26,7 @@ impl<T> Slot<T> {
     }
 
     /// Forgets any value. The slot may be uninitialised.
-    pub unsafe fn empty(slot: *mut Self) -> Result<(), Fault> {
+    pub unsafe fn empty(slot: *mut Self) -> Result<(), CallError> {
         check(slot, 1)?;
         // SAFETY: the caller's promise.
         unsafe { (*slot).home = ptr::null() };
@@ -37,8 +37,8 @@ impl<T> Slot<T> {
     pub unsafe fn fill<L: Copy + 'static>(
         slot: *mut Self,
         lent: L,
-        make: impl FnOnce(&'static mut L) -> Result<T, Fault>,
-    ) -> Result<(), Fault> {
+        make: impl FnOnce(&'static mut L) -> Result<T, CallError>,
+    ) -> Result<(), CallError> {
         const { assert!(size_of::<L>() <= size_of::<Lent>()) };
         const { assert!(align_of::<L>() <= align_of::<Lent>()) };
         // SAFETY: `L` fits, and nothing else touches it until the value has been forgotten.
@@ -51,17 +51,17 @@ impl<T> Slot<T> {
         Ok(())
     }
 
-    pub unsafe fn get<'a>(slot: *const Self) -> Result<&'a T, Fault> {
+    pub unsafe fn get<'a>(slot: *const Self) -> Result<&'a T, CallError> {
         // SAFETY: the caller's promise, and `home` vouches for the value.
         unsafe { Self::value(slot.cast_mut()).map(|value| &*value) }
     }
 
-    pub unsafe fn get_mut<'a>(slot: *mut Self) -> Result<&'a mut T, Fault> {
+    pub unsafe fn get_mut<'a>(slot: *mut Self) -> Result<&'a mut T, CallError> {
         // SAFETY: as above.
         unsafe { Self::value(slot).map(|value| &mut *value) }
     }
 
-    pub unsafe fn take(slot: *mut Self) -> Result<T, Fault> {
+    pub unsafe fn take(slot: *mut Self) -> Result<T, CallError> {
         // SAFETY: as above, and the slot forgets the value that is moved out.
         unsafe {
             let value = Self::value(slot)?.read();
@@ -70,7 +70,7 @@ impl<T> Slot<T> {
         }
     }
 
-    unsafe fn value(slot: *mut Self) -> Result<*mut T, Fault> {
+    unsafe fn value(slot: *mut Self) -> Result<*mut T, CallError> {
         check(slot, 1)?;
         // SAFETY: the caller's promise.
         unsafe {

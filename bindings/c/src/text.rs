@@ -8,20 +8,20 @@ use startrain::text::{Reader, Sink};
 use startrain::{Error, Meal, Train};
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::hook::heed;
 use crate::memory::{borrow, check, room};
-use crate::report::{Failure, Outcome, Report, to_report};
+use crate::report::{AnyError, Outcome, Report, to_report};
 use crate::request::RawTimetable;
 use crate::slot::Slot;
 
 const CONTEST_LIMITS: u32 = 1;
 
-fn reader<S: Sink>(sink: &mut S, flags: u32) -> Result<Reader<'_, S>, Fault> {
+fn reader<S: Sink>(sink: &mut S, flags: u32) -> Result<Reader<'_, S>, CallError> {
     match flags {
         0 => Ok(Reader::new(sink)),
         CONTEST_LIMITS => Ok(Reader::new(sink).contest_limits()),
-        _ => Err(Fault::OfCall(Code::UnknownOption, flags.into())),
+        _ => Err(CallError::OfCall(Code::UnknownOption, flags.into())),
     }
 }
 
@@ -94,9 +94,9 @@ unsafe extern "C" fn startrain_read(
             let mut reader = reader(&mut shelf, flags)?;
             match reader.feed(text).and_then(|()| reader.finish()) {
                 Err(error) if error.rejection() == Some(Error::Cancelled) => {
-                    return Err(Fault::OfCall(Code::ArenaTooSmall, shelf.needed()).into());
+                    return Err(CallError::OfCall(Code::ArenaTooSmall, shelf.needed()).into());
                 }
-                read => read.map_err(Failure::InText)?,
+                read => read.map_err(AnyError::InText)?,
             }
 
             let [planet_count, train_count, meal_count] = shelf.counts;
@@ -177,7 +177,7 @@ unsafe extern "C" fn startrain_reader_feed(
     // SAFETY: the caller's promise.
     unsafe {
         to_report(report, || {
-            Slot::get_mut(slot)?.feed(borrow(text, text_bytes)?).map_err(Failure::InText)?;
+            Slot::get_mut(slot)?.feed(borrow(text, text_bytes)?).map_err(AnyError::InText)?;
             Ok(Outcome::NOTHING)
         })
     }
@@ -194,7 +194,7 @@ unsafe extern "C" fn startrain_reader_finish(slot: *mut RawReader, report: *mut 
     // SAFETY: the caller's promise.
     unsafe {
         to_report(report, || {
-            Slot::take(slot)?.finish().map_err(Failure::InText)?;
+            Slot::take(slot)?.finish().map_err(AnyError::InText)?;
             Ok(Outcome::NOTHING)
         })
     }

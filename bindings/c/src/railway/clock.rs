@@ -4,8 +4,8 @@ use core::ffi::c_char;
 
 use startrain::railway::{Date, LocalTime, RailwayError};
 
+use super::error::to_report;
 use super::image::{Opened, RawRailway, terminated};
-use super::refusal::to_report;
 use crate::code::Code;
 use crate::memory::check;
 use crate::report::{Outcome, Report};

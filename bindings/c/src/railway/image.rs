@@ -4,7 +4,7 @@ use core::ffi::{CStr, c_char};
 
 use startrain::railway::{Budget, Railway, RailwayError};
 
-use super::refusal::{Refusal, to_report};
+use super::error::{Error, to_report};
 use crate::code::Code;
 use crate::memory::{borrow, check};
 use crate::report::{Outcome, Report};
@@ -43,7 +43,7 @@ impl From<&str> for RawString {
 }
 
 /// The bytes before a text's zero, if they are UTF-8.
-pub unsafe fn terminated<'a>(text: *const c_char) -> Result<Option<&'a str>, Refusal> {
+pub unsafe fn terminated<'a>(text: *const c_char) -> Result<Option<&'a str>, Error> {
     // SAFETY: the caller's promise.
     Ok(unsafe { CStr::from_ptr(check(text, 1)?.as_ptr()) }.to_str().ok())
 }

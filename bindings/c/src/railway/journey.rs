@@ -5,7 +5,7 @@ use startrain::railway::{Journey, Leg, Railway};
 
 use super::tariff::{RawRun, number};
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::memory::room;
 
 /// `startrain_journey`.
@@ -46,10 +46,10 @@ pub struct RawPaidMeal {
 pub unsafe fn write_meals(
     journey: Journey<'_>,
     (list, meal_room): (*mut RawPaidMeal, usize),
-) -> Result<u32, Fault> {
+) -> Result<u32, CallError> {
     let needed = journey.meals().count();
     if needed > meal_room {
-        return Err(Fault::OfCall(Code::MealsTooShort, needed as u64));
+        return Err(CallError::OfCall(Code::MealsTooShort, needed as u64));
     }
     // SAFETY: the caller's promise.
     for (slot, meal) in unsafe { room(list, needed)? }.iter_mut().zip(journey.meals()) {

@@ -1,6 +1,6 @@
 //! Real railways.
 
-mod refusal;
+mod error;
 
 mod image;
 

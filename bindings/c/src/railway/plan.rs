@@ -3,11 +3,11 @@
 use startrain::MAX_COUNT;
 use startrain::railway::Leg;
 
+use super::error::to_report;
 use super::journey::{RawJourney, RawLeg, RawPaidMeal, widen_legs, write_meals};
 use super::question::{Asked, RawQuestion};
-use super::refusal::to_report;
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::memory::{check, claim};
 use crate::report::{Outcome, Report};
 
@@ -36,7 +36,7 @@ unsafe extern "C" fn startrain_railway_plan(
             let mut search =
                 question.search(claim(arena, bytes.min(most_bytes), hook)?, planned)?;
             while search.step() {
-                hook.call().map_err(Fault::from)?;
+                hook.call().map_err(CallError::from)?;
             }
             let Some(found) = search.finish()? else { return Ok(Outcome::NOTHING) };
 

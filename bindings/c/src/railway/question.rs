@@ -3,11 +3,11 @@
 use startrain::Meal;
 use startrain::railway::{Question, RailwayError};
 
+use super::error::{Error, to_report};
 use super::image::{Opened, RawRailway};
-use super::refusal::{Refusal, to_report};
 use super::tariff::{Callbacks, RawTariff};
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::hook::Hook;
 use crate::memory::{borrow, check, room};
 use crate::report::{Outcome, Report};
@@ -44,12 +44,12 @@ pub struct Asked<'a> {
 }
 
 impl RawQuestion {
-    unsafe fn read(raw: *const Self) -> Result<Self, Fault> {
+    unsafe fn read(raw: *const Self) -> Result<Self, CallError> {
         // SAFETY: the caller's promise. Only the size is read until it is known to be ours.
         unsafe {
             let size = check(raw, 1)?.cast::<usize>().read();
             if size != size_of::<Self>() {
-                return Err(Fault::OfCall(Code::UnknownOption, size as u64));
+                return Err(CallError::OfCall(Code::UnknownOption, size as u64));
             }
             Ok(raw.read())
         }
@@ -62,7 +62,7 @@ impl RawQuestion {
         Ok(if self.by == 0 { question } else { question.by(self.by) })
     }
 
-    pub unsafe fn open<'a>(raw: *const Self) -> Result<Asked<'a>, Refusal> {
+    pub unsafe fn open<'a>(raw: *const Self) -> Result<Asked<'a>, Error> {
         // SAFETY: the caller's promise.
         unsafe {
             let raw = Self::read(raw)?;
@@ -101,7 +101,7 @@ unsafe extern "C" fn startrain_railway_daily_meals(
             let listed = within_limit(raw.meal_count)?;
             let needed = listed + trip.daily_meals(opens, closes).count();
             if needed > meal_room {
-                return Err(Fault::OfCall(Code::MealsTooShort, needed as u64).into());
+                return Err(CallError::OfCall(Code::MealsTooShort, needed as u64).into());
             }
             let list = check(meals, needed)?;
             // The meals so far may be in this very list.

@@ -5,21 +5,22 @@ use core::fmt::Display;
 use startrain::railway::RailwayError;
 
 use crate::code::Code;
-use crate::fault::Fault;
+use crate::error::CallError;
 use crate::report::{Outcome, Report, Wording, to_report_with};
 
-pub enum Refusal {
-    OfCall(Fault),
+/// Why a call about a railway failed.
+pub enum Error {
+    OfCall(CallError),
     OfRailway(RailwayError),
 }
 
-impl From<Fault> for Refusal {
-    fn from(fault: Fault) -> Self {
-        Self::OfCall(fault)
+impl From<CallError> for Error {
+    fn from(error: CallError) -> Self {
+        Self::OfCall(error)
     }
 }
 
-impl From<RailwayError> for Refusal {
+impl From<RailwayError> for Error {
     fn from(error: RailwayError) -> Self {
         Self::OfRailway(error)
     }
@@ -50,16 +51,16 @@ fn details(error: RailwayError) -> (Code, u32, u64) {
     }
 }
 
-/// Writes the answer or the refusal of `ask` to a `startrain_report`.
-pub unsafe fn to_report(to: *mut Report, ask: impl FnOnce() -> Result<Outcome, Refusal>) -> Code {
+/// Writes the answer or the error of `ask` to a `startrain_report`.
+pub unsafe fn to_report(to: *mut Report, ask: impl FnOnce() -> Result<Outcome, Error>) -> Code {
     // SAFETY: the caller's promise.
     unsafe { to_report_with(to, ask, report_of) }
 }
 
-fn report_of(refusal: Refusal) -> Report {
-    match refusal {
-        Refusal::OfCall(fault) => Report::of_failure(fault.into()),
-        Refusal::OfRailway(error) => {
+fn report_of(error: Error) -> Report {
+    match error {
+        Error::OfCall(error) => Report::of_error(error.into()),
+        Error::OfRailway(error) => {
             Report::of_wording(details(error), Wording { error, write: RailwayError::fmt })
         }
     }

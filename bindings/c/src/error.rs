@@ -6,28 +6,28 @@ use startrain::{Error, Item};
 
 use crate::code::{self, Code};
 
-/// Its layout is fixed, as it is part of a report's `Failure`.
+/// Its layout is fixed, as it is part of a report's `AnyError`.
 #[derive(Clone, Copy)]
 #[repr(u8)]
-pub enum Fault {
-    /// A mistake that only C can make, with its `value`.
+pub enum CallError {
+    /// An error that only C can cause, with its `value`.
     OfCall(Code, u64),
     OfQuery(Error),
 }
 
-impl From<Code> for Fault {
+impl From<Code> for CallError {
     fn from(code: Code) -> Self {
         Self::OfCall(code, 0)
     }
 }
 
-impl From<Error> for Fault {
+impl From<Error> for CallError {
     fn from(error: Error) -> Self {
         Self::OfQuery(error)
     }
 }
 
-impl Fault {
+impl CallError {
     /// The code, `index` and `value`, as the header lists them.
     pub fn details(self) -> (Code, u32, u64) {
         let error = match self {
@@ -75,7 +75,7 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for CallError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::OfQuery(error) => error.fmt(f),
