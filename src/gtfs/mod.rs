@@ -21,6 +21,10 @@ mod source;
 mod spelling;
 mod values;
 
+mod rows;
+
+mod header;
+
 mod table;
 
 mod services;

@@ -2,6 +2,7 @@
 
 use std::boxed::Box;
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
@@ -11,7 +12,7 @@ use std::{format, vec};
 
 use zip::ZipArchive;
 
-use super::report::{FeedError, quoted};
+use super::report::{FeedError, Notes, quoted};
 
 /// The tables that are read. Together they may have [`MOST_TEXT`] bytes.
 const TABLES: [&str; 10] = [
@@ -27,6 +28,8 @@ const TABLES: [&str; 10] = [
     "trips.txt",
 ];
 const MOST_TEXT: u64 = 1 << 30;
+/// An error names so many of the zips that stand in place of a feed.
+const MOST_NAMED_ZIPS: usize = 20;
 
 pub(super) struct Source {
     place: Container,
@@ -39,6 +42,7 @@ enum Container {
     Zip(ZipArchive<BufReader<File>>),
 }
 
+#[derive(Clone)]
 struct Listing {
     path: String,
     bytes: u64,
@@ -47,11 +51,14 @@ struct Listing {
 }
 
 impl Source {
-    pub(super) fn open(path: &Path) -> Result<Self, FeedError> {
+    pub(super) fn open(path: &Path, notes: &mut Notes) -> Result<Self, FeedError> {
         let (place, mut listings) = if path.is_dir() { list_folder(path) } else { list_zip(path) }
             .map_err(|error| FeedError::new(format!("cannot open the feed: {error}")))?;
+        if matches!(&place, Container::Zip(zip) if zip.has_duplicate_names()) {
+            notes.say("The zip has several files of one name, of which the last counts.");
+        }
         listings.sort_by(|a, b| a.path.cmp(&b.path));
-        let source = Self { place, files: choose_tables(listings)? };
+        let source = Self { place, files: choose_tables(&listings, notes)? };
 
         let sizes = TABLES.iter().filter_map(|&table| source.files.get(table));
         let bytes = sizes.fold(0, |sum, file| file.bytes.saturating_add(sum));
@@ -62,14 +69,19 @@ impl Source {
         Ok(source)
     }
 
-    /// A table, if it is there. It fails rather than give more bytes than were listed.
-    pub(super) fn read(&mut self, table: &str) -> io::Result<Option<impl Read>> {
-        let Some(file) = self.files.get(table) else { return Ok(None) };
+    /// The size of a table, if it is there.
+    pub(super) fn size(&self, table: &str) -> Option<u64> {
+        self.files.get(table).map(|file| file.bytes)
+    }
+
+    /// The text of a table. It fails rather than give more bytes than were listed.
+    pub(super) fn read(&mut self, table: &'static str) -> io::Result<impl Read> {
+        let file = self.files.get(table).ok_or(io::ErrorKind::NotFound)?;
         let text: Box<dyn Read> = match &mut self.place {
             Container::Folder(folder) => Box::new(File::open(folder.join(&file.path))?),
             Container::Zip(zip) => Box::new(zip.by_index(file.index)?),
         };
-        Ok(Some(AsListed { text, left: file.bytes }))
+        Ok(AsListed { text, left: file.bytes })
     }
 }
 
@@ -87,8 +99,15 @@ fn list_folder(folder: &Path) -> io::Result<(Container, Vec<Listing>)> {
 }
 
 fn list_zip(path: &Path) -> io::Result<(Container, Vec<Listing>)> {
-    let zip = ZipArchive::new(BufReader::new(File::open(path)?))
-        .map_err(|error| io::Error::other(format!("it is no folder, and no whole zip: {error}")))?;
+    let not_whole = |cause: &dyn Display| {
+        io::Error::other(format!("it is no folder, and no whole zip: {cause}"))
+    };
+    let zip =
+        ZipArchive::new(BufReader::new(File::open(path)?)).map_err(|error| not_whole(&error))?;
+    // A zip is found from its end. If that is cut off, the end of one stored inside it is found.
+    if has_zip_entry(File::open(path)?.take(zip.offset()))? {
+        return Err(not_whole(&"it is cut short after another zip inside it, or two are joined"));
+    }
     let mut listings = vec![];
     for index in 0..zip.len() {
         let entry = zip.by_index_data(index)?;
@@ -98,36 +117,102 @@ fn list_zip(path: &Path) -> io::Result<(Container, Vec<Listing>)> {
     Ok((Container::Zip(zip), listings))
 }
 
-/// The files beside the topmost `stop_times.txt`. Their names may be in any case, and may end with
-/// `.csv`, as spreadsheets save them: an optional table must not go unread for that.
-fn choose_tables(listings: Vec<Listing>) -> Result<BTreeMap<String, Listing>, FeedError> {
-    fn split(path: &str) -> (&str, String) {
-        let (folder, name) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
-        let name = name.to_ascii_lowercase();
-        let stem = name.trim_end_matches(".txt").trim_end_matches(".csv").trim_end_matches(".txt");
-        (folder, format!("{stem}.txt"))
+/// Whether the header of a zip's entry is among these bytes. The signature alone would not tell, as
+/// the program at the start of a self-extracting zip has it too.
+fn has_zip_entry(bytes: impl Read) -> io::Result<bool> {
+    let mut last = [0; 30];
+    for byte in BufReader::new(bytes).bytes() {
+        last.rotate_left(1);
+        last[29] = byte?;
+        // The signature, the version needed, the flags and the method; then the name's length.
+        if let [b'P', b'K', 3, 4, 0..=63, _, _, _, 0..=99, 0, .., low, high, _, _] = last
+            && (1..4096).contains(&u16::from_le_bytes([low, high]))
+        {
+            return Ok(true);
+        }
     }
+    Ok(false)
+}
+
+/// A file's folder, and the name that it should have as a table. Its own may be in any case, and
+/// may end as spreadsheets save it: an optional table must not go unread for that.
+fn split(path: &str) -> (&str, String) {
+    let (folder, name) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
+    let name = name.to_ascii_lowercase();
+    let stem = [".txt", ".csv", ".tsv", ".txt"].into_iter().fold(&*name, str::trim_end_matches);
+    (folder, format!("{stem}.txt"))
+}
+
+/// The folder of the topmost `stop_times.txt`.
+fn choose_folder(listings: &[Listing]) -> Result<&str, FeedError> {
     let paths = listings.iter().map(|file| split(&file.path));
     let feeds = paths.filter(|(_, name)| name == "stop_times.txt");
     let mut folders =
         Vec::from_iter(feeds.map(|(folder, _)| (folder.matches('/').count(), folder)));
     folders.sort_unstable();
     folders.dedup();
-    let folder = match folders[..] {
-        [] => return Err(FeedError::in_file("stop_times.txt", "the feed has no such file")),
+    match folders[..] {
+        [] => Err(no_feed(listings)),
         [(depth, one), (next_depth, other), ..] if depth == next_depth => {
             let (one, other) = (quoted(one), quoted(other));
-            return Err(FeedError::new(format!("the zip has a feed in {one} and one in {other}")));
+            Err(FeedError::new(format!("the zip has a feed in {one} and one in {other}")))
         }
-        [(_, folder), ..] => String::from(folder),
-    };
+        [(_, folder), ..] => Ok(folder),
+    }
+}
 
-    let mut files = BTreeMap::new();
+/// The error for files among which is no `stop_times.txt`.
+fn no_feed(listings: &[Listing]) -> FeedError {
+    let is_zip = |path: &&String| {
+        let (_, name) = split(path);
+        // A Mac adds a hidden file for each real one.
+        name.ends_with(".zip.txt") && !name.starts_with("._")
+    };
+    let mut zips = listings.iter().map(|file| &file.path).filter(is_zip);
+    let named = Vec::from_iter(zips.by_ref().take(MOST_NAMED_ZIPS).map(|path| quoted(path)));
+    let mut cause = String::from("the feed has no such file");
+    if !named.is_empty() {
+        cause += &format!(", but holds {}", named.join(", "));
+        if let more @ 1.. = zips.count() {
+            cause += &format!(" and {more} more");
+        }
+        cause += "; pack such a zip by itself";
+    }
+    FeedError::in_file("stop_times.txt", cause)
+}
+
+/// The files of the feed's folder, by the names that they should have.
+fn choose_tables(
+    listings: &[Listing],
+    notes: &mut Notes,
+) -> Result<BTreeMap<String, Listing>, FeedError> {
+    let folder = choose_folder(listings)?;
+    let mut spellings: BTreeMap<String, Vec<&Listing>> = BTreeMap::new();
     for file in listings {
         let (within, name) = split(&file.path);
-        // A file of exactly the right name goes before any other.
-        if within == folder && (file.path.ends_with(&name) || !files.contains_key(&name)) {
-            files.insert(name, file);
+        if within == folder {
+            spellings.entry(name).or_default().push(file);
+        }
+    }
+
+    let mut files = BTreeMap::new();
+    for (name, found) in spellings {
+        let exact = found.iter().rfind(|file| file.path[folder.len()..] == name);
+        if let (None, [one, other, ..]) = (exact, &found[..])
+            && let Some(table) = TABLES.into_iter().find(|&table| table == name)
+        {
+            let (one, other) = (quoted(&one.path), quoted(&other.path));
+            return Err(FeedError::in_file(table, format!("it may be {one} or {other}")));
+        }
+        files.insert(name, Listing::clone(exact.unwrap_or(&found[0])));
+    }
+    for (name, file) in &files {
+        let table = format!("{}.txt", name.split('.').next().unwrap_or_default());
+        if TABLES.contains(&&*table) && !files.contains_key(&table) {
+            notes.add(
+                "A file is named after a table, but is not read as it ends otherwise.",
+                quoted(&file.path),
+            );
         }
     }
     Ok(files)

@@ -9,9 +9,24 @@ fn digits(text: &str) -> Option<u32> {
     text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
 }
 
-/// Exporters write `2.0` in a column that has gaps.
+/// Exporters write `2.0`, `2,0` or `2.00` for 2.
+fn without_zero_fraction(text: &str) -> &str {
+    let number = text.trim_end_matches('0').strip_suffix(['.', ',']);
+    number.filter(|_| text.ends_with('0')).unwrap_or(text)
+}
+
 pub(super) fn whole(text: &str) -> Reading<u32> {
-    digits(text.strip_suffix(".0").unwrap_or(text)).ok_or("a whole number")
+    if let Some(number) = digits(text) {
+        return Ok(number);
+    }
+    let number = without_zero_fraction(text);
+    let has_three_zeros = text.len() - number.len() == ".000".len();
+    match digits(number) {
+        Some(1..1000) if has_three_zeros => {
+            Err("clear, as its mark may part off thousands or a fraction")
+        }
+        number => number.ok_or("a whole number"),
+    }
 }
 
 /// A reader of one of a few numbers, where nothing means 0.
@@ -35,6 +50,7 @@ pub(super) fn time(text: &str) -> Reading<u32> {
     let read = || {
         let (hours, rest) = text.split_once(':')?;
         let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "00"));
+        let seconds = if seconds.len() > 2 { without_zero_fraction(seconds) } else { seconds };
         let sixtieths = |part: &str| digits(part).filter(|&count| part.len() == 2 && count < 60);
         let hours = digits(hours).filter(|&hours| hours < LATEST_CALL / 3600)?;
         Some(3600 * hours + 60 * sixtieths(minutes)? + sixtieths(seconds)?)
@@ -44,15 +60,19 @@ pub(super) fn time(text: &str) -> Reading<u32> {
 
 /// A number of seconds.
 pub(super) fn duration(text: &str) -> Reading<u32> {
-    let seconds = whole(text).ok().filter(|&seconds| seconds < LATEST_CALL);
+    let seconds = Some(whole(text)?).filter(|&seconds| seconds < LATEST_CALL);
     seconds.ok_or("a whole number of seconds, less than 1000 hours")
 }
 
-/// Days after 1970-01-01.
+/// Days after 1970-01-01. The year must come first, as the order is otherwise in doubt.
 pub(super) fn date(text: &str) -> Reading<i32> {
+    let midnight = text.strip_suffix("00:00:00").and_then(|day| day.strip_suffix([' ', 'T']));
+    let text = midnight.unwrap_or_else(|| without_zero_fraction(text));
     let read = || {
         let (year, month, day) = match text.as_bytes() {
-            [_, _, _, _, b'-', _, _, b'-', _, _] => (0..4, 5..7, 8..10),
+            [_, _, _, _, b'-', _, _, b'-', _, _] | [_, _, _, _, b'/', _, _, b'/', _, _] => {
+                (0..4, 5..7, 8..10)
+            }
             [_, _, _, _, _, _, _, _] => (0..4, 4..6, 6..8),
             _ => return None,
         };
@@ -62,7 +82,9 @@ pub(super) fn date(text: &str) -> Reading<i32> {
     read().ok_or("a date such as 20271231")
 }
 
+/// No place has a thousand degrees, so a comma is a decimal one.
 pub(super) fn degrees(text: &str) -> Reading<f64> {
-    let degrees = text.parse().ok().filter(|degrees: &f64| degrees.is_finite());
+    let degrees = text.parse().or_else(|_| text.replace(',', ".").parse());
+    let degrees = degrees.ok().filter(|degrees: &f64| degrees.is_finite());
     degrees.ok_or("a number of degrees such as 48.1486")
 }

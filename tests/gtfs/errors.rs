@@ -1,9 +1,7 @@
 //! The errors and the notes of packing. Each names its file and line.
 
-use startrain::gtfs;
-
 use crate::feeds::Tables;
-use crate::feeds::line::{assert_has, pack_zip};
+use crate::feeds::line::assert_has;
 
 /// The line, with a row in each optional table too.
 fn full() -> Tables {
@@ -33,12 +31,12 @@ fn a_value_that_cannot_be_read_is_named_with_its_place() {
         ("stop_times.txt", "t,4,d,9:30:00,,,?", &["4", "no"]),
         ("calendar.txt", "z,?,20271231,1,1,1,1,1,1,1", &["", "20270229", "270101", "2027é01"]),
         ("calendar.txt", "z,20270101,20271231,1,1,1,1,1,1,?", &["2", "TRUE"]),
-        ("calendar_dates.txt", "s,?,1", &["05/06/2027", "05062027", "46543"]),
+        ("calendar_dates.txt", "s,?,1", &["05/06/2027", "05062027", "46543", "20270605.5"]),
         ("calendar_dates.txt", "s,20270101,?", &["", "0", "3"]),
         ("frequencies.txt", "t,8:00:00,9:00:00,?", &["", "0", "-60", "20:00"]),
         ("frequencies.txt", "t,8:00:00,?,60", &["", "late"]),
         ("transfers.txt", "a,b,?,60", &["6", "walk"]),
-        ("transfers.txt", "a,b,2,?", &["-1", "1.5", "5 min", "3600000"]),
+        ("transfers.txt", "a,b,2,?", &["-1", "1.5", "1.000", "1.", ".0", "5 min", "3600000"]),
     ] {
         let line = full().text(file).lines().count() as u64 + 1;
         for value in values {
@@ -58,6 +56,9 @@ fn lines_are_counted_as_by_an_editor() {
     for end in ["\n", "\r\n", "\r"] {
         let feed = Tables::line().rows("stops.txt", rows).map(|text| text.replace('\n', end));
         assert_eq!(feed.pack().unwrap_err().line(), Some(8), "{end:?}");
+        let titled =
+            feed.map(|text| format!("sep=;{end}{end}Title{end}{}", text.replace(',', "; ")));
+        assert_eq!(titled.pack().unwrap_err().line(), Some(11), "{end:?}");
     }
 }
 
@@ -91,8 +92,15 @@ fn a_table_in_another_form_is_refused_with_the_cause() {
     let stops = || Tables::line().text("stops.txt").to_owned();
     let utf16 = stops().encode_utf16().flat_map(u16::to_le_bytes).collect();
     for (text, parts) in [
-        (stops().replace(',', ";").into(), ["line 1", "semicolons"]),
-        (stops().replace(',', "\t").into(), ["line 1", "tabs"]),
+        (stops().replace(",stop_lon", ";stop_lon").into(), ["line 1", "another separator"]),
+        (format!("\"{}\"", stops().replace('\n', "\"\n\"")).into(), ["line 1", "quoted"]),
+        (format!("e,E,49,16,0,\n{}", stops()).into(), ["line 1:", "header is in line 2"]),
+        (
+            format!("Title\n{}", stops().replace("_name", "")).into(),
+            ["line 2", "no column stop_name"],
+        ),
+        (stops().replace("stop_name", "stop_name_рус").into(), ["line 1", "no column stop_name"]),
+        (stops().replace("stop_name", "Stop Name,STOP_NAME").into(), ["line 1", "two columns"]),
         (utf16, ["line 1", "UTF-16"]),
         ([stops().as_bytes(), b"e,B\xF8ez\xED,49,16\n"].concat(), ["line 6", "UTF-8"]),
         (stops().replace("B", "\"B").into(), ["line 3", "quotation mark"]),
@@ -102,34 +110,6 @@ fn a_table_in_another_form_is_refused_with_the_cause() {
         let refusal = Tables::line().with("stops.txt", text).refusal();
         assert_has(&refusal, &["stops.txt", parts[0], parts[1]]);
     }
-}
-
-#[test]
-fn what_is_no_feed_is_refused() {
-    assert_has(&gtfs::pack("no/such/feed").unwrap_err().to_string(), &["cannot open the feed"]);
-    let zip = Tables::coast().zipped();
-    for bytes in [&b""[..], b"<html>", &zip[..zip.len() / 2]] {
-        assert_has(&pack_zip(bytes).unwrap_err().to_string(), &["no whole zip"]);
-    }
-    let mut two = Tables::line().renamed(|name| format!("bus/{name}"));
-    two.0.extend(Tables::line().renamed(|name| format!("rail/{name}")).0);
-    assert_has(&pack_zip(&two.zipped()).unwrap_err().to_string(), &["bus/", "rail/"]);
-}
-
-#[test]
-fn a_damaged_table_in_a_zip_is_never_misread() {
-    let (zip, image) = (full().zipped(), full().image());
-    let directory = zip.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
-    let mut refused = 0;
-    for place in 0..directory {
-        let mut zip = zip.clone();
-        zip[place] ^= 4;
-        match pack_zip(&zip) {
-            Ok(packed) => assert!(packed.image() == image, "byte {place}"),
-            Err(_) => refused += 1,
-        }
-    }
-    assert!(refused > directory / 3);
 }
 
 #[test]
@@ -149,7 +129,7 @@ fn a_trip_that_cannot_be_run_is_left_out_and_counted() {
         let twice = |rows: &str| rows.replace('?', "u") + &rows.replace('?', "v");
         let feed = Tables::line().append("trips.txt", &twice(trip));
         let feed = feed.append("stop_times.txt", &twice(calls));
-        assert_noted(&feed, &["cannot be run", ": 2,", place]);
+        assert_noted(&feed, &["cannot be run", "2 times", place]);
         assert!(feed.image() == Tables::line().image(), "{place}");
     }
 }
@@ -167,14 +147,15 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
         ("agency.txt", "Europe/Lisbon", "time zone"),
         ("agency.txt", ",second", "more values"),
         ("agency.txt", "CEST", "time zone"),
-        ("stops.txt", "a,A,49.0,16", "repeat an id"),
+        ("stops.txt", "a,A,49.0,16", "repeats an id"),
         ("stops.txt", "e,E,49,16,0,x", "parent_station"),
         ("stops.txt", "e,E", "coordinates"),
         ("stops.txt", "e,E,116.4,39.9", "coordinates"),
         ("stops.txt", "e,\"E\nf,F\",49,16", "quotation mark"),
         ("routes.txt", "q,Q,Cross, Upper", "more values"),
-        ("calendar.txt", "z,20271231,20270101,1,1,1,1,1,1,1", "end before"),
-        ("calendar.txt", "z,20270101,20271231,1,1,1,1,1,1", "empty weekday"),
+        ("calendar.txt", "z,20271231,20270101,1,1,1,1,1,1,1", "ends before"),
+        ("calendar.txt", "z,20270101,20271231,1,1,1,1,1,1", "leaves empty"),
+        ("calendar.txt", "z,21000101,21001231,1,1,1,1,1,1,1", "outside"),
         ("calendar_dates.txt", "s,21000101,1", "outside"),
         ("stop_times.txt", "x,1,a,8:00:00", "unknown trip"),
         ("frequencies.txt", "x,8:00:00,9:00:00,60", "unknown trip"),
@@ -187,7 +168,7 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
         ("transfers.txt", "a,b,2", "min_transfer_time"),
     ] {
         let feed = full().append(file, row);
-        let place = format!("1, in {file}, line {}", full().text(file).lines().count() + 1);
+        let place = format!("This is in {file}, line {}", full().text(file).lines().count() + 1);
         let notes = feed.notes();
         let is_noted = notes.iter().any(|note| note.contains(word) && note.contains(&place));
         assert!(is_noted, "{row}: {notes:?}");
@@ -196,6 +177,13 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
     assert_noted(&full().rows("trips.txt", "t,r,s,,7\n"), &["block_id", "trips.txt, line 2"]);
     assert_noted(&full().with("fare_attributes.txt", "fare_id\n1\n"), &["fare_attributes.txt"]);
     assert_noted(&full().with("frequencies.txt", ""), &["empty", "frequencies.txt"]);
+}
+
+#[test]
+fn a_table_that_is_not_used_is_noted_only_if_it_has_rows() {
+    for text in ["", "fare_id,price\r\n\r\n,\r\n", "sep=;\nfare_id;price\n;\n"] {
+        assert_eq!(full().with("fare_attributes.txt", text).notes(), [""; 0]);
+    }
 }
 
 #[test]

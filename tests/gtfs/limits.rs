@@ -72,8 +72,10 @@ fn a_row_and_a_value_have_a_longest_length() {
     let named =
         |bytes| Tables::line().edit("stops.txt", ",B,", &format!(",{},", "B".repeat(bytes)));
     assert_eq!(named(1000).stations()[1].len(), 1000);
-    assert_has(&named(1001).refusal(), &["stops.txt, line 3", "stop_name", "1000 bytes"]);
-    for endless in ["x", ",", "\n"].map(|byte| byte.repeat(1_100_000)) {
+    let long_id = Tables::line().append("stops.txt", &"e".repeat(1001));
+    assert_has(&long_id.refusal(), &["stops.txt, line 6", "stop_id", "1000 bytes"]);
+    for (start, byte) in [("", "x"), ("", ","), ("", " "), ("e,\"", "\n")] {
+        let endless = start.to_owned() + &byte.repeat(1_100_000);
         let refusal = Tables::line().append("stops.txt", &endless).refusal();
         assert_has(&refusal, &["stops.txt, line 6", "1 MiB"]);
     }

@@ -8,6 +8,7 @@ mod common;
 mod feeds;
 
 mod errors;
+mod files;
 mod limits;
 mod meaning;
 mod saved;

@@ -2,7 +2,7 @@
 
 use crate::common::instance::Rng;
 use crate::feeds::Tables;
-use crate::feeds::line::pack_zip;
+use crate::feeds::line::assert_has;
 use crate::feeds::random::small;
 
 /// The bundled feed, with exceptions to its calendar, namesakes and an untimed call.
@@ -52,10 +52,24 @@ fn every_spelling_of_the_tables_is_read_alike() {
         ("times with no seconds", replaced(":00,", ",")),
         ("dates with dashes", replaced("20270329", "2027-03-29")),
         ("whole numbers as decimals", replaced(",420\n", ",420.0\n")),
+        ("whole numbers with two places", replaced(",420\n", ",420.00\n")),
+        ("dates as decimals", replaced("20270329", "20270329.0")),
+        ("dates with three places", replaced("20270329", "20270329.000")),
+        ("dates with slashes", replaced("20270329", "2027/03/29")),
+        ("dates at midnight", replaced("20270329", "2027-03-29 00:00:00")),
+        ("times with milliseconds", replaced(":00,", ":00.000,")),
+        ("spaces around quotes", by_row(|row| format!(" \"{}\" ", row.join("\" ,\t \"")))),
+        ("padding", replaced(",Saltmarsh,", &format!(",\u{FEFF}Saltmarsh\0\0{:2000},", ""))),
+        ("the end of a DOS file", feed().map(|text| format!("{text}\x1A"))),
+        ("a mark saved twice", feed().map(|text| format!("\u{FEFF}ï»¿{text}"))),
+        ("megabytes of empty rows", feed().edit("stops.txt", "\n", &"\n,,\n".repeat(300_000))),
+        ("a translated column", replaced("parent_station", "parent_station,Stop_Name_рус")),
+        ("a name beside the exact one", replaced("parent_station", "parent_station,Stop Name")),
         ("decomposed accents", replaced("ü", "u\u{308}")),
         ("unbreakable spaces", replaced(" ", "\u{A0}")),
         ("capital names", feed().renamed(str::to_uppercase)),
         ("names with .csv", feed().renamed(|name| name.replace(".txt", ".csv"))),
+        ("names with .tsv", replaced(",", "\t").renamed(|name| name.replace(".txt", ".tsv"))),
         ("broken files that are not needed", feed().with("shapes.txt", b"\xFF\"\n")),
         ("a copy beside a table", feed().with("stops.csv", "old")),
     ] {
@@ -63,6 +77,44 @@ fn every_spelling_of_the_tables_is_read_alike() {
         assert!(packed.image() == image, "{form}");
         assert_eq!(packed.notes().next(), None, "{form}");
     }
+}
+
+#[test]
+fn any_separator_is_read_below_any_title() {
+    let image = feed().image();
+    for mark in [",", ";", "\t", "|"] {
+        let plain = by_row(|row| row.join(mark));
+        let decimal_commas = by_row(|row| {
+            let value = |value: &&str| match value.parse::<f64>() {
+                Ok(_) if value.contains('.') => value.replace('.', ","),
+                Ok(_) => format!("{value},0"),
+                Err(_) => value.to_string(),
+            };
+            let quote = if mark == "," { "\"" } else { "" };
+            let values = row.iter().map(|it| format!(" {quote}{}{quote}", value(it)));
+            Vec::from_iter(values).join(mark)
+        });
+        // A `?` stands for the separator.
+        for (above, notes) in [
+            ("", 0),
+            ("sep=?\n", 0),
+            ("\u{FEFF}\"SEP=?\"??\r\n", 0),
+            ("sep=?\n\u{FEFF}", 0),
+            ("sep=,\n", 0),
+            (&"???\n".repeat(200), 0),
+            ("Timetable, 2027; draft\n\n", 1),
+            ("sep=?\nRoute ID???\nExported:?today\n???\n", 1),
+            ("\"Timetable\nof 2027\"\n", 2),
+        ] {
+            for tables in [&plain, &decimal_commas] {
+                let packed = tables.map(|text| above.replace('?', mark) + text).pack();
+                let packed = packed.unwrap_or_else(|error| panic!("{mark:?} {above:?}: {error}"));
+                assert!(packed.image() == image, "{mark:?} {above:?}");
+                assert_eq!(packed.notes().count(), notes, "{mark:?} {above:?}");
+            }
+        }
+    }
+    assert!(replaced(",", "~").map(|text| format!("sep=~\n{text}")).image() == image);
 }
 
 #[test]
@@ -75,13 +127,13 @@ fn a_quoted_name_keeps_its_commas_and_quotes() {
 }
 
 #[test]
-fn a_zip_is_read_as_its_folder() {
-    let within = |folder: &str| feed().renamed(|name| format!("{folder}{name}"));
-    let on_a_mac = within("gtfs/").with("__MACOSX/gtfs/._stop_times.txt", b"\0\x05");
-    let with_old = feed().with("old/stop_times.txt", "x").with("old/stops.txt", "x");
-    for saved in [feed(), within("a/b/"), within("./"), within("gtfs\\"), on_a_mac, with_old] {
-        let packed = pack_zip(&saved.zipped()).unwrap();
-        assert!(packed.image() == feed().image(), "{:?}", saved.0.keys());
+fn a_name_whose_quotes_are_not_doubled_loses_them() {
+    for (saved, name) in
+        [(r#""B, "Upper"""#, "B, Upper"), (r#"""B" Street""#, "B Street"), (r#" "B" "C""#, "B C")]
+    {
+        let feed = Tables::line().edit("stops.txt", ",B,", &format!(",{saved},"));
+        assert_eq!(feed.stations(), ["A", name, "C"]);
+        assert_has(&feed.notes().concat(), &["quotation mark", "This is in stops.txt, line 3."]);
     }
 }
 
