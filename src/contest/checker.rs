@@ -1,8 +1,7 @@
 //! Prices a proposed journey straight from the statement. It shares no logic with the solver.
 
 use super::error::Error;
-use super::timetable::Planet;
-use super::timetable::{Timetable, Trip};
+use super::timetable::{Planet, Timetable, Trip};
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
 
@@ -44,8 +43,8 @@ pub(crate) fn price(
         if meal.closes < start {
             continue;
         }
-        // A meal is free if it touches a ride. Only the last ride to depart by its close can tell:
-        // the earlier ones also arrive earlier.
+        // A meal is free if it touches a ride. Of the rides that depart before it is over, the last
+        // arrives latest, so only that one need be tried.
         let departed = |&train: &u32| trains.find(train).is_some_and(|t| t.departs <= meal.closes);
         let begun = steps.search(journey, departed)?;
         let mut stay = origin;

@@ -1,5 +1,5 @@
-//! Small timetables never reach a line, let alone a timed one. These tests lower the queues'
-//! thresholds so that they do, and compare every path with the recurrence itself.
+//! Small timetables never reach the code for long queues. These tests lower the queues' thresholds
+//! so that they do, and compare every path with the recurrence itself.
 
 use std::cmp::Reverse;
 use std::vec;

@@ -2,8 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::timetable::Planet;
-use super::timetable::Trip;
+use super::timetable::{Planet, Trip};
 use crate::engine::error::EngineError;
 use crate::engine::meal::Meal;
 use crate::engine::memory::Table;

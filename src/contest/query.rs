@@ -8,8 +8,7 @@ use super::error::{Error, Item};
 use super::journey::{Itinerary, Serving};
 use super::solver::layout::{Layout, Want};
 use super::solver::{costs, itinerary};
-use super::timetable::Planet;
-use super::timetable::{Size, Timetable, Trip};
+use super::timetable::{Planet, Size, Timetable, Trip};
 use crate::engine::progress::{Progress, Steps, Unwatched};
 
 /// A question about a timetable.
@@ -19,7 +18,7 @@ use crate::engine::progress::{Progress, Steps, Unwatched};
 /// to every planet or an [`itinerary`](Self::itinerary), or [`check`](Self::check) a journey of
 /// your own.
 ///
-/// Each of these first validates the timetable and the options, and returns the first fault as
+/// Each of these first validates the timetable and the options, and returns the first error as
 /// an [`Error`]. None of them allocates unless it is given a [`Buffer`] that grows.
 ///
 /// ```
@@ -135,7 +134,7 @@ impl<'a, P: Progress> Query<'a, P> {
     ///
     /// # Errors
     ///
-    /// The first fault of the timetable or the options, [`Error::ArenaTooSmall`],
+    /// The first error in the timetable or the options, [`Error::ArenaTooSmall`],
     /// [`Error::OutOfMemory`] or [`Error::Cancelled`].
     pub fn cost(self, arena: &mut (impl Buffer<u8> + ?Sized)) -> Result<Option<u64>, Error> {
         let mut job = self.validate()?;
@@ -234,7 +233,7 @@ impl<'a, P: Progress> Query<'a, P> {
     ///
     /// # Errors
     ///
-    /// The first fault of the timetable or the options, or [`Error::Cancelled`]. If the trains are
+    /// The first error in the timetable or the options, or [`Error::Cancelled`]. If the trains are
     /// no journey, the error names the first impossible step.
     ///
     /// ```

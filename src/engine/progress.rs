@@ -4,7 +4,7 @@ use core::ops::ControlFlow;
 
 use super::error::{EngineError, Invariant};
 
-/// Steps between two calls of the hook. [`Query::progress`](crate::Query::progress) states it.
+/// Steps between two calls of the hook. `Query::progress` documents this number.
 const STEPS_PER_CALL: u32 = 256;
 
 /// A progress hook: [`Unwatched`], or any `FnMut() -> ControlFlow<()>`.

@@ -94,7 +94,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
             Contents::Timetable(owned) => owned,
             Contents::Image(image) => return railway(&image, options, out),
         };
-        let scan = ScanSize::of(owned.as_timetable()).map_err(|error| file.fault(error))?;
+        let scan = ScanSize::of(owned.as_timetable()).map_err(|error| file.error(error))?;
         (counts(owned.as_timetable()), Some(scan))
     };
     options.questions.refuse()?;

@@ -56,13 +56,13 @@ impl Input {
                 parse(&mut io::stdin().lock())
             }
         };
-        parsed.map_err(|error| self.fault(error))
+        parsed.map_err(|error| self.error(error))
     }
 
     pub fn timetable(&self) -> Result<OwnedTimetable, CommandError> {
         match self.contents()? {
             Contents::Timetable(timetable) => Ok(timetable),
-            Contents::Image(_) => Err(self.fault("this is a railway image, for `startrain rail`")),
+            Contents::Image(_) => Err(self.error("this is a railway image, for `startrain rail`")),
         }
     }
 
@@ -77,7 +77,7 @@ impl Input {
     }
 
     /// Blames this input.
-    pub fn fault(&self, cause: impl Display) -> CommandError {
+    pub fn error(&self, cause: impl Display) -> CommandError {
         CommandError::Input(format!("{self}: {cause}"))
     }
 }

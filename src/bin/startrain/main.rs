@@ -76,11 +76,11 @@ fn main() -> ExitCode {
         Err(CommandError::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
             ExitCode::SUCCESS
         }
-        Err(failure) => {
-            if !matches!(failure, CommandError::Reported) {
-                note(&failure);
+        Err(error) => {
+            if !matches!(error, CommandError::Reported) {
+                note(&error);
             }
-            ExitCode::from(failure.code())
+            ExitCode::from(error.code())
         }
     }
 }

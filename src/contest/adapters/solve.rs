@@ -11,7 +11,7 @@ use crate::contest::timetable::{Size, Timetable};
 ///
 /// # Errors
 ///
-/// The first fault of the timetable, or [`Error::OutOfMemory`].
+/// The first error in the timetable, or [`Error::OutOfMemory`].
 ///
 /// ```
 /// use startrain::{Meal, Timetable, Train};

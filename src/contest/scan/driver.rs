@@ -3,8 +3,7 @@
 use super::trail::Trail;
 use crate::contest::buffer::needed;
 use crate::contest::error::{Error, Item};
-use crate::contest::timetable::Planet;
-use crate::contest::timetable::{Timetable, Train, Trip};
+use crate::contest::timetable::{Planet, Timetable, Train, Trip};
 use crate::engine::error::EngineError;
 use crate::engine::index::MAX_COUNT;
 use crate::engine::memory::{Table, to_usize};
@@ -21,7 +20,7 @@ pub(super) struct Driver<'a> {
     pushed: u32,
     now: u32,
     ending: Ending<u32>,
-    failure: Option<PassError>,
+    error: Option<PassError>,
 }
 
 impl<'a> Driver<'a> {
@@ -47,7 +46,7 @@ impl<'a> Driver<'a> {
             pushed: 0,
             now: 0,
             ending: Ending::none(START),
-            failure: None,
+            error: None,
         })
     }
 
@@ -93,13 +92,13 @@ impl<'a> Driver<'a> {
             });
         }
         self.now = train.departs;
-        self.failure = self.ride(number, train, steps).err();
+        self.error = self.ride(number, train, steps).err();
         self.check_alive()
     }
 
     #[inline]
     pub(super) fn check_alive(&self) -> Result<(), Error> {
-        match self.failure {
+        match self.error {
             None => Ok(()),
             Some(PassError::Full) => Err(Error::ArenaFull { train: self.pushed - 1 }),
             Some(PassError::Engine(error)) => Err(error.into()),

@@ -4,8 +4,7 @@ use super::driver::Driver;
 use crate::contest::buffer::Buffer;
 use crate::contest::error::{Error, Item};
 use crate::contest::journey::{Boarding, Serving, serve};
-use crate::contest::timetable::Planet;
-use crate::contest::timetable::{Timetable, Train};
+use crate::contest::timetable::{Planet, Timetable, Train};
 use crate::engine::memory::{Table, to_usize};
 use crate::engine::pass::START;
 use crate::engine::progress::{Progress, Steps};
@@ -58,7 +57,7 @@ fn step_back(
         }
         (previous, _) => previous?,
     };
-    // Other trains than the first time would leave anything in the trail, even a cycle.
+    // A replay of different trains could leave anything in the trail, even a cycle.
     if previous < train || previous == START { Ok(previous) } else { Err(Error::ReplayDiffers) }
 }
 

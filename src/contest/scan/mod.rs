@@ -15,8 +15,7 @@ use crate::contest::buffer::Buffer;
 use crate::contest::error::{Error, Item};
 use crate::contest::journey::{Itinerary, Serving};
 use crate::contest::query::{Job, Query};
-use crate::contest::timetable::Planet;
-use crate::contest::timetable::{Timetable, Train};
+use crate::contest::timetable::{Planet, Timetable, Train};
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps, Unwatched};
 use driver::Driver;
@@ -66,7 +65,7 @@ impl<'a, P: Progress> Scan<'a, P> {
     ///
     /// # Errors
     ///
-    /// The first fault of the prices, the meals or the options, or [`Error::Cancelled`].
+    /// The first error in the prices, the meals or the options, or [`Error::Cancelled`].
     /// [`Error::ArenaTooSmall`] gives the least size in which a scan can start.
     #[inline(always)] // As for `with_trail`.
     pub fn new(query: Query<'a, P>, arena: &'a mut [u8]) -> Result<Self, Error> {

@@ -34,7 +34,7 @@ impl Peaks {
     ///
     /// # Errors
     ///
-    /// The first fault of the timetable, [`Error::ArenaTooSmall`] or [`Error::OutOfMemory`].
+    /// The first error in the timetable, [`Error::ArenaTooSmall`] or [`Error::OutOfMemory`].
     pub fn of(
         timetable: Timetable<'_>,
         scratch: &mut (impl Buffer<u8> + ?Sized),

@@ -11,8 +11,8 @@ use crate::engine::pass::layout::{MOST_CELLS, bytes, cells};
 /// options. [`Peaks`](crate::Peaks) measures those two. An itinerary needs no more arena, only a
 /// trail.
 ///
-/// It is `None` if a count exceeds [`MAX_COUNT`](crate::MAX_COUNT) or the size exceeds `isize::MAX`. A later release
-/// may need less, but never more.
+/// It is `None` if a count exceeds [`MAX_COUNT`](crate::MAX_COUNT) or the size exceeds
+/// `isize::MAX`. A later release may need less, but never more.
 ///
 /// ```
 /// // 29 planets, three meals that do not overlap, and 14 trains on the move.

@@ -2,8 +2,7 @@
 
 use super::layout::{Tables, Want};
 use super::sweep::Sweep;
-use crate::contest::timetable::Planet;
-use crate::contest::timetable::{Timetable, Trip};
+use crate::contest::timetable::{Planet, Timetable, Trip};
 use crate::engine::error::EngineError;
 use crate::engine::progress::{Progress, Steps};
 
@@ -18,7 +17,7 @@ pub(crate) fn to_one(
     Ok(sweep.run(trip, &mut (), steps)?.final_score(trip.destination)?.cost())
 }
 
-/// The least cost to every planet, on a trip to everywhere.
+/// The least cost to every planet, on a trip to [`Trip::EVERYWHERE`].
 pub(crate) fn to_all(
     timetable: &Timetable<'_>,
     trip: &Trip,

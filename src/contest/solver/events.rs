@@ -33,8 +33,9 @@ pub(super) fn order(
     }
     let departs = sort(keys.front(trains.len())?, by_departure, departs, counters, steps)?;
 
-    // These keys are in order of departure, so the sort gives places in that order. Each is traded
-    // for the train in that place, which from now on is known by its arrival.
+    // The arrival times are listed in order of departure, so the sort gives places in that order.
+    // The loop turns those into indices of trains, and leaves in `by_departure` each train's place
+    // in order of arrival, by which the sweep knows it.
     let unsorted = steps.map(by_departure, keys, |&train| sorted.at(train).copied())?;
     let arrives = sort(unsorted, by_arrival, sorted, counters, steps)?;
     for (entry, arrival) in by_arrival.iter_mut().zip(0..) {
@@ -47,8 +48,8 @@ pub(super) fn order(
     record(stairs.opened, arrives, opens, steps)?;
     let start = Position(steps.search(opens, |&key| key == 0)? as u32);
 
-    // Likewise, keys that are in order of opening sort into positions. A meal is past one instant
-    // after it closes; no train departs at the very last instant.
+    // These keys are in order of opening, so the sort gives positions. A key is the first instant
+    // after its meal has closed. That it saturates is harmless, as no train departs at `u32::MAX`.
     let unsorted =
         steps.map(meal_order, keys, |&meal| Ok(meals.at(meal)?.closes.saturating_add(1)))?;
     let past = sort(unsorted, meal_order, sorted, counters, steps)?;

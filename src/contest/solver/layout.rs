@@ -61,7 +61,7 @@ pub(crate) enum Want {
 pub(crate) struct Layout(pub Size);
 
 impl Layout {
-    /// The shared part while sorting: the order of arrival, three columns and the counters.
+    /// How [`Sorting`] cuts up `shared`: `by_arrival`, `departs`, `keys`, `sorted` and `counters`.
     const fn sorting(self) -> [u32; 5] {
         let Size { trains, meals, .. } = self.0;
         let longer = max(trains, meals);
@@ -132,6 +132,7 @@ impl Layout {
 /// The arena, cut at the lines that every phase shares.
 pub(crate) struct Tables<'a> {
     layout: Layout,
+    /// First the sorts' tables, then the cells and the queues, and last the journey's legs.
     shared: &'a mut [u64],
     per_train: &'a mut [u32],
     per_meal: &'a mut [u32],
@@ -173,7 +174,7 @@ pub(super) struct Sweeping<'a> {
     pub trail: TrailMemory<'a>,
 }
 
-/// The arena while meals are served. Each has an entry for every train.
+/// The arena while meals are served. Each table has an entry for every train.
 pub(super) struct Tracing<'a> {
     pub legs: &'a mut [[u32; 4]],
     pub buckets: &'a mut [u32],

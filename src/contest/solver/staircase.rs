@@ -10,9 +10,10 @@ use crate::engine::memory::{Table, halves, to_usize};
 use crate::engine::progress::{Progress, Steps};
 use crate::engine::{Register, WIDE};
 
-/// Each count starts from the one before it, so parts of the list take turns to hide the wait.
+/// Each count must wait for the one before it. So the limits are cut into so many independent
+/// parts, on which a large processor can work at once.
 const LANES: u32 = if WIDE { 4 } else { 1 };
-/// Looking at several keys at once makes it predictable when to stop.
+/// Keys compared at once. The loop then mostly ends after one round, which the processor predicts.
 const LOOKAHEAD: usize = if WIDE { 4 } else { 1 };
 
 pub(crate) const fn words(limits: u32, keys: u32) -> u32 {

@@ -41,7 +41,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// Lends the queues as they stand when every train has arrived. The final scores in them are
-    /// right for the trip's destination, or for every planet if that is everywhere.
+    /// right for the trip's destination, or for every planet if that is [`Trip::EVERYWHERE`].
     #[inline]
     pub(super) fn run(
         &mut self,
@@ -105,7 +105,7 @@ impl<'a> Sweep<'a> {
             }
             let train = Trains(queues.cells()).departure(departure)?;
             let mut score = Score::UNREACHED;
-            if let Some((from, fare)) = Trains(queues.cells()).ticket(train)?
+            if let Some((from, fare)) = Trains(queues.cells()).boarding(train)?
                 && Score::ZERO.after_train(fare) < bound
                 && let Some(best) = queues.depart::<NO_MEALS>(from, steps)?
             {

@@ -29,12 +29,13 @@ impl Recorder for () {}
 
 /// Five bytes for each arrival.
 pub(super) struct TrailMemory<'a> {
-    /// The train of each. It is empty if the arena has no room for an itinerary.
+    /// The index of each arrival's train. It is empty if the arena has no room for an itinerary.
     pub by_arrival: &'a mut [u32],
     pub bytes: &'a mut [u8],
 }
 
-/// The two indices take 40 bits: a word, with the train in its lower bits, and a byte.
+/// An arrival's train and the arrival before it take 20 bits each. A word holds the train and,
+/// above it, the low 12 bits of that earlier arrival. A byte holds the other 8.
 pub(super) struct Trail<'a> {
     trains: &'a [Train],
     words: &'a mut [u32],

@@ -6,11 +6,10 @@
 //! | under way | its score | the same |
 //!
 //! The cells are in order of arrival. The last field is no part of the train: in cell `n`, it says
-//! which train is the `n`-th to depart. It is read before the cell is lost, since no more trains
-//! have arrived than have departed.
+//! which train is the `n`-th to depart. It is read before the queues take cell `n` over, since no
+//! more trains have arrived than have departed.
 
-use crate::contest::timetable::Planet;
-use crate::contest::timetable::{Train, Trip};
+use crate::contest::timetable::{Planet, Train, Trip};
 use crate::engine::error::EngineError;
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
@@ -50,7 +49,7 @@ impl Trains<'_> {
 
     /// The planet that a train is yet to leave and its fare, if the trip allows it.
     #[inline]
-    pub(super) fn ticket(self, train: Record) -> Result<Option<(Planet, u32)>, EngineError> {
+    pub(super) fn boarding(self, train: Record) -> Result<Option<(Planet, u32)>, EngineError> {
         let [fare, from, ..] = *self.0.at(train.0)?;
         Ok((from != NOWHERE).then_some((Planet(from), fare)))
     }

@@ -3,7 +3,7 @@
 //! The format itself ignores line ends. But in a file with a line for each record, a record that
 //! spans two lines means a lost or doubled number, and every later number would be misread.
 
-use super::records::{HEADER_NUMBERS, RecordBuilder};
+use super::records::{HEADER_NUMBERS, Records};
 use super::sink::Sink;
 
 #[inline]
@@ -12,20 +12,20 @@ pub(super) fn is_line_end(char: char) -> bool {
 }
 
 #[derive(Debug)]
-pub(super) struct LineCounter {
+pub(super) struct Lines {
     current: u32,
     after_carriage_return: bool,
     /// The latest line with a number on it, and how many such lines have ended.
     last_used: u32,
     used: u32,
-    /// Whether the first of them held the header and nothing else.
+    /// Whether the first line with a number held the header and nothing else.
     header_alone: bool,
-    /// The first of them, if it held one number and the next may have held a whole header.
+    /// That same line, if it held one number and the next may have held a whole header.
     lone_number: Option<u32>,
     first_split: Option<u32>,
 }
 
-impl LineCounter {
+impl Lines {
     pub(super) const START: Self = Self {
         current: 1,
         after_carriage_return: false,
@@ -63,7 +63,7 @@ impl LineCounter {
     }
 
     #[inline]
-    pub(super) fn end(&mut self, records: &RecordBuilder<'_, impl Sink>) {
+    pub(super) fn end(&mut self, records: &Records<'_, impl Sink>) {
         if self.last_used == self.current {
             self.used = self.used.saturating_add(1);
             if records.is_midway() && self.header_alone {
@@ -97,7 +97,7 @@ impl LineCounter {
     }
 
     /// Whether there is one line for the header, one for the prices and one for each record.
-    pub(super) fn has_one_per_record(&self, records: &RecordBuilder<'_, impl Sink>) -> bool {
+    pub(super) fn has_one_per_record(&self, records: &Records<'_, impl Sink>) -> bool {
         self.used == 2 + records.trains_and_meals()
     }
 }

@@ -28,7 +28,7 @@ pub(super) struct Opening {
     start: Start,
     /// A character that no text has when it is decoded rightly.
     misread: bool,
-    /// One that suggests as much, but may also come from a legacy code page.
+    /// A character that suggests a wrong decoding, but may also come from a legacy code page.
     suspect: bool,
 }
 

@@ -5,9 +5,9 @@ use core::mem;
 use super::decode::Decoder;
 use super::digits::plain_numbers;
 use super::error::{Cause, Hint, ReadError};
-use super::lines::{LineCounter, is_line_end};
+use super::lines::{Lines, is_line_end};
 use super::opening::Opening;
-use super::records::{RecordBuilder, Section};
+use super::records::{Records, Section};
 use super::sink::Sink;
 use super::title::FirstLine;
 use super::word::Word;
@@ -34,16 +34,16 @@ use crate::contest::error::{Error, Item};
 pub struct Reader<'s, S> {
     decoder: Decoder,
     word: Word,
-    lines: LineCounter,
-    records: RecordBuilder<'s, S>,
+    lines: Lines,
+    records: Records<'s, S>,
     /// Present while the current line may prove to be a title.
     first_line: Option<FirstLine>,
     /// What is wrong with that line if it is not a title.
     if_not_title: Option<Cause>,
-    /// What later errors should say of it.
+    /// What later errors should say of that line.
     title_hint: Option<Hint>,
     opening: Opening,
-    failure: Option<ReadError>,
+    error: Option<ReadError>,
 }
 
 impl<'s, S: Sink> Reader<'s, S> {
@@ -52,13 +52,13 @@ impl<'s, S: Sink> Reader<'s, S> {
         Self {
             decoder: Decoder::new(),
             word: Word::EMPTY,
-            lines: LineCounter::START,
-            records: RecordBuilder::new(sink),
+            lines: Lines::START,
+            records: Records::new(sink),
             first_line: Some(FirstLine::EMPTY),
             if_not_title: None,
             title_hint: None,
             opening: Opening::EMPTY,
-            failure: None,
+            error: None,
         }
     }
 
@@ -84,16 +84,16 @@ impl<'s, S: Sink> Reader<'s, S> {
     ///
     /// The first mistake in the text so far, or the sink's refusal.
     pub fn feed(&mut self, bytes: &[u8]) -> Result<(), ReadError> {
-        if self.failure.is_none() {
-            self.failure = self.read_bytes(bytes).err().map(|cause| self.here(cause));
+        if self.error.is_none() {
+            self.error = self.read_bytes(bytes).err().map(|cause| self.here(cause));
         }
-        self.failure.map_or(Ok(()), Err)
+        self.error.map_or(Ok(()), Err)
     }
 
     /// Whether every record has been read, with white space after the last. On a line that never
     /// ends, such as a UART, this is the time to [`finish`](Self::finish).
     pub fn is_complete(&self) -> bool {
-        self.failure.is_none() && self.records.section() == Section::End
+        self.error.is_none() && self.records.section() == Section::End
     }
 
     /// Ends the text, and checks that nothing is missing.
@@ -102,7 +102,7 @@ impl<'s, S: Sink> Reader<'s, S> {
     ///
     /// Those of [`feed`](Self::feed), or that the text ends early or has a number out of place.
     pub fn finish(mut self) -> Result<(), ReadError> {
-        self.failure.map_or(Ok(()), Err)?;
+        self.error.map_or(Ok(()), Err)?;
         let rest = self.decoder.finish();
         let ended = rest.iter().chain(&['\r']).try_for_each(|&char| self.read_char(char));
         ended.map_err(|cause| self.here(cause))?;
@@ -135,8 +135,8 @@ impl<'s, S: Sink> Reader<'s, S> {
         loop {
             let unread = bytes.len();
             match self.records.next_whole() {
-                Some(Item::Train) => self.read_rows(&mut bytes, RecordBuilder::push_train)?,
-                Some(Item::Meal) => self.read_rows(&mut bytes, RecordBuilder::push_meal)?,
+                Some(Item::Train) => self.read_rows(&mut bytes, Records::push_train)?,
+                Some(Item::Meal) => self.read_rows(&mut bytes, Records::push_meal)?,
                 _ => {}
             }
             if let Some(([number], space, rest)) = plain_numbers(bytes) {
@@ -159,7 +159,7 @@ impl<'s, S: Sink> Reader<'s, S> {
     fn read_rows<const N: usize>(
         &mut self,
         bytes: &mut &[u8],
-        push: impl Fn(&mut RecordBuilder<'s, S>, [u32; N]) -> Result<(), Error>,
+        push: impl Fn(&mut Records<'s, S>, [u32; N]) -> Result<(), Error>,
     ) -> Result<(), Cause> {
         let section = self.records.section();
         while self.records.section() == section

@@ -19,7 +19,7 @@ pub(super) enum Section {
 }
 
 #[derive(Debug)]
-pub(super) struct RecordBuilder<'s, S> {
+pub(super) struct Records<'s, S> {
     sink: &'s mut S,
     pub contest_limits: bool,
     /// The header, once it is read.
@@ -31,7 +31,7 @@ pub(super) struct RecordBuilder<'s, S> {
     filled: u8,
 }
 
-impl<'s, S: Sink> RecordBuilder<'s, S> {
+impl<'s, S: Sink> Records<'s, S> {
     pub(super) const fn new(sink: &'s mut S) -> Self {
         let size = Size { planets: 0, trains: 0, meals: 0 };
         let section = Section::Header;

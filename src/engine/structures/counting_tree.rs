@@ -11,8 +11,8 @@ use crate::engine::error::EngineError;
 use crate::engine::memory::{Table, carve, halves, to_usize};
 use crate::engine::progress::{Progress, Steps};
 
-/// Indices under a leaf, a twig and a branch. No entry of the last two exceeds 31 twigs' worth,
-/// which fits 16 bits.
+/// The indices under a leaf, a *twig* (a node over leaves) and a *branch* (a node over twigs). An
+/// entry of either node counts at most 31 twigs' worth of members, which fits 16 bits.
 const LEAF: u32 = 64;
 const TWIG: u32 = 32 * LEAF;
 const BRANCH: u32 = 32 * TWIG;
@@ -105,7 +105,7 @@ fn add_each(node: &mut [u16; 32], child: u32) {
     node.iter_mut().take(child as usize).for_each(|entry| *entry += 1);
 }
 
-/// Adding a window that slides over ones and zeros takes a few vector instructions.
+/// Adds a row of `child` ones and then zeros, cut from a constant: a few vector instructions.
 #[inline]
 fn add_window(node: &mut [u16; 32], child: u32) {
     const STEP: [[u16; 32]; 2] = [[1; 32], [0; 32]];

@@ -1,10 +1,10 @@
 //! A stable radix sort that moves indices, not keys.
 //!
-//! Moving indices halves the memory. Digits are as wide as the number of keys can pay for, and
-//! cover only the bits in which the keys differ, so a day of Unix timestamps sorts as fast as a
-//! day of seconds. Keys that are in order already take one look. Where the top digit all but tells
-//! the keys apart, one pass and an insertion sort do the rest. Otherwise it is an LSD sort, whose
-//! passes start from the bottom digit.
+//! Moving indices halves the memory. More keys get wider digits, and the digits stop at the highest
+//! bit in which the keys differ, so a day of Unix timestamps sorts about as fast as a day of
+//! seconds. Keys that are in order already are noticed, and take no pass. If few keys share each
+//! value of the top digit, one pass on it and an insertion sort do the rest. Otherwise it is an LSD
+//! sort, whose passes start from the bottom digit.
 
 use core::mem;
 
@@ -126,7 +126,8 @@ impl Digit {
 
 /// An insertion sort, for an `order` in which no index is far from its place.
 ///
-/// The two largest so far are held back. Passing those takes no branch, and few must go further.
+/// The two largest entries so far stay in variables, where a new one is ordered among them with no
+/// branch. Few entries are so far out of place that they enter the inner loop.
 fn insertion_sort(
     keys: &[u32],
     order: &mut [u32],
@@ -159,8 +160,8 @@ fn insertion_sort(
     Ok(())
 }
 
-/// Sets each of `starts` to the number of keys with a smaller digit. Returns how many pairs of keys
-/// have the same digit, each way round and each key with itself.
+/// Sets each of `starts` to the number of keys with a smaller digit. Returns the sum, over the
+/// keys, of how many keys have that key's digit, which bounds the work of an insertion sort.
 #[inline]
 pub(crate) fn find_starts<T: Copy>(
     keys: &[T],
@@ -219,7 +220,7 @@ mod tests {
         check_sort(&Vec::from_iter(keys.iter().map(|key| key / 3)), 0);
     }
 
-    /// One pass leaves the keys of each crowd in the wrong order, or is not tried if they are many.
+    /// A crowd shares its top digit. Small ones go to the insertion sort, and large ones to passes.
     #[test]
     fn radix_sort_of_keys_that_come_in_crowds() {
         for crowd in 1..12 {

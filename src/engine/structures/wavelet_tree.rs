@@ -7,7 +7,7 @@
 //! loop descends to the leaf that holds the answer. A leaf is a short run of the permutation
 //! itself, and is scanned.
 //!
-//! Many timetables never ask, so the levels are built at the first question.
+//! Many timetables need no such search, so the levels are only built for the first one.
 
 use core::hint::select_unpredictable;
 use core::ops::Range;
@@ -117,7 +117,7 @@ impl<'a> WaveletTree<'a> {
         }
 
         let rest = self.positions.get(to_usize(first)..).or_broken()?;
-        let mut leaf = LeafSearch { rest, range, n };
+        let mut leaf = Search { rest, range, n };
         if WIDE {
             leaf.skip::<32>(steps)?;
             leaf.skip::<4>(steps)?;
@@ -140,7 +140,7 @@ impl<'a> WaveletTree<'a> {
         }
 
         // The entries must be visited by position. There is no memory for the inverse
-        // permutation, so each entry lends its unused bits to note the leaf of that position.
+        // permutation, so the unused top bits of entry `p` note the leaf that holds position `p`.
         for rank in 0..self.positions.count() {
             steps.take()?;
             let position = self.positions.at(rank)? & INDEX_MASK;
@@ -173,13 +173,13 @@ impl<'a> WaveletTree<'a> {
 }
 
 /// A search for entry number `n` of `rest`, among those in `range`.
-struct LeafSearch<'a> {
+struct Search<'a> {
     rest: &'a [u32],
     range: Range<u32>,
     n: u32,
 }
 
-impl LeafSearch<'_> {
+impl Search<'_> {
     /// Skips the runs of `RUN` entries that come wholly before the one sought.
     #[inline]
     fn skip<const RUN: usize>(

@@ -23,7 +23,7 @@ pub struct Options {
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     if [&options.file, &options.plan] == [&Input::Standard; 2] {
-        return Err(Input::Standard.fault("it cannot be both the timetable and the plan"));
+        return Err(Input::Standard.error("it cannot be both the timetable and the plan"));
     }
     let trip = options.trip.validate()?;
     let owned = options.file.timetable()?;
@@ -34,7 +34,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
         note(format!("{}: {key:?} is not a number, so it is ignored", options.plan));
     }
 
-    let cost = price(owned.as_timetable(), &plan).map_err(|cause| options.plan.fault(cause))?;
+    let cost = price(owned.as_timetable(), &plan).map_err(|cause| options.plan.error(cause))?;
     if let (Some(Some(stated)), Some(cost)) = (plan.cost, cost)
         && stated != cost
     {

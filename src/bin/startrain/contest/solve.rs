@@ -54,7 +54,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
         false => answer::by_query(timetable, trip, question).map_err(Into::into),
     };
 
-    Ok(match answer.map_err(|error| options.file.fault(error))? {
+    Ok(match answer.map_err(|error| options.file.error(error))? {
         Answer::Cost(cost) => write_cost(out, cost),
         Answer::Costs(costs) if options.json => {
             json::write(out, &Costs { version: json::VERSION, costs: &costs })

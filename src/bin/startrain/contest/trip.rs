@@ -30,7 +30,7 @@ fn whole(text: &str) -> Result<u32, String> {
 }
 
 impl Trip {
-    /// Refuses options that no timetable can answer, so that none need be read or blamed.
+    /// Refuses options that are wrong whatever the timetable, before a file is read and blamed.
     pub fn validate(self) -> Result<Self, CommandError> {
         match (self.at, self.by) {
             (Some(at), Some(by)) if by < at => Err(CommandError::Input(format!(
@@ -46,7 +46,7 @@ impl Trip {
         Self { from, to, at: self.at.or(other.at), by: self.by.or(other.by) }
     }
 
-    /// The same trip, without planets that go without saying.
+    /// The same trip, without an origin or a destination that is the default.
     pub fn shortened(self, timetable: Timetable<'_>) -> Self {
         let last = Self::default().destination(timetable);
         let (from, to) = (self.from.filter(|&from| from != 0), self.to.filter(|&to| to != last));

@@ -53,7 +53,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
 }
 
 fn railway(image: &[u8], options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
-    let railway = Railway::open(image).map_err(|error| options.file.fault(error))?;
+    let railway = Railway::open(image).map_err(|error| options.file.error(error))?;
     let constants = [
         ("STATIONS", "The number of stations.", railway.stations().len()),
         ("MEALS", "The most meals that the arena allows a question.", options.questions.meals()),
@@ -75,7 +75,7 @@ fn timetable(
     let embedded = Embedded {
         timetable: Timetable::new(listed.prices(), &trains, listed.meals()),
         file_numbers: &numbers,
-        constants: constants(listed).map_err(|error| options.file.fault(error))?,
+        constants: constants(listed).map_err(|error| options.file.error(error))?,
     };
     Ok(match options.lang {
         Language::Rust => rust::write(out, &embedded),

@@ -1,4 +1,4 @@
-//! A timetable that can be taken apart.
+//! A timetable whose records can be edited.
 
 use std::fmt;
 
@@ -61,7 +61,7 @@ impl Instance {
         }
     }
 
-    /// Renumbers the planets of the trains. One that then has no planet, or only one, is dropped.
+    /// Renumbers the planets of the trains. Drops those that lose an end, or get two equal ones.
     pub fn reroute(&mut self, new: impl Fn(u32) -> Option<u32>) {
         let reroute = |train: &Train| {
             let (from, to) = (new(train.from)?, new(train.to)?);

@@ -41,7 +41,7 @@ impl Size {
         self.meals.unwrap_or(self.scale)
     }
 
-    /// Makes up for a shape that cannot have the counts given.
+    /// Adds or drops records until `instance` has the counts given, which not every shape can meet.
     pub(super) fn impose(self, instance: &mut Instance, rng: &mut Rng) {
         if let Some(planets) = self.planets {
             set_planets(instance, planets, rng);

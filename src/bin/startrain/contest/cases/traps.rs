@@ -117,7 +117,7 @@ pub fn branches(rng: &mut Rng, size: Size, homing: bool) -> Instance {
     Instance { prices: (0..planets).map(|_| price(rng)).collect(), trains, meals }
 }
 
-/// Leaves the times as they are, or moves them up against the limit, or spreads them up to it.
+/// At random, keeps the times, shifts them to end at the contest's limit, or stretches them to it.
 pub fn anywhen(mut instance: Instance, rng: &mut Rng) -> Instance {
     match rng.between(0, 5) {
         0 => instance.spread(MOST),

@@ -20,7 +20,7 @@ pub struct Plan {
     pub trains: Vec<u32>,
     /// None, or one for each meal of the timetable.
     pub meals: Vec<PlannedMeal>,
-    /// Keys that were read, but seem to mean something of the writer's own.
+    /// Known keys whose values are of another type, and so seem to be the writer's own.
     #[serde(skip)]
     pub ignored: Vec<&'static str>,
 }

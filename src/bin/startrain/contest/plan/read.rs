@@ -60,7 +60,7 @@ fn set<E: Error>(plan: &mut Plan, key: &'static str, found: Found) -> Result<(),
     match (key, found) {
         ("from", _) => plan.trip.from = found.optional(format_args!("{key:?}"))?,
         ("to", _) => plan.trip.to = found.optional(format_args!("{key:?}"))?,
-        // Version 1 allows any unknown key, and not every reader of it knows these two.
+        // Version 1 allows unknown keys, so an older plan may use these two for its own ends.
         ("at" | "by", Found::Other(_)) => plan.ignored.push(key),
         ("at", _) => plan.trip.at = found.optional(format_args!("{key:?}"))?,
         ("by", _) => plan.trip.by = found.optional(format_args!("{key:?}"))?,
@@ -114,7 +114,7 @@ impl Shape for Trains {
     }
 }
 
-/// None of a timetable's so many meals, or all of them.
+/// The meals of a plan, in a timetable with so many. A plan lists all or none.
 struct Meals(usize);
 
 impl Shape for Meals {

@@ -6,7 +6,7 @@ use startrain::{Query, Train};
 
 use crate::contest::cases::Instance;
 
-/// Something of which a case can lose a whole run at once.
+/// A kind of record, of which many neighbours can be removed from a case at once.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
     /// Planets that no train serves.
@@ -87,7 +87,7 @@ fn remove<T>(records: &mut Vec<T>, gone: &[u32]) {
     records.retain(|_| is_gone.next() == Some(false));
 }
 
-/// `gone` is in order.
+/// Removes the planets that are `gone`, which is sorted, and their trains.
 fn remove_planets(instance: &mut Instance, gone: &[u32]) {
     remove(&mut instance.prices, gone);
     instance.reroute(|planet| gone.binary_search(&planet).err().map(|below| planet - below as u32));

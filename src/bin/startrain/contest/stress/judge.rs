@@ -11,7 +11,7 @@ use crate::contest::cases::Instance;
 use crate::error::CommandError;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Verdict {
+pub enum Fault {
     WrongAnswer,
     /// Nothing was printed, or something that is not one number.
     NoAnswer,
@@ -32,15 +32,15 @@ impl Trial {
         str::from_utf8(&self.run.stdout).ok()?.trim().parse().ok()
     }
 
-    /// A run that was interrupted has none.
-    pub fn verdict(&self) -> Option<Verdict> {
+    /// `None` if the answer is right, or the run was interrupted.
+    pub fn fault(&self) -> Option<Fault> {
         match (&self.run.ending, self.answer()) {
             (Ending::Interrupted, _) => None,
-            (Ending::TimedOut, _) => Some(Verdict::TimeOut),
-            (Ending::Flooded, _) => Some(Verdict::Flood),
-            (Ending::Exited(status), _) if !status.success() => Some(Verdict::Crash),
-            (_, None) => Some(Verdict::NoAnswer),
-            (_, Some(answer)) => (answer != self.expected.into()).then_some(Verdict::WrongAnswer),
+            (Ending::TimedOut, _) => Some(Fault::TimeOut),
+            (Ending::Flooded, _) => Some(Fault::Flood),
+            (Ending::Exited(status), _) if !status.success() => Some(Fault::Crash),
+            (_, None) => Some(Fault::NoAnswer),
+            (_, Some(answer)) => (answer != self.expected.into()).then_some(Fault::WrongAnswer),
         }
     }
 

@@ -23,7 +23,7 @@ use crate::contest::cases::{Recipe, Subtask};
 use crate::contest::generate;
 use crate::error::CommandError;
 use crate::terminal::escaped;
-use judge::Verdict;
+use judge::Fault;
 use rounds::Series;
 use search::{Findings, Search};
 
@@ -66,7 +66,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
     let search = Search { command, series: Series { seed, subtask }, time_limit, duration };
     interrupt::catch();
     let Findings { passed, slowest, failed } = search.first_fault()?;
-    let Some((verdict, first, recipe)) = failed else {
+    let Some((fault, first, recipe)) = failed else {
         if interrupt::requested() {
             return Err(CommandError::Interrupted(format!(
                 "interrupted after {passed} cases agreed"
@@ -77,11 +77,11 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
 
     // On a smaller case a slow solution would only be nearer to the limit.
     let records = first.records();
-    let trial = if verdict == Verdict::TimeOut { first } else { search.smallest(verdict, first) };
+    let trial = if fault == Fault::TimeOut { first } else { search.smallest(fault, first) };
     let saved = save::save(&options.save, &trial.instance.to_string());
 
     let mut write = || {
-        writeln!(out, "{} on case {}: {}", verdict.name(), passed + 1, generate::command(&recipe))?;
+        writeln!(out, "{} on case {}: {}", fault.name(), passed + 1, generate::command(&recipe))?;
         if trial.records() < records {
             writeln!(out, "Shrunk from {records} records to {}.", trial.records())?;
         }

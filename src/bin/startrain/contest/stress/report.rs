@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use super::judge::{Trial, Verdict};
+use super::judge::{Fault, Trial};
 use super::process::{Ending, MOST_BYTES};
 use crate::contest::answer::{self, Answer, Question};
 use crate::contest::table;
@@ -14,7 +14,7 @@ use crate::terminal::escaped;
 const MOST_LINES: usize = 30;
 const MOST_CHARS: usize = 200;
 
-impl Verdict {
+impl Fault {
     pub fn name(self) -> &'static str {
         match self {
             Self::WrongAnswer => "Wrong answer",
@@ -54,7 +54,7 @@ pub fn write(out: &mut impl Write, trial: &Trial, saved: bool, limit: Duration) 
         }
         _ => writeln!(out, "\nPlanet {} cannot be reached.", planets - 1)?,
     }
-    if trial.verdict() != Some(Verdict::WrongAnswer) {
+    if trial.fault() != Some(Fault::WrongAnswer) {
         excerpt(out, "Its standard output", &trial.run.stdout)?;
     }
     excerpt(out, "Its standard error", &trial.run.stderr)

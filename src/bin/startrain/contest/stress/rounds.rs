@@ -14,7 +14,7 @@ pub enum Scale {
     /// At most [`FEW_RECORDS`].
     Tiny,
     Between(u32, u32),
-    /// Against solutions that keep only so many arrivals, or walk them all.
+    /// For solutions that keep only a few arrivals on a planet, or look at them all for each train.
     LongQueue,
     Full,
 }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use std::time::{Duration, Instant};
 
 use super::interrupt;
-use super::judge::{self, Trial, Verdict};
+use super::judge::{self, Fault, Trial};
 use super::rounds::{FEW_RECORDS, ROUNDS, Scale, Series};
 use super::shrink::{Step, shrink};
 use super::status::Status;
@@ -25,11 +25,11 @@ pub struct Search<'a> {
 pub struct Findings {
     pub passed: u32,
     pub slowest: Option<(Duration, Recipe)>,
-    pub failed: Option<(Verdict, Trial, Recipe)>,
+    pub failed: Option<(Fault, Trial, Recipe)>,
 }
 
 impl Search<'_> {
-    /// Runs the rounds, up to the first verdict or Ctrl-C.
+    /// Runs the rounds, up to the first fault or Ctrl-C.
     pub fn first_fault(self) -> Result<Findings, CommandError> {
         let (started, mut status) = (Instant::now(), Status::default());
         let mut findings = Findings::default();
@@ -45,12 +45,12 @@ impl Search<'_> {
 
                 let recipe = self.series.recipe(round.scale, index);
                 let mut trial = judge::trial(self.command, recipe.generate(), self.time_limit)?;
-                if trial.verdict() == Some(Verdict::TimeOut) {
-                    // Once may be the verdict of a busy machine.
+                if trial.fault() == Some(Fault::TimeOut) {
+                    // A single time-out may only mean that the machine was busy.
                     trial = judge::trial(self.command, trial.instance, self.time_limit)?;
                 }
                 let took = trial.run.took;
-                findings.failed = trial.verdict().map(|verdict| (verdict, trial, recipe));
+                findings.failed = trial.fault().map(|fault| (fault, trial, recipe));
                 if findings.failed.is_some() || interrupt::requested() {
                     return Ok(findings);
                 }
@@ -63,8 +63,8 @@ impl Search<'_> {
         Ok(findings)
     }
 
-    /// The smallest case found with the same `verdict`, before the time is up or Ctrl-C.
-    pub fn smallest(self, verdict: Verdict, first: Trial) -> Trial {
+    /// The smallest case found with the same `fault`, before the time is up or Ctrl-C.
+    pub fn smallest(self, fault: Fault, first: Trial) -> Trial {
         let (started, mut status) = (Instant::now(), Status::default());
         // A smaller case that hangs must not use up the time.
         let limit = self.time_limit.min(first.run.took * 10 + Duration::from_millis(500));
@@ -84,7 +84,7 @@ impl Search<'_> {
             let Ok(trial) = judge::trial(self.command, instance.clone(), limit) else {
                 return Break(());
             };
-            let same = trial.verdict() == Some(verdict);
+            let same = trial.fault() == Some(fault);
             if same && trial.records() <= best.records() {
                 *best = trial;
             }

@@ -9,7 +9,8 @@ use super::rounds::FEW_RECORDS;
 use crate::contest::cases::Instance;
 use crate::contest::cases::limits::MOST;
 
-/// Edits that take a run for each number, or each pair of records, wait until a case is this small.
+/// Some edits run the solution once for each number, or for each pair of records. They wait until a
+/// case has at most so many records.
 const MODEST: u32 = 100;
 
 /// `Break` when the time is up.
