@@ -1,6 +1,7 @@
 //! Splits a table's text into rows, and knows the line of each.
 
 use std::boxed::Box;
+use std::cell::Cell;
 use std::collections::VecDeque;
 use std::io::{self, Cursor, Read};
 use std::mem;
@@ -54,7 +55,7 @@ impl<'a> Rows<'a> {
             // The reader knows where a row ends, but counts empty lines to the row after them.
             let breaks = self.row.as_slice().iter().filter(|&&byte| byte == b'\n').count() as u64;
             let is_open = self.reader.get_ref().has_ended;
-            let line = self.reader.position().line() - breaks - u64::from(!is_open);
+            let line = self.reader.position().line() - 1 - breaks - u64::from(!is_open);
             let spot = Spot { file, line };
             if is_open {
                 return Err(spot.error("a quotation mark is never closed"));
@@ -121,6 +122,8 @@ impl<'a> Tidy<'a> {
         if start == "\u{FEFF}".as_bytes() {
             start.clear();
         }
+        // After an empty line 0, the crate drops no further mark, and so sees the same quotes.
+        start.insert(0, b'\n');
         Ok(Self {
             // So every row ends with a line feed, unless its last value is still in quotes.
             text: Box::new(Cursor::new(start).chain(text).chain(&b"\n"[..])),
@@ -128,11 +131,32 @@ impl<'a> Tidy<'a> {
             within: Within::Start,
             after_return: false,
             has_ended: false,
-            line: 1,
-            row_line: 1,
+            line: 0,
+            row_line: 0,
             row_bytes: 0,
             stray_quotes: VecDeque::new(),
         })
+    }
+
+    /// Rewrites the next bytes of the text in place, and tells how many are left.
+    fn rewrite_all(&mut self, bytes: &mut [u8]) -> usize {
+        let (bytes, separator) = (Cell::from_mut(bytes).as_slice_of_cells(), self.separator);
+        let mut kept = 0;
+        // Most bytes are ordinary text within a value, and change nothing.
+        let mut is_in_text = false;
+        for byte in bytes.iter().map(Cell::get) {
+            if is_in_text && byte > b'"' && byte != separator {
+                bytes[kept].set(byte);
+                kept += 1;
+                continue;
+            }
+            if let Some(byte) = self.rewrite(byte) {
+                bytes[kept].set(byte);
+                kept += 1;
+            }
+            is_in_text = matches!(self.within, Within::Unquoted | Within::Quoted) && byte != b'\r';
+        }
+        kept
     }
 
     /// What becomes of the next byte of the text.
@@ -179,13 +203,7 @@ impl Read for Tidy<'_> {
             if self.row_bytes > MOST_ROW_BYTES {
                 return Err(io::Error::other("no row ends within 1 MiB of here"));
             }
-            let mut kept = 0;
-            for index in 0..count {
-                if let Some(byte) = self.rewrite(buffer[index]) {
-                    buffer[kept] = byte;
-                    kept += 1;
-                }
-            }
+            let kept = self.rewrite_all(&mut buffer[..count]);
             if kept > 0 {
                 return Ok(kept);
             }

@@ -122,7 +122,7 @@ impl Feed {
         while let Some(spot) = rows.next(&mut self.notes)? {
             count += 1;
             limit(count, schema.most_rows, "rows").map_err(|cause| spot.error(cause))?;
-            if !rows.row().iter().skip(width).all(is_blank) {
+            if rows.row().len() > width && !rows.row().iter().skip(width).all(is_blank) {
                 self.notes
                     .add("A row has more values than the header, so they may be shifted.", spot);
             }

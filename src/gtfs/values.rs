@@ -1,5 +1,7 @@
 //! The kinds of value that a feed's tables hold. Each reader says what it expected, if it fails.
 
+use std::string::ToString;
+
 use crate::railway::Date;
 use crate::railway::image::format::LATEST_CALL;
 
@@ -15,9 +17,18 @@ fn without_zero_fraction(text: &str) -> &str {
     number.filter(|_| text.ends_with('0')).unwrap_or(text)
 }
 
+/// Spreadsheets and R write `3.6E+03` and `1e+05`.
+fn scientific(text: &str) -> Option<u32> {
+    let number: f64 = text.replace(',', ".").parse().ok()?;
+    Some(number as u32).filter(|&whole| f64::from(whole) == number)
+}
+
 pub(super) fn whole(text: &str) -> Reading<u32> {
     if let Some(number) = digits(text) {
         return Ok(number);
+    }
+    if text.contains(['e', 'E']) {
+        return scientific(text).ok_or("a whole number");
     }
     let number = without_zero_fraction(text);
     let has_three_zeros = text.len() - number.len() == ".000".len();
@@ -74,6 +85,10 @@ pub(super) fn date(text: &str) -> Reading<i32> {
                 (0..4, 5..7, 8..10)
             }
             [_, _, _, _, _, _, _, _] => (0..4, 4..6, 6..8),
+            // With fewer than eight digits before an exponent, the day may have been rounded.
+            _ if text.find(['e', 'E']) >= Some("2.0271231".len()) => {
+                return date(&scientific(text)?.to_string()).ok();
+            }
             _ => return None,
         };
         let [year, month, day] = [year, month, day].map(|part| digits(text.get(part)?));

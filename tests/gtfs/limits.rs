@@ -74,6 +74,8 @@ fn a_row_and_a_value_have_a_longest_length() {
     assert_eq!(named(1000).stations()[1].len(), 1000);
     let long_id = Tables::line().append("stops.txt", &"e".repeat(1001));
     assert_has(&long_id.refusal(), &["stops.txt, line 6", "stop_id", "1000 bytes"]);
+    let marked = "\u{FEFF}\u{FEFF}\"".to_owned() + &"\n".repeat(1_100_000);
+    assert_has(&Tables::line().with("stops.txt", marked).refusal(), &["no column stop_id"]);
     for (start, byte) in [("", "x"), ("", ","), ("", " "), ("e,\"", "\n")] {
         let endless = start.to_owned() + &byte.repeat(1_100_000);
         let refusal = Tables::line().append("stops.txt", &endless).refusal();

@@ -55,6 +55,8 @@ fn every_spelling_of_the_tables_is_read_alike() {
         ("whole numbers with two places", replaced(",420\n", ",420.00\n")),
         ("dates as decimals", replaced("20270329", "20270329.0")),
         ("dates with three places", replaced("20270329", "20270329.000")),
+        ("exponents", replaced(",420\n", ",4.2E+02\n")),
+        ("dates with exponents", replaced("20270329", "2.0270329e7")),
         ("dates with slashes", replaced("20270329", "2027/03/29")),
         ("dates at midnight", replaced("20270329", "2027-03-29 00:00:00")),
         ("times with milliseconds", replaced(":00,", ":00.000,")),
