@@ -79,7 +79,7 @@ pub use contest::buffer::Buffer;
 pub use contest::error::{Error, Item};
 pub use contest::journey::{Itinerary, Place, Serving};
 pub use contest::query::Query;
-pub use contest::scan::{Scan, peaks::Peaks, size::scan_arena_bytes};
+pub use contest::scan::{Scan, layout::scan_arena_bytes, peaks::Peaks};
 pub use contest::solver::layout::{arena_bytes, itinerary_arena_bytes};
 pub use contest::timetable::{Timetable, Train};
 pub use engine::index::MAX_COUNT;

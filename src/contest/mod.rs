@@ -5,6 +5,7 @@
 
 pub(crate) mod buffer;
 pub(crate) mod error;
+mod score;
 pub(crate) mod timetable;
 
 pub(crate) mod journey;

@@ -14,8 +14,7 @@ pub(crate) mod testing;
 pub(crate) mod structures;
 
 pub(crate) mod queues;
-
-pub(crate) mod pass;
+pub(crate) mod schedule;
 
 /// Whether this is likely a large processor, which overlaps independent work and has room for
 /// code. On a small one, shortcuts that only cost flash are left out. No result depends on it.

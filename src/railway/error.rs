@@ -4,7 +4,6 @@ use core::fmt;
 
 use super::civil::Date;
 use crate::engine::error::EngineError;
-use crate::engine::pass::PassError;
 
 /// Why an image cannot be opened, or a question got no answer. No journey is an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,8 +38,8 @@ pub enum RailwayError {
     /// The meal of index `meal` closes before it opens.
     #[non_exhaustive]
     MealTimes { meal: usize },
-    /// There are more than [`MAX_COUNT`](crate::MAX_COUNT) meals or 4,000 million departures before
-    /// the deadline, or some way of travelling costs 2⁵¹ or more.
+    /// There are more than [`MAX_COUNT`](crate::MAX_COUNT) meals, or some way of travelling costs
+    /// 2⁵¹ or more.
     TooLarge,
 
     /// A search cannot start in `given` bytes of arena. It can in `needed`, but may then run out.
@@ -78,7 +77,7 @@ impl fmt::Display for RailwayError {
             Self::DeadlineTooLate => "the deadline is more than 366 days after the start time",
             Self::ZeroChangeTime => "the change time must be more than 0",
             Self::MealTimes { meal } => return write!(f, "meal {meal} closes before it opens"),
-            Self::TooLarge => "the meals or the departures are too many, or the costs too high",
+            Self::TooLarge => "the meals are too many, or the costs too high",
             Self::ArenaTooSmall { needed, given } => {
                 return write!(f, "the arena needs {needed} bytes to start, but has {given}");
             }
@@ -94,44 +93,37 @@ impl fmt::Display for RailwayError {
 
 impl core::error::Error for RailwayError {}
 
-/// Why a round cannot go on. Unlike a [`RailwayError`], it is returned in a register.
+/// Why a pass cannot go on. Unlike a [`RailwayError`], it is returned in a register.
 #[derive(Clone, Copy)]
-pub(super) enum Setback {
+pub(super) enum PassError {
     ArenaFull,
     TooLarge,
     ImageDamaged,
+    TariffChanged,
     Internal,
 }
 
 /// The planner has no progress hook, so nothing cancels it.
-impl From<EngineError> for Setback {
+impl From<EngineError> for PassError {
     fn from(_: EngineError) -> Self {
         Self::Internal
     }
 }
 
-impl From<PassError> for Setback {
-    fn from(failure: PassError) -> Self {
-        match failure {
-            PassError::Full => Self::ArenaFull,
-            PassError::Engine(error) => error.into(),
-        }
-    }
-}
-
-impl From<Setback> for RailwayError {
-    fn from(setback: Setback) -> Self {
-        match setback {
-            Setback::ArenaFull => Self::ArenaFull,
-            Setback::TooLarge => Self::TooLarge,
-            Setback::ImageDamaged => Self::ImageDamaged,
-            Setback::Internal => Self::Internal,
+impl From<PassError> for RailwayError {
+    fn from(error: PassError) -> Self {
+        match error {
+            PassError::ArenaFull => Self::ArenaFull,
+            PassError::TooLarge => Self::TooLarge,
+            PassError::ImageDamaged => Self::ImageDamaged,
+            PassError::TariffChanged => Self::TariffChanged,
+            PassError::Internal => Self::Internal,
         }
     }
 }
 
 impl From<EngineError> for RailwayError {
     fn from(error: EngineError) -> Self {
-        Setback::from(error).into()
+        PassError::from(error).into()
     }
 }

@@ -1,13 +1,24 @@
 //! A journey on a railway, as it is handed to the caller.
 
-use super::image::{Run, Station};
+use super::call::Call;
+use super::image::{Railway, Run, Station};
 use crate::engine::meal::Meal;
 
-/// A ride on one run, from one of its calls to any later one, or else a walk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) enum Means {
+    Walk,
+    Ride(Run),
+    Seated(Run),
+}
+
+/// A stretch on one run, from one of its calls to any later one, or else a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Leg {
-    pub(super) run: Option<Run>,
+    pub(super) means: Means,
+    /// The first and the last call, counted from 0 within the run.
+    pub(super) calls: [u16; 2],
     pub(super) from: Station,
     pub(super) to: Station,
     pub(super) departs: u32,
@@ -21,7 +32,8 @@ pub struct Leg {
 impl Leg {
     /// A value to fill an array with, also in a `const` or `static`.
     pub const BLANK: Self = Self {
-        run: None,
+        means: Means::Walk,
+        calls: [0; 2],
         from: Station(0),
         to: Station(0),
         departs: 0,
@@ -33,7 +45,16 @@ impl Leg {
 
     /// The run to ride, or `None` for a walk.
     pub const fn run(&self) -> Option<Run> {
-        self.run
+        match self.means {
+            Means::Walk => None,
+            Means::Ride(run) | Means::Seated(run) => Some(run),
+        }
+    }
+
+    /// Whether the travellers stay on board from the leg before, as one run becomes the next. That
+    /// is no change and no new ride, though the feed may name another station for it.
+    pub const fn is_seated(&self) -> bool {
+        matches!(self.means, Means::Seated(_))
     }
 
     /// Where it begins.
@@ -46,7 +67,8 @@ impl Leg {
         self.to
     }
 
-    /// When it begins. A walk begins at the start time, or as a ride ends.
+    /// When it begins. A walk to the first train ends as that departs, and any other begins as
+    /// a ride ends.
     pub const fn departs(&self) -> u32 {
         self.departs
     }
@@ -56,7 +78,7 @@ impl Leg {
         self.arrives
     }
 
-    /// The fare for boarding, plus that of each hop. A walk is free.
+    /// The fare for boarding, unless the leg is seated, plus that of each hop. A walk is free.
     pub const fn fare(&self) -> u64 {
         self.fare
     }
@@ -65,6 +87,17 @@ impl Leg {
 impl Default for Leg {
     fn default() -> Self {
         Self::BLANK
+    }
+}
+
+impl Railway<'_> {
+    /// The calls of a leg, from the one where it begins to the one where it ends. A walk has none.
+    ///
+    /// The first has the [headsign](Self::headsign) and the [platform](Self::platform) to look for.
+    pub fn calls(&self, leg: &Leg) -> impl Iterator<Item = Call> + use<'_> {
+        let [first, last] = leg.calls.map(usize::from);
+        let calls = leg.run().map(|run| self.calls_of(run).take(last + 1).skip(first));
+        calls.into_iter().flatten()
     }
 }
 
@@ -110,7 +143,21 @@ impl<'a> Journey<'a> {
         self.cost
     }
 
-    /// When the travellers reach the destination. With no legs, that is the start time.
+    /// When the travellers leave the origin.
+    pub const fn departs(&self) -> u32 {
+        match self.legs {
+            [first, ..] => first.departs,
+            [] => self.arrives,
+        }
+    }
+
+    /// The number of trains boarded. Staying seated and walking do not count.
+    pub fn rides(&self) -> usize {
+        self.legs.iter().filter(|leg| matches!(leg.means, Means::Ride(_))).count()
+    }
+
+    /// When the travellers reach the destination. With no legs, that is the start time, or for
+    /// [`Question::arriving`](super::Question::arriving) the deadline.
     pub const fn arrives(&self) -> u32 {
         self.arrives
     }

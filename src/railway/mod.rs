@@ -28,6 +28,7 @@
 
 pub(crate) mod civil;
 mod error;
+mod score;
 
 pub(crate) mod image;
 
@@ -38,6 +39,7 @@ mod call;
 
 mod board;
 mod journey;
+
 mod question;
 
 mod planner;

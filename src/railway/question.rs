@@ -3,6 +3,8 @@
 use super::civil::DAY;
 use super::error::RailwayError;
 use super::image::{Railway, Run, Station};
+use super::journey::Journey;
+use super::score::Order;
 use crate::engine::index::within_limit;
 use crate::engine::meal::Meal;
 
@@ -80,8 +82,8 @@ impl Tariff for Free {}
 /// [`search`](Self::search).
 ///
 /// The best journey is the cheapest, then the earliest to arrive, then the one with the fewest
-/// rides (counted up to 2,000), and then the one that does its waiting early. With no
-/// [tariff](Self::tariff), that is the earliest arrival with the fewest changes.
+/// rides (counted up to 2,000), and then the one that leaves the origin last. With no
+/// [tariff](Self::tariff), every journey is equally cheap.
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a question does nothing until it is asked"]
 pub struct Question<'a, T = Free> {
@@ -90,6 +92,7 @@ pub struct Question<'a, T = Free> {
     pub(super) to: Station,
     pub(super) at: u32,
     pub(super) by: u32,
+    pub(super) order: Order,
     pub(super) change: u32,
     pub(super) meals: &'a [Meal],
     pub(super) tariff: T,
@@ -98,18 +101,55 @@ pub struct Question<'a, T = Free> {
 impl<'a> Question<'a> {
     /// Asks how to get `from` one station `to` another, for travellers ready `at` a Unix time.
     pub const fn new(railway: &'a Railway<'a>, from: Station, to: Station, at: u32) -> Self {
-        let by = at.saturating_add(DAY);
-        Self { railway, from, to, at, by, change: DEFAULT_CHANGE, meals: &[], tariff: Free }
+        let (by, order) = (at.saturating_add(DAY), Order::EarliestArrival);
+        Self { railway, from, to, at, by, order, change: DEFAULT_CHANGE, meals: &[], tariff: Free }
+    }
+
+    /// Asks how to arrive `by` a Unix time. The best journey is then the cheapest, then the last to
+    /// leave, then the one with the fewest rides, and then the earliest to arrive.
+    ///
+    /// The [start time](Self::at) is 24 hours before, or the feed's first instant if that is later.
+    pub fn arriving(railway: &'a Railway<'a>, from: Station, to: Station, by: u32) -> Self {
+        let at = by.saturating_sub(DAY).max(railway.first_instant()).min(by);
+        Self { by, order: Order::LatestDeparture, ..Self::new(railway, from, to, at) }
     }
 
     /// Sets the fares and the prices of meals.
     pub const fn tariff<T: Tariff>(self, tariff: T) -> Question<'a, T> {
-        let Self { railway, from, to, at, by, change, meals, .. } = self;
-        Question { railway, from, to, at, by, change, meals, tariff }
+        let Self { railway, from, to, at, by, order, change, meals, .. } = self;
+        Question { railway, from, to, at, by, order, change, meals, tariff }
     }
 }
 
 impl<'a, T: Tariff> Question<'a, T> {
+    /// The earliest Unix time to leave.
+    pub const fn start(&self) -> u32 {
+        self.at
+    }
+
+    /// The latest Unix time to arrive.
+    pub const fn deadline(&self) -> u32 {
+        self.by
+    }
+
+    /// Sets the earliest Unix time to leave. The deadline stays as it is.
+    pub const fn at(mut self, time: u32) -> Self {
+        self.at = time;
+        self
+    }
+
+    /// The question whose answer is the next journey: the best of those that leave later, or for
+    /// [`arriving`](Question::arriving) the best of those that arrive sooner.
+    ///
+    /// It is `None` if no time is left for one, and after a journey with no ride.
+    pub fn after(self, journey: &Journey<'_>) -> Option<Self> {
+        let next = match self.order {
+            Order::EarliestArrival => self.at(journey.departs().checked_add(1)?),
+            Order::LatestDeparture => self.by(journey.arrives().checked_sub(1)?),
+        };
+        (journey.rides() > 0 && next.at <= next.by && next.railway.covers(next.at)).then_some(next)
+    }
+
     /// Sets the latest Unix time to arrive, which is otherwise 24 hours after the start.
     pub const fn by(mut self, time: u32) -> Self {
         self.by = time;
@@ -117,7 +157,8 @@ impl<'a, T: Tariff> Question<'a, T> {
     }
 
     /// Sets the least time for a change or a walk, which is otherwise 180 seconds. It must not be
-    /// 0. Where the feed asks for longer, that counts.
+    /// 0. Where the feed asks for longer, that counts. Travellers who ask for more than 180 seconds
+    /// do not use the shorter connections that a feed promises.
     pub const fn change_time(mut self, seconds: u32) -> Self {
         self.change = seconds;
         self
@@ -135,9 +176,9 @@ impl<'a, T: Tariff> Question<'a, T> {
     /// Lists a meal of every day, for [`meals`](Self::meals): those of its windows that lie
     /// strictly between the start and the deadline, so set the deadline first.
     ///
-    /// `opens` and `closes` are times on the railway's clocks, in seconds after any midnight. If
-    /// `closes` is the earlier, it is on the next day. There is a window for each day of that span,
-    /// and at most one more.
+    /// `opens` and `closes` are times on the agency's clocks, in seconds after any midnight. If
+    /// `closes` is the earlier time of day, it is on the next day, and so it is from 0 to 86,400,
+    /// which is a whole day. There is a window for each day of that span, and at most one more.
     ///
     /// ```
     /// use startrain::heapless::Vec;
@@ -155,11 +196,13 @@ impl<'a, T: Tariff> Question<'a, T> {
     /// ```
     pub fn daily_meals(&self, opens: u32, closes: u32) -> impl Iterator<Item = Meal> + use<'a, T> {
         let Self { railway, at, by, .. } = *self;
+        let is_overnight =
+            closes % DAY < opens % DAY || (closes % DAY == opens % DAY && opens < closes);
         let (opens, closes) = (opens % DAY, closes % DAY);
         let meal = move |day| {
             let first = railway.on_day(day, opens);
             // A window that opens in a skipped hour may seem to close earlier.
-            let last = railway.on_day(day + u32::from(closes < opens), closes).max(first);
+            let last = railway.on_day(day + u32::from(is_overnight), closes).max(first);
             Meal { opens: first, closes: last }
         };
         let days = (at / DAY).saturating_sub(1)..by / DAY + 2;
@@ -168,13 +211,7 @@ impl<'a, T: Tariff> Question<'a, T> {
 
     pub(super) fn validate(&self) -> Result<(), RailwayError> {
         let Self { railway, from, to, at, by, change, meals, .. } = *self;
-        if from.max(to).0 >= railway.header().stations {
-            return Err(RailwayError::UnknownStation);
-        }
-        if !railway.covers(at) {
-            let (first, last) = railway.dates();
-            return Err(RailwayError::NotCovered { first, last });
-        }
+        railway.check(from, to, at)?;
         if by.checked_sub(at).ok_or(RailwayError::DeadlineBeforeStart)? > LONGEST_WAIT {
             return Err(RailwayError::DeadlineTooLate);
         }
@@ -186,6 +223,14 @@ impl<'a, T: Tariff> Question<'a, T> {
             Some(meal) => Err(RailwayError::MealTimes { meal }),
             None => Ok(()),
         }
+    }
+
+    /// The seconds from the origin to a station, if it is the origin or a walk away.
+    pub(super) fn walk_from_origin(&self, to: Station) -> Option<u32> {
+        if to == self.from {
+            return Some(0);
+        }
+        self.railway.walk(self.from, to).map(|seconds| self.ready(0, seconds))
     }
 
     /// When the travellers are ready to board, after a change or walk that the feed gives so long.

@@ -1,15 +1,15 @@
 //! Checks and numbers the trains that are pushed, and takes each through the pass.
 
+use super::pass::{Pass, PassError, START};
+use super::pool::Ride;
 use super::trail::Trail;
-use crate::contest::buffer::needed;
 use crate::contest::error::{Error, Item};
+use crate::contest::score::Ending;
 use crate::contest::timetable::{Planet, Timetable, Train, Trip};
 use crate::engine::error::EngineError;
 use crate::engine::index::MAX_COUNT;
 use crate::engine::memory::{Table, to_usize};
-use crate::engine::pass::{Pass, PassError, Ride, START, layout};
 use crate::engine::progress::{Progress, Steps};
-use crate::engine::score::Ending;
 
 pub(super) struct Driver<'a> {
     pass: Pass<'a>,
@@ -34,10 +34,6 @@ impl<'a> Driver<'a> {
         steps: &mut Steps<impl Progress>,
     ) -> Result<Self, Error> {
         let (prices, meals) = (timetable.prices(), timetable.meals());
-        let needed = needed(layout::bytes(prices.count(), meals.count(), layout::FEWEST_CELLS))?;
-        if arena.len() < needed {
-            return Err(Error::ArenaTooSmall { needed, given: arena.len() });
-        }
         Ok(Self {
             pass: Pass::new(prices, meals, trip.start, arena, steps)?,
             trail: Trail::new(ring),

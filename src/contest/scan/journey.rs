@@ -1,12 +1,12 @@
 //! Follows the trail back from the last train, and serves the meals along the journey.
 
 use super::driver::Driver;
+use super::pass::START;
 use crate::contest::buffer::Buffer;
 use crate::contest::error::{Error, Item};
 use crate::contest::journey::{Boarding, Serving, serve};
 use crate::contest::timetable::{Planet, Timetable, Train};
 use crate::engine::memory::{Table, to_usize};
-use crate::engine::pass::START;
 use crate::engine::progress::{Progress, Steps};
 
 /// Writes the trains of the best journey, which must exist. `replay` gives the trains again,

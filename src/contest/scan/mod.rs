@@ -1,8 +1,11 @@
 //! The scan: the caller pushes the trains through a pass, and few of them are kept.
 
+pub(crate) mod layout;
 pub(crate) mod peaks;
-pub(crate) mod size;
+mod pool;
 mod trail;
+
+mod pass;
 
 mod driver;
 

@@ -7,13 +7,14 @@ use super::staircase;
 use super::trail::TrailMemory;
 use crate::contest::buffer::{self, Buffer};
 use crate::contest::error::Error;
+use crate::contest::score::{Cell, Score};
 use crate::contest::timetable::Size;
 use crate::engine::error::{EngineError, Invariant};
 use crate::engine::memory::{
     self, PADDING, Table, addressable, carve, cast, halves, max, split, sum, to_usize,
 };
 use crate::engine::progress::{Progress, Steps};
-use crate::engine::queues::{Cell, QueueMemory, Queues};
+use crate::engine::queues::{self, QueueMemory};
 use crate::engine::structures::radix;
 
 /// The bytes of arena that [`Query::cost`](crate::Query::cost) and
@@ -78,7 +79,7 @@ impl Layout {
     const fn tables(self) -> [u32; 6] {
         let Size { planets, trains, meals } = self.0;
         [
-            max(sum(&self.sorting()), self.cells() + Queues::words(planets, meals)),
+            max(sum(&self.sorting()), self.cells() + queues::words(planets, meals)),
             trains.div_ceil(2),
             meals.div_ceil(2),
             staircase::words(trains, meals),
@@ -169,7 +170,7 @@ pub(super) struct Sorting<'a> {
 
 /// The arena during the sweep.
 pub(super) struct Sweeping<'a> {
-    pub queues: QueueMemory<'a>,
+    pub queues: QueueMemory<'a, Score>,
     pub stairs: Stairs<'a>,
     pub trail: TrailMemory<'a>,
 }

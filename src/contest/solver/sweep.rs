@@ -6,6 +6,7 @@ use super::layout::{Stairs, Sweeping, Tables, Want};
 use super::staircase::Staircase;
 use super::trail::{Recorder, TrailMemory};
 use super::trains::Trains;
+use crate::contest::score::Score;
 use crate::contest::timetable::{Timetable, Trip};
 use crate::engine::WIDE;
 use crate::engine::error::EngineError;
@@ -13,10 +14,9 @@ use crate::engine::index::{Position, Rank};
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
 use crate::engine::queues::{Queues, Record};
-use crate::engine::score::Score;
 
 pub(super) struct Sweep<'a> {
-    queues: Queues<'a>,
+    queues: Queues<'a, Score>,
     stairs: Stairs<'a>,
     trains: u32,
     start: Position,
@@ -48,7 +48,7 @@ impl<'a> Sweep<'a> {
         trip: &Trip,
         recorder: &mut impl Recorder,
         steps: &mut Steps<impl Progress>,
-    ) -> Result<&mut Queues<'a>, EngineError> {
+    ) -> Result<&mut Queues<'a, Score>, EngineError> {
         if WIDE && self.queues.has_no_meals() {
             self.sweep::<true>(trip, recorder, steps)?;
         } else {

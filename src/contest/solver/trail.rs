@@ -1,12 +1,12 @@
 //! What an itinerary needs to remember of each arrival: its train, and the arrival before it.
 
+use crate::contest::score::{Ending, Score};
 use crate::contest::timetable::Train;
 use crate::engine::error::{EngineError, Invariant};
 use crate::engine::index::{INDEX_BITS, INDEX_MASK};
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
 use crate::engine::queues::Record;
-use crate::engine::score::{Ending, Score};
 
 const SPARE_BITS: u32 = u32::BITS - INDEX_BITS;
 

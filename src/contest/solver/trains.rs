@@ -9,12 +9,12 @@
 //! which train is the `n`-th to depart. It is read before the queues take cell `n` over, since no
 //! more trains have arrived than have departed.
 
+use crate::contest::score::{Cell, Score};
 use crate::contest::timetable::{Planet, Train, Trip};
 use crate::engine::error::EngineError;
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
-use crate::engine::queues::{Cell, Record};
-use crate::engine::score::Score;
+use crate::engine::queues::Record;
 
 /// Where a train leaves from if the trip does not allow it.
 const NOWHERE: u32 = u32::MAX;

@@ -14,7 +14,7 @@ use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
 use crate::engine::score::Score;
 
-impl Queues<'_> {
+impl<S: Score> Queues<'_, S> {
     /// Packs the first `used` cells, which must hold every arrival in order, and returns how many
     /// are still in use. It reports each record that it has `moved`.
     ///
@@ -33,7 +33,7 @@ impl Queues<'_> {
             let mut record = Record(replace(tail, NOBODY.0));
             // The walk must stop at the head of a line, whose backward link leads into the line.
             let mut head = NOBODY;
-            let mut best = Score::UNREACHED;
+            let mut best = S::UNREACHED;
             while record != NOBODY {
                 steps.take()?;
                 if head == NOBODY && records.newcomer(record)?.is_none() {

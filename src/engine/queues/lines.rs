@@ -23,16 +23,16 @@ use crate::engine::score::Score;
 
 /// An arrival, and the score of having waited from then until now.
 #[derive(Clone, Copy)]
-pub(crate) struct Offer {
+pub(crate) struct Offer<S> {
     pub record: Record,
-    pub score: Score,
+    pub score: S,
 }
 
 /// The memory of one overtaking time.
 pub(crate) type TimeCell = [u8; 3];
 
-pub(super) struct Lines<'a> {
-    pub records: Records<'a>,
+pub(super) struct Lines<'a, S: Score> {
+    pub records: Records<'a, S>,
     pub meals: Meals<'a>,
     /// When each timed member but a head overtakes.
     times: &'a mut [TimeCell],
@@ -45,8 +45,12 @@ struct Line {
     last: Record,
 }
 
-impl<'a> Lines<'a> {
-    pub(super) fn new(records: Records<'a>, meals: Meals<'a>, times: &'a mut [TimeCell]) -> Self {
+impl<'a, S: Score> Lines<'a, S> {
+    pub(super) fn new(
+        records: Records<'a, S>,
+        meals: Meals<'a>,
+        times: &'a mut [TimeCell],
+    ) -> Self {
         Self { records, meals, times }
     }
 
@@ -99,7 +103,7 @@ impl<'a> Lines<'a> {
         price: u32,
         most_untimed: u32,
         steps: &mut Steps<impl Progress>,
-    ) -> Result<Offer, EngineError> {
+    ) -> Result<Offer<S>, EngineError> {
         steps.take()?;
         let mut line = self.open(last)?;
         // The times increase, so the first that is still to come hides all the others.

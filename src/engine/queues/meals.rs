@@ -89,7 +89,11 @@ impl<'a> Meals<'a> {
 
     /// The score of having waited until now. The meals must have [caught up](Self::catch_up).
     #[inline]
-    pub(super) fn score_now(&self, member: &Member, price: u32) -> Result<Score, EngineError> {
+    pub(super) fn score_now<S: Score>(
+        &self,
+        member: &Member<S>,
+        price: u32,
+    ) -> Result<S, EngineError> {
         let meals = if self.in_order {
             self.now.0.saturating_sub(member.position.0)
         } else {
@@ -100,7 +104,7 @@ impl<'a> Meals<'a> {
 
     /// The score of waiting until every meal has closed.
     #[inline]
-    pub(super) fn final_score(&self, score: Score, position: Position, price: u32) -> Score {
+    pub(super) fn final_score<S: Score>(&self, score: S, position: Position, price: u32) -> S {
         score.after_meals(self.count() - position.0, price)
     }
 
@@ -108,10 +112,10 @@ impl<'a> Meals<'a> {
     ///
     /// `later` must be worse at first and no worse in the end, so the price is not 0.
     #[inline]
-    pub(super) fn overtaking_time(
+    pub(super) fn overtaking_time<S: Score>(
         &mut self,
-        earlier: &Member,
-        later: &Member,
+        earlier: &Member<S>,
+        later: &Member<S>,
         price: u32,
         floor: Rank,
         steps: &mut Steps<impl Progress>,

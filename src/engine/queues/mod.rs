@@ -34,7 +34,7 @@ use crate::engine::score::Score;
 use lines::Lines;
 pub(crate) use lines::{Offer, TimeCell};
 use meals::Meals;
-pub(crate) use records::{Cell, Record};
+pub(crate) use records::Record;
 use records::{Member, NOBODY, Records};
 
 /// When to stop comparing members one by one. It affects the time taken, and never a result.
@@ -58,32 +58,32 @@ impl Thresholds {
 }
 
 /// What a driver lends to the queues. Only `closings` has contents that matter.
-pub(crate) struct QueueMemory<'a> {
+pub(crate) struct QueueMemory<'a, S: Score> {
     /// The position of the meal of each rank.
     pub closings: &'a mut [u32],
-    pub cells: &'a mut [Cell],
+    pub cells: &'a mut [S::Cell],
     /// One for each cell, except perhaps that of the first arrival.
     pub times: &'a mut [TimeCell],
-    /// At least [`Queues::words`].
+    /// At least [`words`].
     pub words: &'a mut [u64],
 }
 
-pub(crate) struct Queues<'a> {
-    lines: Lines<'a>,
+pub(crate) struct Queues<'a, S: Score> {
+    lines: Lines<'a, S>,
     prices: &'a [u32],
     tails: &'a mut [u32],
 }
 
-impl<'a> Queues<'a> {
-    pub(crate) const fn words(stations: u32, meals: u32) -> u32 {
-        stations.div_ceil(2) + Meals::words(meals)
-    }
+pub(crate) const fn words(stations: u32, meals: u32) -> u32 {
+    stations.div_ceil(2) + Meals::words(meals)
+}
 
+impl<'a, S: Score> Queues<'a, S> {
     /// An empty queue on each station, before any meal has closed.
     #[inline(always)] // With the meals built in place too, it spares a Cortex-M0 90 bytes of stack.
     pub(crate) fn new(
         prices: &'a [u32],
-        QueueMemory { closings, cells, times, words }: QueueMemory<'a>,
+        QueueMemory { closings, cells, times, words }: QueueMemory<'a, S>,
         steps: &mut Steps<impl Progress>,
     ) -> Result<Self, EngineError> {
         let (tails, trees) = split(words, prices.count().div_ceil(2))?;
@@ -101,7 +101,7 @@ impl<'a> Queues<'a> {
 
     /// All the cells. One is the driver's own, until it gives it to [`arrive`](Self::arrive).
     #[inline]
-    pub(crate) fn cells(&mut self) -> &mut [Cell] {
+    pub(crate) fn cells(&mut self) -> &mut [S::Cell] {
         self.lines.records.cells()
     }
 
@@ -123,7 +123,7 @@ impl<'a> Queues<'a> {
         &mut self,
         station: Station,
         steps: &mut Steps<impl Progress>,
-    ) -> Result<Option<Offer>, EngineError> {
+    ) -> Result<Option<Offer<S>>, EngineError> {
         let tail = self.tail(station)?;
         if tail == NOBODY {
             return Ok(None);
@@ -137,7 +137,7 @@ impl<'a> Queues<'a> {
 
         // Walk back through the newcomers. Each is linked to the best so far, and stays so only if
         // it is better still.
-        let mut best = Offer { record: tail, score: Score::UNREACHED };
+        let mut best = Offer { record: tail, score: S::UNREACHED };
         let mut record = tail;
         let mut survivors = 0;
         while let Some(newcomer) = lines.records.newcomer(record)? {
@@ -174,9 +174,9 @@ impl<'a> Queues<'a> {
         &mut self,
         station: Station,
         record: Record,
-        score: Score,
+        score: S,
         position: Position,
-    ) -> Result<Score, EngineError> {
+    ) -> Result<S, EngineError> {
         let tail = self.tail(station)?;
         let price = if NO_MEALS { 0 } else { *self.prices.at(station.0)? };
         let Lines { records, meals, .. } = &mut self.lines;
@@ -196,11 +196,17 @@ impl<'a> Queues<'a> {
         Ok(new)
     }
 
+    /// The position with which a member arrived.
+    #[inline]
+    pub(crate) fn position(&self, member: Record) -> Result<Position, EngineError> {
+        Ok(self.lines.records.member(member)?.position)
+    }
+
     /// The best score of a journey that has arrived on the station, and stays there to the end.
-    pub(crate) fn final_score(&self, station: Station) -> Result<Score, EngineError> {
+    pub(crate) fn final_score(&self, station: Station) -> Result<S, EngineError> {
         let tail = self.tail(station)?;
         if tail == NOBODY {
-            return Ok(Score::UNREACHED);
+            return Ok(S::UNREACHED);
         }
         let Member { score, position, .. } = self.lines.records.member(tail)?;
         self.staying(station, score, position)
@@ -211,9 +217,9 @@ impl<'a> Queues<'a> {
     pub(crate) fn staying(
         &self,
         station: Station,
-        score: Score,
+        score: S,
         position: Position,
-    ) -> Result<Score, EngineError> {
+    ) -> Result<S, EngineError> {
         Ok(self.lines.meals.final_score(score, position, *self.prices.at(station.0)?))
     }
 

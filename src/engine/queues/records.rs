@@ -1,4 +1,4 @@
-//! Sixteen bytes for each member of a queue: a score, and two [`Packed`] words.
+//! A cell for each member of a queue: a score, and two [`Packed`] words.
 //!
 //! | The member is | The position word also has | The link word has |
 //! | --- | --- | --- |
@@ -11,9 +11,6 @@ use crate::engine::index::{INDEX_BITS, INDEX_MASK, Position, Station};
 use crate::engine::memory::Table;
 use crate::engine::score::Score;
 
-/// The memory of one record.
-pub(crate) type Cell = [u32; 4];
-
 /// An arrival, by the index of the cell that its driver gave it.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Record(pub u32);
@@ -23,9 +20,9 @@ pub(super) const NOBODY: Record = Record(INDEX_MASK);
 
 /// An arrival in a station's queue.
 #[derive(Clone, Copy)]
-pub(super) struct Member {
+pub(super) struct Member<S> {
     /// Fares, meals and trains up to the arrival.
-    pub score: Score,
+    pub score: S,
     pub position: Position,
     pub earlier: Record,
 }
@@ -67,33 +64,33 @@ impl Packed {
 
 /// A cell's fields, by name.
 #[derive(Clone, Copy)]
-struct Fields {
-    score: Score,
+struct Fields<S> {
+    score: S,
     position: Packed,
     link: Packed,
 }
 
-pub(super) struct Records<'a>(&'a mut [Cell]);
+pub(super) struct Records<'a, S: Score>(&'a mut [S::Cell]);
 
-impl<'a> Records<'a> {
-    pub(super) fn new(cells: &'a mut [Cell]) -> Self {
+impl<'a, S: Score> Records<'a, S> {
+    pub(super) fn new(cells: &'a mut [S::Cell]) -> Self {
         Self(cells)
     }
 
     #[inline]
-    pub(super) fn cells(&mut self) -> &mut [Cell] {
+    pub(super) fn cells(&mut self) -> &mut [S::Cell] {
         self.0
     }
 
     #[inline]
-    pub(super) fn member(&self, record: Record) -> Result<Member, EngineError> {
+    pub(super) fn member(&self, record: Record) -> Result<Member<S>, EngineError> {
         let Fields { score, position, link } = self.fields(record)?;
         Ok(Member { score, position: Position(position.index()), earlier: Record(link.index()) })
     }
 
     /// A member, unless it is in line or there is none.
     #[inline]
-    pub(super) fn newcomer(&self, record: Record) -> Result<Option<Member>, EngineError> {
+    pub(super) fn newcomer(&self, record: Record) -> Result<Option<Member<S>>, EngineError> {
         if record == NOBODY {
             return Ok(None);
         }
@@ -107,10 +104,9 @@ impl<'a> Records<'a> {
     pub(super) fn set_newcomer(
         &mut self,
         record: Record,
-        member: Member,
+        member: Member<S>,
     ) -> Result<(), EngineError> {
-        let [low, high] = member.score.to_words();
-        *self.0.at_mut(record.0)? = [low, high, member.position.0, member.earlier.0];
+        *self.0.at_mut(record.0)? = member.score.to_cell([member.position.0, member.earlier.0]);
         Ok(())
     }
 
@@ -139,7 +135,7 @@ impl<'a> Records<'a> {
 
     /// Flags a member as in line, with this forward link.
     pub(super) fn set_later(&mut self, record: Record, later: Record) -> Result<(), EngineError> {
-        let [_, _, position, link] = self.0.at_mut(record.0)?;
+        let [position, link] = S::words_of(self.0.at_mut(record.0)?);
         *position = Packed(*position).with_half(later.0 & Packed::HALF_MASK).flagged().0;
         *link = Packed(*link).with_half(later.0 >> Packed::HALF_BITS).0;
         Ok(())
@@ -157,15 +153,14 @@ impl<'a> Records<'a> {
 
     #[inline]
     #[cfg_attr(debug_assertions, track_caller)]
-    fn fields(&self, record: Record) -> Result<Fields, EngineError> {
-        let [low, high, position, link] = *self.0.at(record.0)?;
-        let score = Score::from_words([low, high]);
+    fn fields(&self, record: Record) -> Result<Fields<S>, EngineError> {
+        let (score, [position, link]) = S::from_cell(*self.0.at(record.0)?);
         Ok(Fields { score, position: Packed(position), link: Packed(link) })
     }
 
     #[inline]
     fn set_link(&mut self, record: Record, new: Packed) -> Result<(), EngineError> {
-        let [.., link] = self.0.at_mut(record.0)?;
+        let [_, link] = S::words_of(self.0.at_mut(record.0)?);
         *link = new.0;
         Ok(())
     }

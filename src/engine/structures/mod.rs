@@ -5,5 +5,4 @@
 
 pub(crate) mod counting_tree;
 pub(crate) mod radix;
-pub(crate) mod tournament;
 pub(crate) mod wavelet_tree;

@@ -16,7 +16,7 @@ use crate::engine::memory::to_usize;
 use format::{Column, Extents, Header};
 #[cfg(feature = "gtfs")]
 pub(crate) use tables::weekday;
-pub(super) use tables::{CallRow, Link};
+pub(super) use tables::{CallRow, Link, Rules};
 
 /// A station of a [`Railway`], which has its [name](Railway::name). To another railway it is some
 /// other station, or none.

@@ -32,6 +32,11 @@ impl Rules {
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::railway) struct Link(pub u32);
 
+impl Link {
+    /// An image has fewer rows than this, so the bit tells a link from other numbers in a word.
+    pub(in crate::railway) const FLAG: u32 = 1 << 31;
+}
+
 impl Railway<'_> {
     pub(in crate::railway) fn header(&self) -> &Header {
         &self.header
@@ -174,7 +179,8 @@ impl Railway<'_> {
     /// The second run's service day, if the link holds on this service day of the first.
     pub(in crate::railway) fn link_day(&self, link: Link, day: u32) -> Option<u32> {
         let days = self.get(Column::LinkDays, link.0);
-        let next = if days % 2 == 0 { day + days / 2 } else { day.checked_sub(days / 2 + 1)? };
+        let next =
+            if days.is_multiple_of(2) { day + days / 2 } else { day.checked_sub(days / 2 + 1)? };
         let holds = self.has_day(self.get(Column::LinkCalendar, link.0), day);
         (holds && self.header.first_day <= next && next <= self.header.last_day).then_some(next)
     }

@@ -10,7 +10,7 @@ use super::format::{
     MOST_DAYS_OF_A_LINK, MOST_LINKS_OF_A_CALL, MOST_RUNS, MOST_STATIONS, MOST_WALKS_OF_A_STATION,
     OFFSET_BIAS,
 };
-use super::{Railway, Station};
+use super::{Link, Railway, Station};
 
 fn ensure(holds: bool) -> Option<()> {
     holds.then_some(())
@@ -76,6 +76,12 @@ impl Railway<'_> {
             count = if source == before { count + 1 } else { 1 };
             ensure(before <= source && count <= MOST_LINKS_OF_A_CALL)?;
             ensure(self.get(LinkToCall, row) < places.end - places.start - 1)?;
+            let from = self.places(source.0).start.checked_add(source.1)?;
+            let station = |place| self.station_of(self.call(place));
+            ensure(
+                self.is_seated(Link(row))
+                    || station(from) == station(self.link_target(Link(row)).1),
+            )?;
             before = source;
         }
         Some(())

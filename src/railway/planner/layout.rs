@@ -1,15 +1,24 @@
 //! Where every table of a search lies in the arena. `memory-budget.md` has the picture.
 
-use super::fleet::{Fleet, Slot};
+use super::agenda::{Agenda, Node};
+use super::offers::{self, Offers};
+use super::runs::{self, ActiveRuns};
+use super::stations::{Stations, Waiting};
+use super::stays::{StayMemory, Stays};
 use crate::engine::error::{EngineError, Invariant};
-use crate::engine::index::within_limit;
-use crate::engine::memory::Table;
-use crate::engine::memory::{self, PADDING, addressable, carve, halves, sum, to_usize};
-use crate::engine::pass::layout::{self, FEWEST_CELLS, MOST_CELLS};
-use crate::engine::structures::tournament::Tournament;
+use crate::engine::index::{MAX_COUNT, within_limit};
+use crate::engine::memory::{self, PADDING, Table, addressable, carve, halves, max, sum, to_usize};
+use crate::engine::queues::{self, TimeCell};
+use crate::engine::structures::radix;
 use crate::railway::error::RailwayError;
-use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS};
-use crate::railway::question::DEFAULT_CHANGE;
+use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS, MOST_STATIONS};
+use crate::railway::question::{DEFAULT_CHANGE, Question, Tariff};
+use crate::railway::score::Cell;
+
+/// The most offers, and the most cells, that a search can use.
+const MOST_ENTRIES: u32 = MAX_COUNT + 1;
+const OFFER_WORDS: u32 = (size_of::<Node>() + size_of::<offers::Slot>()) as u32 / 8;
+const CELL_BYTES: u32 = (size_of::<Cell>() + size_of::<TimeCell>()) as u32;
 
 /// The kind of question that an arena must be enough for.
 ///
@@ -51,20 +60,20 @@ impl Budget {
     /// The bytes of arena that are enough for every such question about an image.
     ///
     /// It reads only the image's header. It is `None` if that is not an image's, or if no arena can
-    /// be promised: beyond `isize::MAX` bytes, or the million cells that a search can use. For the
+    /// be promised: beyond `isize::MAX` bytes, or the million arrivals that a search can use. For the
     /// same image, a later release may need less, but never more.
     pub const fn arena_bytes(self, image: &[u8]) -> Option<usize> {
         let Ok((header, _)) = Header::read(image) else { return None };
-        let further_steps = self.change.saturating_sub(1) / CHANGE_STEP;
-        let due =
-            header.arrivals.saturating_add(header.more_arrivals.saturating_mul(further_steps));
         let Some(meals) = within_limit(self.meals) else { return None };
         let open_meals = if self.open_meals < self.meals { self.open_meals as u32 } else { meals };
-        let cells = layout::cells(header.stations, meals, due, open_meals);
-        if cells > MOST_CELLS || header.under_way > MOST_RUNS {
+        let offers = offers(&header, self.change);
+        let cells = if meals == 0 { 0 } else { Stays::cells(header.stations, open_meals) };
+        let is_sound = header.under_way <= MOST_RUNS && header.stations <= MOST_STATIONS;
+        if !is_sound || max(offers, cells) > MOST_ENTRIES {
             return None;
         }
-        addressable(own_bytes(&header) + layout::bytes(header.stations, meals, cells))
+        let pools = OFFER_WORDS * offers + cell_words(cells);
+        addressable(PADDING + 8 * (sum(&tables(&header, meals)) + pools))
     }
 }
 
@@ -76,47 +85,107 @@ impl Default for Budget {
 
 const _: () = assert!(DEFAULT_CHANGE <= CHANGE_STEP);
 
-/// The words of the meals' prices, and of the fleet's tournament and slots.
-const fn tables(&Header { stations, under_way, .. }: &Header) -> [u32; 3] {
-    let slots = (size_of::<Slot>() as u32 * under_way).div_ceil(8);
-    [stations.div_ceil(2), Tournament::words(under_way), slots]
+/// The most offers that are due at once, for travellers who take so long to change.
+const fn offers(header: &Header, change: u32) -> u32 {
+    let further_steps = change.saturating_sub(1) / CHANGE_STEP;
+    max(1, header.arrivals.saturating_add(header.more_arrivals.saturating_mul(further_steps)))
 }
 
-const fn own_bytes(header: &Header) -> u32 {
-    PADDING + 8 * sum(&tables(header))
+const fn cell_words(cells: u32) -> u32 {
+    (CELL_BYTES * cells).div_ceil(8)
+}
+
+/// The words of each table whose size is fixed, in the order in which they are cut.
+const fn tables(&Header { stations, under_way, arrivals, .. }: &Header, meals: u32) -> [u32; 9] {
+    // At least four of the entries under way are service days.
+    let runs = under_way.saturating_sub(4);
+    let (marks, [scores, meal_columns, queues]) = if meals == 0 {
+        (runs / 2 + stations / 4, [(3 * stations).div_ceil(2), 0, 0])
+    } else {
+        let queues = max(queues::words(stations, meals), radix::counter_words(meals));
+        (runs / 2, [stations.div_ceil(2), 4 * meals.div_ceil(2), queues])
+    };
+    [
+        Agenda::buckets(runs),
+        under_way,
+        (size_of::<runs::Slot>() as u32 * under_way).div_ceil(8),
+        1 << (marks | 1).ilog2(),
+        Agenda::buckets(arrivals / 4),
+        stations.div_ceil(8),
+        // With meals, these are the prices.
+        scores,
+        meal_columns,
+        queues,
+    ]
 }
 
 /// The arena of a search.
-pub(super) struct SearchTables<'a> {
-    pub prices: &'a mut [u32],
-    pub fleet: Fleet<'a>,
-    /// All that is left.
-    pub pass: &'a mut [u8],
+pub(super) struct Tables<'a> {
+    pub runs: ActiveRuns<'a>,
+    pub offers: Offers<'a>,
+    pub stations: Stations<'a>,
 }
 
-impl<'a> SearchTables<'a> {
-    pub(super) fn new(
-        arena: &'a mut [u8],
-        header: &Header,
-        meals: u32,
-    ) -> Result<Self, RailwayError> {
-        let needed =
-            to_usize(own_bytes(header) + layout::bytes(header.stations, meals, FEWEST_CELLS));
-        if arena.len() < needed {
-            return Err(RailwayError::ArenaTooSmall { needed, given: arena.len() });
-        }
-        Ok(Self::carve(arena, header)?)
+impl<'a> Tables<'a> {
+    /// Checks that a search can start in an arena of this size.
+    pub(super) fn check(header: &Header, meals: u32, given: usize) -> Result<(), RailwayError> {
+        let pools = OFFER_WORDS + cell_words(meals.min(1));
+        let needed = to_usize(PADDING + 8 * (sum(&tables(header, meals)) + pools));
+        if given < needed { Err(RailwayError::ArenaTooSmall { needed, given }) } else { Ok(()) }
     }
 
-    fn carve(arena: &'a mut [u8], header: &Header) -> Result<Self, EngineError> {
-        let lengths = tables(header);
-        // However the arena is aligned, the pass gets the same bytes, and so runs out alike.
-        let (own, pass) = arena.split_at_mut_checked(to_usize(own_bytes(header))).or_broken()?;
-        let [prices, turns, slots] = carve(memory::words(own, sum(&lengths))?.0, lengths)?;
+    /// Cuts an arena that has been [checked](Self::check).
+    #[inline]
+    pub(super) fn new(
+        question: &Question<'a, impl Tariff>,
+        arena: &'a mut [u8],
+    ) -> Result<Self, EngineError> {
+        let Question { railway, from, to, at, change, meals, .. } = *question;
+        let (header, lengths) = (railway.header(), tables(railway.header(), meals.count()));
+        // However the arena is aligned, the same words are used, so that it runs out alike.
+        let count = (arena.len().saturating_sub(to_usize(PADDING)) / 8).min(to_usize(1 << 28));
+        let (fixed, pools) = memory::split(memory::words(arena, count as u32)?.0, sum(&lengths))?;
+        let [run_buckets, run_nodes, run_slots, marks, buckets, states, scores, columns, words] =
+            carve(fixed, lengths)?;
+
+        // The offers take what they may need. In a smaller arena, they and the cells each get half.
+        let mut share = pools.count();
+        if !meals.is_empty() {
+            let spare = share.saturating_sub(cell_words(Stays::cells(header.stations, 0)));
+            share = spare.max(share / 2);
+        }
+        let offers = offers(header, change).min(share / OFFER_WORDS).min(MOST_ENTRIES);
+        let (offer_words, cell_words) = memory::split(pools, OFFER_WORDS * offers)?;
+        let (nodes, slots) = memory::split(offer_words, offers)?;
+
+        let waiting = if meals.is_empty() {
+            Waiting::Free(records(scores))
+        } else {
+            let prices = halves(scores).front(to_usize(header.stations))?;
+            for (price, station) in prices.iter_mut().zip(railway.stations()) {
+                let is_free = station == from || station == to;
+                *price = if is_free { 0 } else { question.tariff.meal(station) };
+            }
+            let count = to_usize((8 * cell_words.count() / CELL_BYTES).min(MOST_ENTRIES));
+            let cut = bytes(cell_words).split_at_mut_checked(count * size_of::<Cell>());
+            let (cells, times) = cut.or_broken()?;
+            let (cells, times) = (memory::cast(cells)?, times.as_chunks_mut().0);
+            let memory = StayMemory { prices, meal_columns: halves(columns), words, cells, times };
+            Waiting::Priced(Stays::new(memory, meals, at)?)
+        };
+        let agenda = Agenda::new(records(run_buckets), records(run_nodes));
         Ok(Self {
-            prices: halves(prices).front(to_usize(header.stations))?,
-            fleet: Fleet::new(Tournament::new(turns), halves(slots).as_chunks_mut().0),
-            pass,
+            runs: ActiveRuns::new(railway, agenda, records(run_slots), bytes(marks)),
+            offers: Offers::new(Agenda::new(records(buckets), records(nodes)), records(slots)),
+            stations: Stations::new(bytes(states), waiting),
         })
     }
+}
+
+fn records<const N: usize>(words: &mut [u64]) -> &mut [[u32; N]] {
+    halves(words).as_chunks_mut().0
+}
+
+fn bytes(words: &mut [u64]) -> &mut [u8] {
+    bytemuck::must_cast_slice_mut(words)
 }

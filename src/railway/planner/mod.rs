@@ -1,35 +1,38 @@
-//! Finds the best journey in one round, and then traces its legs back in one more for each change.
-//!
-//! No trail is kept, so that the arena need not grow with the journey or with the time searched.
-//! Each further round stops earlier than the one before, and follows only what scores better.
+//! Finds the best journey in one [pass] through the departures, and then [traces](trace) its legs.
 
-mod fleet;
+mod agenda;
+mod stays;
+
+mod offers;
+mod runs;
+mod stations;
+
 mod layout;
 
-mod departures;
+mod pass;
 
-mod round;
+mod trace;
 
 use core::{fmt, mem};
 
-use super::error::RailwayError;
-use super::image::Station;
+use super::error::{PassError, RailwayError};
 use super::journey::{Journey, Leg};
 use super::question::{Free, Question, Tariff};
-use crate::engine::error::Invariant;
-use crate::engine::pass::START;
+use crate::engine::memory::Table;
 pub use layout::Budget;
-use round::{Alighting, Round};
+use layout::Tables;
+use pass::Pass;
+use trace::Trace;
 
-/// [`Search::step`] states it.
+/// A step is about the work of one departure.
 const STEPS_PER_PIECE: u32 = 64;
 
 impl<'a, T: Tariff> Question<'a, T> {
     /// The best journey, or `None` if there is none by the deadline.
     ///
     /// A [`Budget`] gives a size of `arena` that is enough. A smaller one often is too, and may be
-    /// tried. Its alignment and contents do not matter. `legs` needs an entry for each ride and
-    /// each walk, for which 16 is ample on most railways. The journey is written to its front.
+    /// tried. Its alignment and contents do not matter. `legs` needs an entry for each ride, each
+    /// run into which the travellers stay seated, and each walk, for which 16 is ample on most railways. The journey is written to its front.
     ///
     /// # Errors
     ///
@@ -56,11 +59,65 @@ impl<'a, T: Tariff> Question<'a, T> {
     where
         'a: 'm,
     {
-        let (meals, to) = (self.meals, self.to);
-        let round = Round::new(self, arena)?;
-        let journey = Journey { cost: 0, arrives: 0, legs: &[], meals };
-        Ok(Search { round, journey, legs, traced: 0, reached: to, outcome: None })
+        self.validate()?;
+        Tables::check(self.railway.header(), self.meals.count(), arena.len())?;
+        Ok(Search {
+            journey: Journey { cost: 0, arrives: 0, legs: &[], meals: self.meals },
+            trace: Trace::new(legs, self.to),
+            stage: Stage::Unstarted,
+            pass: Pass::new(self, arena)?,
+        })
     }
+
+    /// The best journey, and then each [next one](Self::after), all in the same arena.
+    ///
+    /// Each takes its legs from the front of what is left of `legs`, so all can be kept. The list
+    /// ends after an error. A tariff that is not `Clone` can be given by reference.
+    ///
+    /// ```
+    /// use startrain::heapless::Vec;
+    /// use startrain::railway::{Leg, Question, Railway};
+    ///
+    /// let railway = Railway::open(include_bytes!("../../../examples/data/coast.rail"))?;
+    /// let (from, to) = (railway.find("Seaholm")?, railway.find("High Tarn")?);
+    /// let question = Question::new(&railway, from, to, railway.parse_time("2027-03-02T07:30")?);
+    ///
+    /// let (mut arena, mut legs) = ([0; 4096], [Leg::BLANK; 24]);
+    /// let next = question.journeys(&mut arena, &mut legs).take(3);
+    /// let next: Vec<_, 3> = next.collect::<Result<_, _>>()?;
+    /// assert!(next[0].departs() < next[1].departs() && next[1].departs() < next[2].departs());
+    /// # Ok::<(), startrain::railway::RailwayError>(())
+    /// ```
+    pub fn journeys<'m>(
+        self,
+        arena: &'m mut [u8],
+        mut legs: &'a mut [Leg],
+    ) -> impl Iterator<Item = Result<Journey<'a>, RailwayError>> + use<'a, 'm, T>
+    where
+        T: Clone,
+    {
+        let mut next = Some(self);
+        core::iter::from_fn(move || {
+            let question = next.take()?;
+            let search = question.clone().search(arena, mem::take(&mut legs));
+            let found = search.and_then(Search::finish_with_room).transpose()?;
+            Some(found.map(|(journey, room)| {
+                (next, legs) = (question.after(&journey), room);
+                journey
+            }))
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    /// Starting the first pass is left to the first piece, which spares the stack a copy of it.
+    Unstarted,
+    Seeking,
+    Tracing,
+    Found,
+    NoJourney,
+    Failed(PassError),
 }
 
 /// A question that is being answered, so that other tasks can run between the pieces of work.
@@ -85,16 +142,11 @@ impl<'a, T: Tariff> Question<'a, T> {
 /// that outlives a function needs the railway, the arena and the lists in statics.
 #[must_use = "a search does nothing until it is stepped or finished"]
 pub struct Search<'a, 'm, T = Free> {
-    round: Round<'m, T>,
-    /// All but its legs, once the first round is over.
+    pass: Pass<'m, T>,
+    stage: Stage,
+    /// All but its legs, once the first pass is over.
     journey: Journey<'a>,
-    /// The legs, from the last back. Those that do not fit are still counted in `traced`.
-    legs: &'a mut [Leg],
-    traced: usize,
-    /// Where the earliest of them begins.
-    reached: Station,
-    /// Whether there is a journey, once the search is over.
-    outcome: Option<Result<bool, RailwayError>>,
+    trace: Trace<'a>,
 }
 
 impl<'a, T: Tariff> Search<'a, '_, T> {
@@ -105,10 +157,8 @@ impl<'a, T: Tariff> Search<'a, '_, T> {
     /// arena, to collect what no longer matters or to begin tracing another leg.
     #[must_use = "it says whether more is left"]
     pub fn step(&mut self) -> bool {
-        if self.outcome.is_none() {
-            self.outcome = self.work().transpose();
-        }
-        self.outcome.is_none()
+        self.stage = self.work().unwrap_or_else(Stage::Failed);
+        matches!(self.stage, Stage::Seeking | Stage::Tracing)
     }
 
     /// Does whatever work is left, and gives the best journey, or `None` if there is none.
@@ -119,82 +169,36 @@ impl<'a, T: Tariff> Search<'a, '_, T> {
     /// [`RailwayError::TariffChanged`], or [`RailwayError::ImageDamaged`] if the image's header
     /// proves false.
     #[inline]
-    pub fn finish(mut self) -> Result<Option<Journey<'a>>, RailwayError> {
+    pub fn finish(self) -> Result<Option<Journey<'a>>, RailwayError> {
+        Ok(self.finish_with_room()?.map(|(journey, _)| journey))
+    }
+
+    /// Also gives what is left of the list of legs.
+    #[inline]
+    fn finish_with_room(mut self) -> Result<Option<(Journey<'a>, &'a mut [Leg])>, RailwayError> {
         while self.step() {}
-        if !self.outcome.or_broken()?? {
-            return Ok(None);
-        }
-        let (needed, given) = (self.traced, self.legs.len());
-        let legs =
-            self.legs.get_mut(..needed).ok_or(RailwayError::TooManyLegs { needed, given })?;
-        // `reverse` can leave a panic in the program.
-        let (front, back) = legs.split_at_mut_checked(needed / 2).or_broken()?;
-        front.iter_mut().zip(back.iter_mut().rev()).for_each(|(a, b)| mem::swap(a, b));
-        Ok(Some(Journey { legs, ..self.journey }))
-    }
-
-    /// Gives whether there is a journey, if that piece was the last.
-    fn work(&mut self) -> Result<Option<bool>, RailwayError> {
-        if !self.round.work(STEPS_PER_PIECE)? {
-            return Ok(None);
-        }
-        let found = *self.round.found();
-        if self.traced == 0 {
-            let Some(cost) = found.score.cost() else { return Ok(Some(false)) };
-            self.journey.cost = cost;
-            self.journey.arrives = found.arrives;
-        } else if found.last.is_none() {
-            return Err(RailwayError::TariffChanged);
-        }
-
-        if let Some(ride) = found.last {
-            self.trace_walk(ride.station, ride.arrives)?;
-            self.trace_ride(&ride)?;
-            // That hop came before this ride's, so the rounds come to an end.
-            if ride.ticket.previous != START {
-                self.round.seek_hop(ride.ticket.previous, ride.ticket.before)?;
-                return Ok(None);
+        match self.stage {
+            Stage::Failed(error) => Err(error.into()),
+            Stage::Found => {
+                let (legs, room) = self.trace.finish()?;
+                Ok(Some((Journey { legs, ..self.journey }, room)))
             }
+            _ => Ok(None),
         }
-        let Question { from, at, .. } = *self.round.question();
-        self.trace_walk(from, at)?;
-        Ok(Some(true))
     }
 
-    /// Adds the walk that leads to the legs so far, unless they begin at that very station.
-    fn trace_walk(&mut self, from: Station, departs: u32) -> Result<(), RailwayError> {
-        let (question, to) = (self.round.question(), self.reached);
-        if from != to {
-            let (_, seconds) =
-                question.railway.walks(from).find(|walk| walk.0 == to).or_broken()?;
-            let arrives = question.ready(departs, seconds);
-            self.trace(Leg { from, to, departs, arrives, stays_from: arrives, ..Leg::BLANK });
+    /// Does a piece of the work, and gives the stage after it.
+    fn work(&mut self) -> Result<Stage, PassError> {
+        match self.stage {
+            Stage::Unstarted => return self.pass.seek_destination().map(|()| Stage::Seeking),
+            Stage::Seeking | Stage::Tracing if self.pass.work(STEPS_PER_PIECE)? => {}
+            _ => return Ok(self.stage),
         }
-        Ok(())
-    }
-
-    fn trace_ride(&mut self, ride: &Alighting) -> Result<(), RailwayError> {
-        let Alighting { run, ticket, station: to, arrives, score } = *ride;
-        let question = self.round.question();
-        self.trace(Leg {
-            run: Some(run),
-            from: ticket.from,
-            to,
-            departs: ticket.departs,
-            arrives,
-            fare: score.cost().or_broken()? - ticket.before.cost().or_broken()?,
-            stays_from: question.ready(arrives, question.railway.change_time(to)),
-            meal_price: 0,
-        });
-        Ok(())
-    }
-
-    fn trace(&mut self, leg: Leg) {
-        if let Some(slot) = self.legs.get_mut(self.traced) {
-            *slot = Leg { meal_price: self.round.meal_price(leg.to), ..leg };
+        if let Stage::Seeking = self.stage {
+            let Some(found) = self.pass.found() else { return Ok(Stage::NoJourney) };
+            (self.journey.cost, self.journey.arrives) = (found.score.cost(), found.arrives);
         }
-        self.traced += 1;
-        self.reached = leg.from;
+        Ok(if self.trace.extend(&mut self.pass)? { Stage::Found } else { Stage::Tracing })
     }
 }
 

@@ -6,18 +6,19 @@
 //!
 //! When the two ends meet, the queues give back the cells of the arrivals that no longer matter.
 
+use crate::contest::score::{Cell, Score};
+use crate::contest::timetable::Planet;
 use crate::engine::error::EngineError;
-use crate::engine::index::{Position, Station};
+use crate::engine::index::Position;
 use crate::engine::memory::Table;
 use crate::engine::progress::{Progress, Steps};
-use crate::engine::queues::{Cell, Queues, Record};
-use crate::engine::score::Score;
+use crate::engine::queues::{Queues, Record};
 
 /// A train under way, with the best score of having ridden it.
 #[derive(Clone, Copy)]
 pub(crate) struct Ride {
     pub train: u32,
-    pub to: Station,
+    pub to: Planet,
     pub arrives: u32,
     pub score: Score,
 }
@@ -59,7 +60,7 @@ impl<'a> Pool<'a> {
     #[inline]
     pub(super) fn arrive(
         &mut self,
-        queues: &mut Queues<'_>,
+        queues: &mut Queues<'_, Score>,
         ride: &Ride,
         position: Position,
     ) -> Result<(), EngineError> {
@@ -71,13 +72,13 @@ impl<'a> Pool<'a> {
 
     /// Makes sure of a free cell, or says that there is none.
     ///
-    /// A collection visits every station and cell. Unless it frees a twelfth as many, the pool
+    /// A collection visits every planet and cell. Unless it frees a twelfth as many, the pool
     /// counts as full, so that collecting never takes more than a constant time for each train.
     #[inline]
     pub(super) fn make_room(
         &mut self,
-        queues: &mut Queues<'_>,
-        stations: u32,
+        queues: &mut Queues<'_, Score>,
+        planets: u32,
         steps: &mut Steps<impl Progress>,
     ) -> Result<bool, EngineError> {
         if self.free() > 0 {
@@ -87,7 +88,7 @@ impl<'a> Pool<'a> {
             *self.numbers.at_mut(to.0)? = *self.numbers.at(from.0)?;
             Ok(())
         })?;
-        Ok(12 * self.free() >= stations + self.numbers.count())
+        Ok(12 * self.free() >= planets + self.numbers.count())
     }
 
     fn free(&self) -> u32 {
@@ -146,7 +147,7 @@ impl<'a> Pool<'a> {
     pub(super) fn ride(&self, cells: &[Cell], node: u32) -> Result<Ride, EngineError> {
         let cell = self.numbers.count() - node;
         let ([low, high, to, arrives], train) = (*cells.at(cell)?, *self.numbers.at(cell)?);
-        Ok(Ride { train, to: Station(to), arrives, score: Score::from_words([low, high]) })
+        Ok(Ride { train, to: Planet(to), arrives, score: Score::from_words([low, high]) })
     }
 
     #[inline]

@@ -1,4 +1,4 @@
-//! The meals in time order, and how far the pass has come through them.
+//! The meals in time order, and how far time has come through them.
 
 use crate::engine::error::{EngineError, Invariant};
 use crate::engine::index::{Position, Rank};
@@ -7,7 +7,7 @@ use crate::engine::memory::{Table, to_usize};
 use crate::engine::progress::{Progress, Steps};
 use crate::engine::structures::radix::sort;
 
-pub(super) struct MealSchedule<'a> {
+pub(crate) struct MealSchedule<'a> {
     by_opening: &'a [u32],
     /// The times, each list in order.
     opens: &'a [u32],
@@ -20,7 +20,7 @@ impl<'a> MealSchedule<'a> {
     /// Sorts the meals into four `columns`. It keeps three, and returns the position of the meal
     /// of each rank in the fourth.
     #[inline]
-    pub(super) fn new(
+    pub(crate) fn new(
         meals: &[Meal],
         start: u32,
         columns: &'a mut [u32],
@@ -42,18 +42,18 @@ impl<'a> MealSchedule<'a> {
     }
 
     /// The indices of the meals, in order of opening.
-    pub(super) fn by_opening(&self) -> &'a [u32] {
+    pub(crate) fn by_opening(&self) -> &'a [u32] {
         self.by_opening
     }
 
-    pub(super) fn rewind(&mut self) {
+    pub(crate) fn rewind(&mut self) {
         (self.opened, self.closed) = (Position(0), Rank(0));
     }
 
     /// The position of an arrival at `time`, which is no earlier than any given to
     /// [`open_until`](Self::open_until).
     #[inline]
-    pub(super) fn position(
+    pub(crate) fn position(
         &self,
         time: u32,
         steps: &mut Steps<impl Progress>,
@@ -68,7 +68,7 @@ impl<'a> MealSchedule<'a> {
 
     /// Moves on to `time`, and gives the position of an arrival then.
     #[inline]
-    pub(super) fn open_until(
+    pub(crate) fn open_until(
         &mut self,
         time: u32,
         steps: &mut Steps<impl Progress>,
@@ -82,7 +82,7 @@ impl<'a> MealSchedule<'a> {
 
     /// Moves on to `time`, and gives the rank of a departure then.
     #[inline]
-    pub(super) fn close_before(
+    pub(crate) fn close_before(
         &mut self,
         time: u32,
         steps: &mut Steps<impl Progress>,

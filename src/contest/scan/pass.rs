@@ -1,34 +1,30 @@
-//! One pass through time: the Connection Scan algorithm, with a monotone queue on each station in
+//! One pass through time: the Connection Scan algorithm, with a monotone queue on each planet in
 //! place of one earliest time.
 //!
-//! Its callers, the scan and the railway planner, take their departures in order. For each, they
-//! let time [pass](Pass::advance), [board](Pass::board), and say where the travellers may
-//! [alight](Pass::alight). Only what may still matter is kept.
+//! The driver takes the departures in order. For each, it lets time [pass](Pass::advance),
+//! [boards](Pass::board), and says where the travellers may [alight](Pass::alight). Only what may
+//! still matter is kept.
 
-pub(crate) mod layout;
-mod pool;
-mod schedule;
-
+use super::layout::Tables;
+use super::pool::{Pool, Ride};
+use crate::contest::error::Error;
+use crate::contest::score::Score;
+use crate::contest::timetable::Planet;
 use crate::engine::error::EngineError;
-use crate::engine::index::Station;
 use crate::engine::meal::Meal;
 use crate::engine::memory::{Table, halves};
 use crate::engine::progress::{Progress, Steps};
 use crate::engine::queues::{QueueMemory, Queues};
-use crate::engine::score::Score;
-use layout::Tables;
-use pool::Pool;
-pub(crate) use pool::Ride;
-use schedule::MealSchedule;
+use crate::engine::schedule::MealSchedule;
 
 /// In place of a train's number: the journey's start.
 pub(crate) const START: u32 = u32::MAX;
 
 pub(crate) struct Pass<'a> {
-    queues: Queues<'a>,
+    queues: Queues<'a, Score>,
     schedule: MealSchedule<'a>,
     pool: Pool<'a>,
-    stations: u32,
+    planets: u32,
 }
 
 /// Why a pass cannot go on.
@@ -45,7 +41,7 @@ impl From<EngineError> for PassError {
 }
 
 impl<'a> Pass<'a> {
-    /// Sorts the meals, in an arena with room for the fewest cells. The pass must then be [started](Self::start).
+    /// Sorts the meals. The pass must then be [started](Self::start).
     #[inline(always)] // Built in place, it spares a Cortex-M0 170 bytes of stack.
     pub(crate) fn new(
         prices: &'a [u32],
@@ -53,7 +49,7 @@ impl<'a> Pass<'a> {
         start: u32,
         arena: &'a mut [u8],
         steps: &mut Steps<impl Progress>,
-    ) -> Result<Self, EngineError> {
+    ) -> Result<Self, Error> {
         let Tables { meal_columns, words, cells, numbers, times } =
             Tables::new(arena, prices.count(), meals.count())?;
         let (schedule, closings) =
@@ -62,7 +58,7 @@ impl<'a> Pass<'a> {
             queues: Queues::new(prices, QueueMemory { closings, cells, times, words }, steps)?,
             schedule,
             pool: Pool::new(numbers),
-            stations: prices.count(),
+            planets: prices.count(),
         })
     }
 
@@ -74,7 +70,7 @@ impl<'a> Pass<'a> {
 
     /// Puts the travellers on their way to the origin, where they arrive at time 0.
     #[inline]
-    pub(crate) fn start(&mut self, origin: Station) -> Result<Ride, EngineError> {
+    pub(crate) fn start(&mut self, origin: Planet) -> Result<Ride, EngineError> {
         let ride = Ride { train: START, to: origin, arrives: 0, score: Score::ZERO };
         self.pool.start(self.queues.cells(), ride)?;
         Ok(ride)
@@ -97,15 +93,15 @@ impl<'a> Pass<'a> {
         Ok(())
     }
 
-    /// A train leaves the station now. Gives the best train to change from, if there is any, and the
+    /// A train leaves the planet now. Gives the best train to change from, if there is any, and the
     /// score of having waited since.
     #[inline]
     pub(crate) fn board(
         &mut self,
-        station: Station,
+        planet: Planet,
         steps: &mut Steps<impl Progress>,
     ) -> Result<Option<(u32, Score)>, EngineError> {
-        let Some(best) = self.queues.depart::<false>(station, steps)? else { return Ok(None) };
+        let Some(best) = self.queues.depart::<false>(planet, steps)? else { return Ok(None) };
         Ok(Some((self.pool.train(best.record)?, best.score)))
     }
 
@@ -127,7 +123,7 @@ impl<'a> Pass<'a> {
             return Ok(staying);
         }
         steps.take()?;
-        if !self.pool.make_room(&mut self.queues, self.stations, steps)? {
+        if !self.pool.make_room(&mut self.queues, self.planets, steps)? {
             return Err(PassError::Full);
         }
         self.pool.depart(self.queues.cells(), ride, steps)?;
@@ -144,10 +140,10 @@ impl<'a> Pass<'a> {
         self.queues.staying(ride.to, ride.score, self.schedule.position(ride.arrives, steps)?)
     }
 
-    /// The best score of ending on the station by a ride that has arrived.
+    /// The best score of ending on the planet by a ride that has arrived.
     #[inline]
-    pub(crate) fn final_score(&self, station: Station) -> Result<Score, EngineError> {
-        self.queues.final_score(station)
+    pub(crate) fn final_score(&self, planet: Planet) -> Result<Score, EngineError> {
+        self.queues.final_score(planet)
     }
 
     /// Reports where each ride under way is bound, and the score of ending there by it.
@@ -155,7 +151,7 @@ impl<'a> Pass<'a> {
     pub(crate) fn for_each_under_way(
         &mut self,
         steps: &mut Steps<impl Progress>,
-        mut report: impl FnMut(Station, Score) -> Result<(), EngineError>,
+        mut report: impl FnMut(Planet, Score) -> Result<(), EngineError>,
     ) -> Result<(), EngineError> {
         for node in self.pool.nodes() {
             steps.take()?;

@@ -1,0 +1,354 @@
+//! One pass through the departures, in time order: the Connection Scan algorithm.
+//!
+//! At each departure, a run's rider becomes the better of staying on and boarding here. The next
+//! call then makes *offers*: to be ready at its station once the change is made, at each station a
+//! walk away, and for each run that a link leads into. An offer counts from its own time on.
+//!
+//! A change takes time, so only a link can lead from a departure to another of the same second.
+//! The image puts the target of such a link in a later turn of that second.
+
+use super::agenda::Entry;
+use super::layout::Tables;
+use super::offers::Target;
+use super::runs::{ActiveRun, Due, Rider, Via};
+use super::stays::Stays;
+use crate::engine::error::EngineError;
+use crate::engine::index::Position;
+use crate::engine::score::Score as _;
+use crate::railway::error::PassError;
+use crate::railway::image::{Link, Rules, Run, Station};
+use crate::railway::question::{DEFAULT_CHANGE, Question, Tariff};
+use crate::railway::score::{Order, Score};
+
+/// What a pass seeks.
+#[derive(Clone, Copy)]
+pub(super) enum Goal {
+    /// The best journey.
+    Destination,
+    /// A ride that leads to a stay at this station, of this position or a later one.
+    Stay(Station, Position),
+    /// A ride that leads into this link.
+    Link(Link),
+}
+
+/// A rider's way on one run, as far as the call at `place`.
+#[derive(Clone, Copy)]
+pub(super) struct Ride {
+    pub run: Run,
+    pub rider: Rider,
+    pub place: u32,
+    pub station: Station,
+    pub arrives: u32,
+}
+
+/// A way to the goal. Only a journey to the destination may have no ride.
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    pub score: Score,
+    pub arrives: u32,
+    pub last: Option<Ride>,
+}
+
+pub(super) struct Pass<'a, T> {
+    question: Question<'a, T>,
+    tables: Tables<'a>,
+    goal: Goal,
+    /// The second of the departures that are being taken, and their turn in it.
+    now: u32,
+    turn: u32,
+    /// No later time and no worse score can matter.
+    until: u32,
+    bound: Score,
+    found: Option<Found>,
+}
+
+impl<'a, T: Tariff> Pass<'a, T> {
+    /// A pass for a valid question, in an arena that is large enough to start. It must then be told
+    /// what to seek.
+    #[inline]
+    pub(super) fn new(question: Question<'a, T>, arena: &'a mut [u8]) -> Result<Self, EngineError> {
+        Ok(Self {
+            tables: Tables::new(&question, arena)?,
+            question,
+            goal: Goal::Destination,
+            now: 0,
+            turn: 0,
+            until: 0,
+            bound: Score::WORST,
+            found: None,
+        })
+    }
+
+    pub(super) fn question(&self) -> &Question<'a, T> {
+        &self.question
+    }
+
+    pub(super) fn stays(&self) -> Option<&Stays<'a>> {
+        self.tables.stations.stays()
+    }
+
+    /// What the pass has found, once it is over.
+    pub(super) fn found(&self) -> Option<&Found> {
+        self.found.as_ref()
+    }
+
+    /// Starts a pass that seeks the best journey.
+    pub(super) fn seek_destination(&mut self) -> Result<(), PassError> {
+        let Question { from, to, at, by, order, .. } = self.question;
+        self.start(Goal::Destination, by, Score::WORST, u32::MAX)?;
+        if let Some(walk) = self.question.walk_from_origin(to).filter(|&walk| walk <= by - at) {
+            let leaves = if order == Order::EarliestArrival { at } else { by - walk };
+            self.finish(leaves + walk, order.leave(leaves), None);
+        }
+        if from == to {
+            self.until = 0;
+        }
+        Ok(())
+    }
+
+    /// Starts a pass that seeks an earlier part of the journey that the first pass found: one that
+    /// reaches the `goal` by a time, with this score.
+    pub(super) fn seek(&mut self, goal: Goal, until: u32, score: Score) -> Result<(), PassError> {
+        self.question.at = self.question.order.leaves(score);
+        self.start(goal, until, score, self.question.order.rides(score))
+    }
+
+    fn start(&mut self, goal: Goal, until: u32, bound: Score, rides: u32) -> Result<(), PassError> {
+        (self.goal, self.until, self.bound, self.found, self.now) = (goal, until, bound, None, 0);
+        let Question { railway, from, at, .. } = self.question;
+        let Tables { runs, offers, stations } = &mut self.tables;
+        offers.clear();
+        stations.clear()?;
+        stations.set_near_origin(from)?;
+        railway.walks(from).try_for_each(|(to, _)| stations.set_near_origin(to))?;
+        runs.start(at, rides)
+    }
+
+    /// Takes about so many steps. Says whether the pass is over.
+    pub(super) fn work(&mut self, allowed: u32) -> Result<bool, PassError> {
+        let mut taken = 0;
+        while taken < allowed {
+            taken += match self.tables.runs.take()? {
+                Some((entry, Due::Departure(active))) => self.depart(entry, active)?,
+                Some((entry, Due::Start(day))) => {
+                    self.tables.runs.start_runs(entry, day, self.now)?
+                }
+                None => match self.tables.runs.begin_turn(self.until)? {
+                    Some(now) => self.begin_turn(now)?,
+                    None => return Ok(true),
+                },
+            };
+        }
+        Ok(false)
+    }
+
+    /// Lets time pass, and gives the steps taken.
+    fn begin_turn(&mut self, now: u32) -> Result<u32, PassError> {
+        let Tables { offers, stations, .. } = &mut self.tables;
+        self.turn += 1;
+        if now > self.now {
+            (self.now, self.turn) = (now, 0);
+            offers.close_links()?;
+        }
+        let arrive = |station, time, score| stations.arrive(station, time, score);
+        let steps = offers.admit(self.question.railway, now, arrive)?;
+        stations.advance(now)?;
+        Ok(1 + steps)
+    }
+
+    /// Lets a run make a hop, and gives the steps taken.
+    #[inline]
+    fn depart(&mut self, entry: Entry, active: ActiveRun) -> Result<u32, PassError> {
+        let railway = self.question.railway;
+        let Tables { runs, offers, stations } = &mut self.tables;
+        if railway.turn(active.place) > self.turn {
+            runs.postpone(entry, &active, self.now)?;
+            return Ok(1);
+        }
+        let call = railway.call(active.place + 1);
+        let arrives = self.now + railway.travel(call);
+        let next =
+            ActiveRun { place: active.place + 1, station: railway.station_of(call), ..active };
+        let mut steps = 1;
+        // Nobody can be on board at most departures.
+        if stations.may_be_at(active.station)
+            || runs.rider(entry)?.score <= self.bound
+            || offers.has_open_links()
+        {
+            let rider = self.ride(entry, &active, next.station)?;
+            if rider.score <= self.bound {
+                let ActiveRun { run, day, place, station, .. } = next;
+                let ride = Ride { run, rider, place, station, arrives };
+                steps += self.arrive(&ride, day, railway.rules(call))?;
+            }
+        }
+        self.tables.runs.postpone(entry, &next, arrives + railway.dwell(call))?;
+        Ok(steps)
+    }
+
+    /// The best way to be on board when the run reaches the next station.
+    #[inline]
+    fn ride(&mut self, entry: Entry, active: &ActiveRun, to: Station) -> Result<Rider, PassError> {
+        let mut rider = self.tables.runs.rider(entry)?;
+        self.board(active, &mut rider)?;
+        if rider.score <= self.bound {
+            match self.question.tariff.hop(active.run, active.station, to, self.now) {
+                Some(fare) => rider.score = rider.score.after_fare(fare),
+                None => rider = Rider::NOBODY,
+            }
+            if rider.score <= self.bound && !rider.score.is_payable() {
+                return Err(PassError::TooLarge);
+            }
+            self.tables.runs.set_rider(entry, rider)?;
+        }
+        Ok(rider)
+    }
+
+    /// Replaces the rider, if it is as good to board here. So nobody rides out and back for a train
+    /// that comes past anyway.
+    #[inline]
+    fn board(&mut self, active: &ActiveRun, rider: &mut Rider) -> Result<(), EngineError> {
+        let ActiveRun { run, place, station, .. } = *active;
+        let Question { railway, at, order, .. } = self.question;
+        let keep = |best: &mut Rider, score, via| {
+            if score <= best.score {
+                *best = Rider { score, place, via };
+            }
+        };
+        let (mut changing, mut seated) = (Rider::NOBODY, Rider::NOBODY);
+        if self.tables.offers.has_open_links() {
+            for (link, score) in self.tables.offers.open_links(run.row) {
+                if railway.link_target(link).1 == place {
+                    let best = if railway.is_seated(link) { &mut seated } else { &mut changing };
+                    keep(best, score, Via::Link(link));
+                }
+            }
+        }
+        if let Some((score, position)) = self.tables.stations.best(station)? {
+            keep(&mut changing, score, Via::Stay(position));
+        }
+        if self.tables.stations.is_near_origin(station)
+            && let Some(walk) = self.question.walk_from_origin(station)
+            && walk <= self.now - at
+        {
+            keep(&mut changing, order.leave(self.now - walk), Via::Origin);
+        }
+
+        let limit = rider.score.min(self.bound);
+        let boarded = order.after_ride(changing.score);
+        let may_board = boarded <= limit && railway.rules(railway.call(place)).may_board();
+        if (may_board || seated.score <= limit)
+            && let Some(fare) = self.question.tariff.boarding(run, station, self.now)
+        {
+            if may_board {
+                keep(rider, boarded.after_fare(fare), changing.via);
+            }
+            if seated.score < rider.score {
+                *rider = seated;
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes the offers of a ride, on a run of this service day. Gives the steps taken.
+    #[inline]
+    fn arrive(&mut self, ride: &Ride, day: u32, rules: Rules) -> Result<u32, PassError> {
+        let Ride { rider: Rider { score, .. }, station, arrives, .. } = *ride;
+        let railway = self.question.railway;
+        let mut steps = if rules.may_be_linked() { self.offer_links(ride, day)? } else { 0 };
+        if !rules.may_leave() {
+            return Ok(steps);
+        }
+        // Meals are free at the destination, so going on from there is of no use.
+        if station == self.question.to {
+            self.finish(arrives, score, Some(ride));
+            return Ok(steps);
+        }
+        if railway.may_change(station) {
+            let ready = self.question.ready(arrives, railway.change_time(station));
+            self.offer(ride, Target::Station(station), ready, score)?;
+        }
+        for (to, seconds) in railway.walks(station) {
+            let ready = self.question.ready(arrives, seconds);
+            if to == self.question.to {
+                self.finish(ready, score, Some(ride));
+            } else {
+                self.offer(ride, Target::Station(to), ready, score)?;
+            }
+            steps += 1;
+        }
+        Ok(steps)
+    }
+
+    /// Offers each link that leaves where a ride ends, and gives the steps taken.
+    fn offer_links(&mut self, ride: &Ride, day: u32) -> Result<u32, PassError> {
+        let (railway, mut steps) = (self.question.railway, 0);
+        for link in railway.links(ride.run.row, ride.place) {
+            steps += 1;
+            let is_seated = railway.is_seated(link);
+            if (is_seated || self.question.change <= DEFAULT_CHANGE)
+                && let Some(call) = railway.follow(link, day, ride.arrives)
+            {
+                let mut score = ride.rider.score;
+                if !is_seated && let Some(stays) = self.stays() {
+                    let ready =
+                        self.question.ready(ride.arrives, railway.change_time(ride.station));
+                    let meals = stays.meals_before(stays.position(ready)?, call.departs);
+                    score = score.after_meals(meals, stays.price(ride.station));
+                }
+                self.offer(ride, Target::Link(link), call.departs, score)?;
+            }
+        }
+        Ok(steps)
+    }
+
+    /// A ride makes the travellers ready for a target at a time.
+    #[inline]
+    fn offer(
+        &mut self,
+        ride: &Ride,
+        target: Target,
+        time: u32,
+        score: Score,
+    ) -> Result<(), PassError> {
+        if time > self.until || score > self.bound {
+            return Ok(());
+        }
+        let is_goal = match (self.goal, target) {
+            (Goal::Link(wanted), Target::Link(link)) => link == wanted && time == self.until,
+            (Goal::Stay(wanted, position), Target::Station(station)) if station == wanted => {
+                self.stays().map_or(Ok(position), |stays| stays.position(time))?.0 >= position.0
+            }
+            _ => false,
+        };
+        if is_goal {
+            self.found = Some(Found { score, arrives: time, last: Some(*ride) });
+            self.until = 0;
+            return Ok(());
+        }
+        if let Target::Station(station) = target
+            && !self.tables.stations.is_of_use(station, time, score)?
+        {
+            return Ok(());
+        }
+        self.tables.runs.mark(ride.run, self.question.order.rides(score))?;
+        self.tables.offers.add(target, time, score)
+    }
+
+    /// The travellers can reach the destination.
+    fn finish(&mut self, arrives: u32, score: Score, last: Option<&Ride>) {
+        let order = self.question.order;
+        let rank = |score, arrives| (order.bound(score), arrives, score);
+        if matches!(self.goal, Goal::Destination)
+            && arrives <= self.until
+            && self.found.is_none_or(|best| rank(score, arrives) < rank(best.score, best.arrives))
+        {
+            self.found = Some(Found { score, arrives, last: last.copied() });
+            self.bound = order.bound(score);
+            // Only a cheaper journey may arrive later.
+            if order == Order::EarliestArrival && score.cost() == 0 {
+                self.until = arrives;
+            }
+        }
+    }
+}
