@@ -27,18 +27,33 @@ mod header;
 
 mod table;
 
+mod places;
+mod texts;
+mod unused;
+
+mod calls;
+mod routes;
 mod services;
 mod stops;
+mod validity;
 mod zone;
 
 mod trips;
 
+mod stations;
+
 mod transfers;
+
+mod links;
+mod walks;
+
+mod timetable;
+
+mod strings;
 
 mod network;
 
 mod peaks;
-
 mod write;
 
 use std::path::Path;
@@ -77,9 +92,52 @@ impl PackedFeed {
 /// If a file or a column is missing, a value cannot be read, no trip can be run, or the feed is
 /// past a limit.
 pub fn pack(feed: impl AsRef<Path>) -> Result<PackedFeed, FeedError> {
-    let mut feed = table::Feed::open(feed.as_ref())?;
-    let network = network::Network::read(&mut feed)?;
-    write::foresee_size(&network)?;
-    let image = write::image(&network, peaks::measure(&network)?)?;
-    Ok(PackedFeed { image, notes: feed.into_notes() })
+    Packer::new().pack(feed)
+}
+
+/// Packs a feed with settings other than those of [`pack`].
+///
+/// ```
+/// let packed = startrain::gtfs::Packer::new().walk_metres(250).pack("examples/data/coast")?;
+/// assert_eq!(packed.notes().count(), 0);
+/// # Ok::<(), startrain::gtfs::FeedError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Packer {
+    walk_metres: u32,
+}
+
+impl Default for Packer {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Packer {
+    /// The settings of [`pack`].
+    pub const fn new() -> Self {
+        Self { walk_metres: 400 }
+    }
+
+    /// Stations up to so many metres apart get a walk, unless `transfers.txt` speaks of them. The
+    /// default is 400, and 0 infers no walk.
+    #[must_use]
+    pub const fn walk_metres(mut self, metres: u32) -> Self {
+        self.walk_metres = metres;
+        self
+    }
+
+    /// Reads a feed, which is a folder or a zip, and makes its image.
+    ///
+    /// # Errors
+    ///
+    /// As for [`pack`].
+    pub fn pack(&self, feed: impl AsRef<Path>) -> Result<PackedFeed, FeedError> {
+        let mut feed = table::Feed::open(feed.as_ref())?;
+        let timetable = timetable::Timetable::read(&mut feed, self.walk_metres)?;
+        let network = network::Network::new(&timetable);
+        write::foresee_size(&network)?;
+        let image = write::image(&network, peaks::measure(&network)?)?;
+        Ok(PackedFeed { image, notes: feed.into_notes() })
+    }
 }

@@ -1,127 +1,180 @@
-//! A whole feed, with its stations numbered and whatever its runs share stored once.
-//!
-//! Every list is sorted by its contents, so that the order of a feed's rows changes nothing.
+//! Fits a timetable to an image's tables: runs, whatever they share stored once, and links.
 
-use std::collections::{BTreeSet, HashMap};
-use std::ops::RangeInclusive;
-use std::rc::Rc;
-use std::string::String;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::vec;
 use std::vec::Vec;
-use std::{format, vec};
 
-use super::report::{FeedError, limit, quoted};
-use super::services::{Calendar, Services};
-use super::stops::Stops;
-use super::table::Feed;
-use super::trips::{self, Call, Trip, duration};
-use super::{transfers, zone::Zone};
-use crate::railway::image::format::{MOST_CALLS, MOST_STATIONS, MOST_WALKS_OF_A_STATION};
+use super::links::{End, Start};
+use super::services::Calendar;
+use super::strings::Strings;
+use super::texts::Text;
+use super::timetable::Timetable;
+use super::trips::Trip;
+use crate::railway::image::format::COLOURED;
 
-const FARE_TABLES: [&str; 4] =
-    ["fare_attributes.txt", "fare_rules.txt", "fare_products.txt", "fare_leg_rules.txt"];
-
-pub(super) struct Network {
-    pub zone: Zone,
-    pub days: RangeInclusive<u32>,
-    pub stations: Vec<Station>,
-    pub labels: Vec<Rc<str>>,
-    pub patterns: Vec<Vec<Call>>,
-    pub calendars: Vec<Calendar>,
-    pub runs: Vec<Run>,
+/// Each field is a column of the image, as in the three types below.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Call {
+    pub station: u32,
+    pub rules: u32,
+    pub travel: u32,
+    pub dwell: u32,
+    pub headsign: u32,
+    pub platform: u32,
+    pub turn: u32,
 }
 
-pub(super) struct Station {
-    pub name: String,
-    pub change: u32,
-    /// Where to, and in how many seconds.
-    pub walks: Vec<(u32, u32)>,
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Line {
+    pub name: u32,
+    pub colour: u32,
+    pub mode: u32,
 }
 
-/// A first departure, and indices into the network's lists.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Run {
     pub start: u32,
     pub pattern: u32,
     pub calendar: u32,
     pub label: u32,
+    pub headsign: u32,
+    pub line: u32,
 }
 
-impl Network {
-    pub(super) fn read(feed: &mut Feed) -> Result<Self, FeedError> {
-        let zone = Zone::read(feed)?;
-        let stops = Stops::read(feed)?;
-        let services = Services::read(feed)?;
-        let mut trips = trips::read(feed, &stops, &services)?;
-        if trips.is_empty() {
-            let notes: String = feed.notes.lines().iter().map(|note| format!("; {note}")).collect();
-            return Err(FeedError::new(format!("no trip of the feed runs on any day{notes}")));
-        }
-        let stations = number_stations(feed, &stops, &mut trips)?;
-        for table in FARE_TABLES {
-            if feed.has(table) {
-                feed.notes.add("fare tables, which are not used", table);
-            }
-        }
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Link {
+    /// A run, and one of its calls.
+    pub from: (u32, u32),
+    pub to: (u32, u32),
+    pub offset: i32,
+    pub calendar: u32,
+    pub is_seated: bool,
+    /// When it is due, counted from the start of the first run's service day. This is not stored.
+    pub due: (u32, u32),
+}
 
-        let calls = trips.iter().map(|trip| trip.calls.len().saturating_mul(trip.starts.len()));
-        limit(calls.fold(0, usize::saturating_add), MOST_CALLS, "calls in all its runs")
-            .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
-        let labels = distinct(trips.iter().map(|trip| &trip.label));
-        let patterns = distinct(trips.iter().map(|trip| &trip.calls));
-        let used = distinct(trips.iter().map(|trip| &trip.calendar));
-        let mut runs = vec![];
-        for trip in &trips {
-            let (pattern, label) = (place(&patterns, &trip.calls), place(&labels, &trip.label));
-            let calendar = place(&used, &trip.calendar);
-            runs.extend(trip.starts.iter().map(|&start| Run { start, pattern, calendar, label }));
-        }
+/// Every list is sorted by its contents, so that the order of a feed's rows changes nothing.
+pub(super) struct Network<'a> {
+    pub timetable: &'a Timetable,
+    pub strings: Strings<'a>,
+    pub runs: Vec<Run>,
+    pub patterns: Vec<Vec<Call>>,
+    pub lines: Vec<Line>,
+    pub links: Vec<Link>,
+    pub calendars: Vec<&'a Calendar>,
+}
+
+impl<'a> Network<'a> {
+    pub(super) fn new(timetable: &'a Timetable) -> Self {
+        let Timetable { trips, links, services, .. } = timetable;
+        let strings = Strings::new(timetable);
+        let of_links = links.all.iter().map(|(_, calendar)| calendar);
+        let calendars = distinct(trips.iter().map(|trip| &trip.calendar).chain(of_links));
+        let trips_lines = Vec::from_iter(trips.iter().map(|trip| line(trip, timetable, &strings)));
+        let lines = distinct(trips_lines.iter());
+
+        // Trips that are alike make one run, unless links tell them apart.
+        let linked = links.all.iter().flat_map(|(link, _)| [link.from.start, link.to.start]);
+        let linked: HashSet<Start> = linked.collect();
+        let (patterns, starts) = patterns(timetable, &strings);
+        let run = |(start, pattern): (Start, u32)| {
+            let trip = &trips[start.trip as usize];
+            let headsign = headsign(trip, timetable, &strings);
+            let run = Run {
+                start: start.time,
+                pattern,
+                calendar: place(&calendars, &trip.calendar),
+                label: strings.row(trip.label),
+                headsign: optional(headsign, last_station(trip, timetable)),
+                line: 1 + place(&lines, &trips_lines[start.trip as usize]),
+            };
+            (run, linked.get(&start).copied())
+        };
+        let mut runs = Vec::from_iter(starts.into_iter().map(run));
         runs.sort_unstable();
         runs.dedup();
 
-        let calendars = services.calendars.into_iter().zip(0..);
-        let calendars = calendars.filter(|(_, index)| used.binary_search(index).is_ok());
-        let calendars = calendars.map(|(calendar, _)| calendar).collect();
-        Ok(Self { zone, days: services.days, stations, labels, patterns, calendars, runs })
-    }
-
-    /// The latest arrival of any run, counted from the start of its service day.
-    pub(super) fn latest(&self) -> u32 {
-        let seconds = Vec::from_iter(self.patterns.iter().map(|pattern| duration(pattern)));
-        self.runs.iter().map(|run| run.start + seconds[run.pattern as usize]).max().unwrap_or(0)
+        let rows = runs.iter().zip(0..).filter_map(|(&(_, start), row)| Some((start?, row)));
+        let rows: HashMap<Start, u32> = rows.collect();
+        let mut links = Vec::from_iter(links.all.iter().map(|(link, calendar)| {
+            let [from, to] = [link.from, link.to].map(|end| (rows[&end.start], end.call));
+            let (offset, is_seated, due) = (link.offset, link.is_seated, link.due(trips));
+            Link { from, to, offset, calendar: place(&calendars, calendar), is_seated, due }
+        }));
+        links.sort_unstable();
+        let runs = runs.into_iter().map(|(run, _)| run).collect();
+        let calendars = calendars.iter().map(|&it| &services.calendars[it as usize]).collect();
+        Self { timetable, strings, runs, patterns, lines, links, calendars }
     }
 }
 
-/// Numbers the stations at which trips call in order of their names, also in the trips.
-fn number_stations(
-    feed: &mut Feed,
-    stops: &Stops,
-    trips: &mut [Trip],
-) -> Result<Vec<Station>, FeedError> {
-    let called = distinct(trips.iter().flat_map(|trip| &trip.calls).map(|call| &call.station));
-    limit(called.len(), MOST_STATIONS, "stations")
-        .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
-    let named = stops.name(called.into_iter());
-    let numbers: HashMap<u32, u32> = named.iter().map(|&(_, stop)| stop).zip(0..).collect();
-    for call in trips.iter_mut().flat_map(|trip| &mut trip.calls) {
-        call.station = numbers[&call.station];
-    }
+fn line(trip: &Trip, timetable: &Timetable, strings: &Strings<'_>) -> Line {
+    let route = timetable.routes.get(trip.route);
+    let colour = route.colour.map_or(0, |colour| COLOURED | colour);
+    Line { name: strings.row(route.name), colour, mode: route.mode as u32 }
+}
 
-    let station = |(name, _)| Station { name, change: 0, walks: vec![] };
-    let mut stations = Vec::from_iter(named.into_iter().map(station));
-    for ((from, to), seconds) in transfers::read(feed, stops)? {
-        match (numbers.get(&from), numbers.get(&to)) {
-            (Some(&from), Some(&to)) if from == to => stations[from as usize].change = seconds,
-            (Some(&from), Some(&to)) => stations[from as usize].walks.push((to, seconds)),
-            _ => {}
+/// Only a stop at which no run calls can lack a station.
+fn station(stop: u32, timetable: &Timetable) -> u32 {
+    timetable.stations.of(stop).unwrap_or(0)
+}
+
+/// This is also the row of its name.
+fn last_station(trip: &Trip, timetable: &Timetable) -> u32 {
+    station(trip.calls[trip.last_call() as usize].stop, timetable)
+}
+
+fn headsign(trip: &Trip, timetable: &Timetable, strings: &Strings<'_>) -> u32 {
+    match trip.headsign {
+        Text::EMPTY => last_station(trip, timetable),
+        text => strings.row(text),
+    }
+}
+
+/// A row, for a column in which 0 means the `usual` one.
+fn optional(row: u32, usual: u32) -> u32 {
+    if row == usual { 0 } else { row + 1 }
+}
+
+/// A trip's calls, all in turn 0.
+fn pattern(trip: &Trip, timetable: &Timetable, strings: &Strings<'_>) -> Vec<Call> {
+    let (usual, mut left) = (headsign(trip, timetable, strings), 0);
+    let row = |text| (text != Text::EMPTY).then(|| strings.row(text));
+    let calls = trip.calls.iter().map(|call| Call {
+        station: station(call.stop, timetable),
+        rules: call.rules,
+        travel: call.arrives - std::mem::replace(&mut left, call.departs),
+        dwell: call.departs - call.arrives,
+        headsign: row(call.headsign).map_or(0, |row| optional(row, usual)),
+        platform: row(timetable.stations.stops.get(call.stop).platform).map_or(0, |row| row + 1),
+        turn: 0,
+    });
+    calls.collect()
+}
+
+/// Each different pattern, and each start with the index of its own.
+fn patterns(timetable: &Timetable, strings: &Strings<'_>) -> (Vec<Vec<Call>>, Vec<(Start, u32)>) {
+    let turns = &timetable.links.turns;
+    let with_turns: HashSet<Start> = turns.keys().map(|end| end.start).collect();
+    let mut sharing: BTreeMap<Vec<Call>, Vec<Start>> = BTreeMap::new();
+    for (trip, index) in timetable.trips.iter().zip(0..) {
+        let starts = trip.starts.iter().map(|&time| Start { trip: index, time });
+        let (special, plain): (Vec<_>, Vec<_>) = starts.partition(|it| with_turns.contains(it));
+        let calls = pattern(trip, timetable, strings);
+        for start in special {
+            let turn = |call| turns.get(&End { start, call }).copied().unwrap_or(0);
+            let calls = calls.iter().zip(0..).map(|(&it, call)| Call { turn: turn(call), ..it });
+            sharing.entry(calls.collect()).or_default().push(start);
+        }
+        if !plain.is_empty() {
+            sharing.entry(calls).or_default().extend(plain);
         }
     }
-    for Station { name, walks, .. } in &mut stations {
-        walks.sort_unstable();
-        limit(walks.len(), MOST_WALKS_OF_A_STATION, "walks").map_err(|cause| {
-            FeedError::in_file("transfers.txt", format!("{cause} begin at {}", quoted(name)))
-        })?;
+    let mut starts = vec![];
+    for (sharers, pattern) in sharing.values().zip(0..) {
+        starts.extend(sharers.iter().map(|&start| (start, pattern)));
     }
-    Ok(stations)
+    (sharing.into_keys().collect(), starts)
 }
 
 /// Each different item, in order.

@@ -17,7 +17,7 @@ use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS, NO_LEAVING};
 /// remaining day. That is still a bound, and keeps a feed of many decades quick to pack.
 const MOST_WORK: usize = 500_000_000;
 
-/// The runs under way, the arrivals that are due, and those of the last [`CHANGE_STEP`].
+/// The runs under way, the arrivals and links that are due, and the arrivals of the last [`CHANGE_STEP`].
 type Counts = [u64; 3];
 const RUNS: usize = 0;
 const DUE: usize = 1;
@@ -32,12 +32,13 @@ struct Profile {
     minutes: Rc<[Counts]>,
 }
 
-pub(super) fn measure(network: &Network) -> Result<Header, FeedError> {
-    let loads = Loads::new(network);
+pub(super) fn measure(network: &Network<'_>) -> Result<Header, FeedError> {
+    let (timetable, loads) = (network.timetable, Loads::new(network));
+    let feed_days = &timetable.services.days;
     let (mut timeline, mut work) = (Timeline::default(), 0);
     // A day is most often like the same weekday of the week before.
     let mut weeks: [(Vec<bool>, Profile); 7] = Default::default();
-    for day in network.days.clone() {
+    for day in feed_days.clone() {
         let (running, profile) = &mut weeks[day as usize % 7];
         if work < MOST_WORK {
             let today = Vec::from_iter(network.calendars.iter().map(|calendar| calendar.has(day)));
@@ -50,21 +51,19 @@ pub(super) fn measure(network: &Network) -> Result<Header, FeedError> {
             *profile = loads.profile(day, |_| true, &mut work);
             running.clear();
         }
-        work += timeline.add(network.zone.service_day(day), profile);
+        work += timeline.add(timetable.zone.service_day(day), profile);
     }
 
     let [runs, due, recent] = timeline.finish();
     // A service day is under way until its last run has started, and the next one waits its turn.
-    let days = u64::from(network.latest() / DAY + 4);
-    // The travellers may also be walking from the origin.
-    let first_walks = network.stations.iter().map(|station| station.walks.len()).max();
+    let days = u64::from(timetable.latest() / DAY + 4);
     let clamp = |count: u64| u32::try_from(count).unwrap_or(u32::MAX);
     let header = Header {
-        first_day: *network.days.start(),
-        last_day: *network.days.end(),
-        stations: network.stations.len() as u32,
+        first_day: *feed_days.start(),
+        last_day: *feed_days.end(),
+        stations: timetable.stations.all.len() as u32,
         under_way: clamp(runs + days),
-        arrivals: clamp(due + first_walks.unwrap_or(0) as u64),
+        arrivals: clamp(due),
         more_arrivals: clamp(recent),
     };
     limit(header.under_way as usize, MOST_RUNS, "runs and service days under way at once")
@@ -73,17 +72,19 @@ pub(super) fn measure(network: &Network) -> Result<Header, FeedError> {
 }
 
 struct Loads<'a> {
-    network: &'a Network,
+    network: &'a Network<'a>,
     /// For each station, the arrivals that a call offers, and how long after it the last is due.
     offers: Vec<(u64, u32)>,
 }
 
 impl<'a> Loads<'a> {
-    fn new(network: &'a Network) -> Self {
-        let offers = network.stations.iter().map(|station| {
-            let waits = station.walks.iter().map(|&(_, seconds)| seconds);
-            (1 + station.walks.len() as u64, waits.fold(station.change.max(CHANGE_STEP), u32::max))
-        });
+    fn new(network: &'a Network<'a>) -> Self {
+        let offers = network.timetable.walks.iter().zip(&network.timetable.changes).map(
+            |(walks, change)| {
+                let waits = walks.iter().map(|&(_, seconds)| seconds).chain(*change);
+                (1 + walks.len() as u64, waits.fold(CHANGE_STEP, u32::max))
+            },
+        );
         Self { network, offers: offers.collect() }
     }
 
@@ -113,7 +114,13 @@ impl<'a> Loads<'a> {
             add(RUNS, run.start, departs, 1);
             *work += pattern.len();
         }
-        *work += self.network.runs.len() + minutes.len();
+        for link in &self.network.links {
+            let first = self.network.runs[link.from.0 as usize];
+            if runs(first.calendar as usize) && runs(link.calendar as usize) {
+                add(DUE, link.due.0, link.due.1, 1);
+            }
+        }
+        *work += self.network.runs.len() + self.network.links.len() + minutes.len();
         let mut sums: Counts = [0; 3];
         for minute in &mut minutes {
             sums = KINDS.map(|kind| sums[kind].wrapping_add(minute[kind]));

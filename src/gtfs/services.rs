@@ -62,6 +62,10 @@ pub(super) struct Calendar {
 }
 
 impl Calendar {
+    pub(super) fn new(weeks: Weeks, exceptions: Vec<u32>) -> Self {
+        Self { weeks, exceptions }
+    }
+
     pub(super) fn has(&self, day: u32) -> bool {
         self.weeks.has(day) != self.exceptions.binary_search(&day).is_ok()
     }

@@ -1,39 +1,33 @@
 //! The trips that can be run, with their calls and their starts.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
+use super::calls::{self, Call, Omission, StopTime};
 use super::report::{FeedError, Notes, Spot, limit};
+use super::routes::Routes;
 use super::services::Services;
-use super::spelling::as_typed;
 use super::stops::Stops;
-use super::table::{Feed, Schema};
+use super::table::{Feed, Schema, Value};
+use super::texts::{Text, Texts};
+use super::unused::note_continuous_stops;
 use super::values::{code, optional, time, whole};
 use crate::railway::image::format::{
-    LATEST_CALL, MOST_CALLS_OF_A_RUN, MOST_RUNS, NO_BOARDING, NO_LEAVING,
+    LATEST_CALL, MOST_CALLS, MOST_CALLS_OF_A_RUN, MOST_RUNS, NO_BOARDING, NO_LEAVING,
 };
 
-const ROUTES: Schema<3> = Schema {
-    file: "routes.txt",
-    is_required: true,
-    most_rows: MOST_RUNS,
-    columns: ["route_id", "route_short_name", "route_long_name"],
-    required: 1,
-};
-
-const TRIPS: Schema<5> = Schema {
+const TRIPS: Schema<6> = Schema {
     file: "trips.txt",
     is_required: true,
     most_rows: MOST_RUNS,
-    columns: ["trip_id", "route_id", "service_id", "trip_short_name", "block_id"],
+    columns: ["trip_id", "route_id", "service_id", "trip_short_name", "trip_headsign", "block_id"],
     required: 3,
 };
 
-const STOP_TIMES: Schema<7> = Schema {
-    file: "stop_times.txt",
+const STOP_TIMES: Schema<12> = Schema {
+    file: calls::FILE,
     is_required: true,
     most_rows: 25_000_000,
     columns: [
@@ -44,6 +38,11 @@ const STOP_TIMES: Schema<7> = Schema {
         "departure_time",
         "pickup_type",
         "drop_off_type",
+        "stop_headsign",
+        "start_pickup_drop_off_window",
+        "end_pickup_drop_off_window",
+        "continuous_pickup",
+        "continuous_drop_off",
     ],
     required: 5,
 };
@@ -56,107 +55,113 @@ const FREQUENCIES: Schema<4> = Schema {
     required: 4,
 };
 
-const UNKNOWN_TRIP: &str = "rows of an unknown trip, which are left out";
-
-/// A call, with the seconds from the departure before it, and those until its own.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Call {
-    pub station: u32,
-    pub rules: u32,
-    pub travel: u32,
-    pub dwell: u32,
-}
-
-/// The seconds from the first departure of these calls to the last arrival.
-pub(super) fn duration(calls: &[Call]) -> u32 {
-    calls.iter().map(|call| call.travel + call.dwell).sum()
-}
-
 pub(super) struct Trip {
-    pub label: Rc<str>,
+    pub id: String,
+    pub spot: Spot,
+    pub route: u32,
+    pub label: Text,
+    pub headsign: Text,
+    /// Empty if it has none.
+    pub block: String,
     pub calendar: u32,
     pub calls: Vec<Call>,
-    /// Each first departure, counted from the start of the service day.
+    /// Each first departure, counted from the start of the service day, in order.
     pub starts: Vec<u32>,
+    pub has_frequency: bool,
 }
 
-/// A trip as the tables list it.
-struct ListedTrip {
-    spot: Spot,
-    /// A route's is shared, as a long one may have a million trips.
-    label: Rc<str>,
-    /// `None` if its service has no day.
-    calendar: Option<u32>,
-    times: Vec<StopTime>,
-    frequency: Option<Vec<u32>>,
-    /// The first reason why it cannot be run.
-    fault: Option<FeedError>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct StopTime {
-    sequence: u32,
-    /// The arrival and the departure.
-    times: Option<(u32, u32)>,
-    station: u32,
-    rules: u32,
-    line: u32,
-}
-
-impl StopTime {
-    fn spot(&self) -> Spot {
-        Spot { file: STOP_TIMES.file, line: self.line.into() }
+impl Trip {
+    pub(super) fn last_call(&self) -> u32 {
+        self.calls.len() as u32 - 1
     }
+
+    /// The seconds from the first departure to the last arrival.
+    pub(super) fn duration(&self) -> u32 {
+        self.calls.last().map_or(0, |call| call.arrives)
+    }
+}
+
+/// A trip as the tables list it, with no calls yet.
+struct ListedTrip {
+    trip: Trip,
+    has_days: bool,
+    rows: Vec<StopTime>,
+    /// The first reason why it cannot be run.
+    omission: Option<Omission>,
 }
 
 type ListedTrips = HashMap<String, ListedTrip>;
 
+/// In order of their ids. A trip is known by its index.
 pub(super) fn read(
     feed: &mut Feed,
     stops: &Stops,
+    routes: &Routes,
     services: &Services,
+    texts: &mut Texts,
 ) -> Result<Vec<Trip>, FeedError> {
-    let mut listed = read_trips(feed, services)?;
+    let mut listed = read_trips(feed, routes, services, texts)?;
     read_frequencies(feed, &mut listed)?;
-    read_stop_times(feed, stops, &mut listed)?;
+    read_stop_times(feed, stops, &mut listed, texts)?;
 
     let mut listed = Vec::from_iter(listed.into_values());
-    listed.sort_unstable_by_key(|trip| trip.spot.line);
+    listed.sort_unstable_by_key(|listed| listed.trip.spot.line);
     let mut trips = vec![];
     for trip in listed {
         match trip.runnable(&mut feed.notes) {
             Ok(trip) => trips.extend(trip),
-            Err(fault) => feed.notes.add("trips that cannot be run, and are left out", fault),
+            Err(Omission(note, place)) => feed.notes.add(note, place),
         }
     }
+    if trips.is_empty() {
+        let notes: String = feed.notes.lines().iter().map(|note| format!(" {note}")).collect();
+        return Err(FeedError::new(format!("no trip of the feed runs on any day.{notes}")));
+    }
+    let calls = trips.iter().map(|trip| trip.calls.len().saturating_mul(trip.starts.len()));
+    limit(calls.fold(0, usize::saturating_add), MOST_CALLS, "calls in all its runs")
+        .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
+    trips.sort_unstable_by(|a, b| a.id.cmp(&b.id));
     Ok(trips)
 }
 
-fn read_trips(feed: &mut Feed, services: &Services) -> Result<ListedTrips, FeedError> {
-    let mut routes = HashMap::new();
-    feed.read(&ROUTES, |[id, short, long], notes| {
-        let label = if short.text.is_empty() { long } else { short };
-        id.file(Rc::from(as_typed(label.text)), &mut routes, notes);
-        Ok(())
-    })?;
+pub(super) fn find(trips: &[Trip], id: &str) -> Option<u32> {
+    trips.binary_search_by(|trip| trip.id.as_str().cmp(id)).ok().map(|trip| trip as u32)
+}
 
+fn unknown(id: Value<'_>, note: &'static str) -> Option<Omission> {
+    Some(Omission::new(note, id.error("is unknown")))
+}
+
+fn read_trips(
+    feed: &mut Feed,
+    routes: &Routes,
+    services: &Services,
+    texts: &mut Texts,
+) -> Result<ListedTrips, FeedError> {
     let mut trips = HashMap::new();
-    feed.read(&TRIPS, |[id, route, service, name, block], notes| {
-        if !block.text.is_empty() {
-            notes.add("trips with a block_id, which is not used, so nobody stays seated", id.spot);
-        }
-        let (label, calendar) = (routes.get(route.text), services.by_id.get(service.text));
-        let unknown = [(route, label.is_none()), (service, calendar.is_none())];
-        let own_label = || as_typed(name.text).into();
-        let trip = ListedTrip {
-            spot: id.spot,
-            label: label.filter(|_| name.text.is_empty()).cloned().unwrap_or_else(own_label),
-            calendar: calendar.copied().flatten(),
-            times: vec![],
-            frequency: None,
-            fault: unknown.iter().find(|it| it.1).map(|(value, _)| value.error("is unknown")),
+    feed.read(&TRIPS, |[id, route_id, service, name, headsign, block], notes| {
+        let (route, calendar) = (routes.find(route_id.text), services.by_id.get(service.text));
+        let omission = match (route, calendar) {
+            (None, _) => unknown(route_id, "A trip of an unknown route is left out."),
+            (_, None) => unknown(service, "A trip of an unknown service is left out."),
+            _ => None,
         };
-        id.file(trip, &mut trips, notes);
+        let calendar = calendar.copied().flatten();
+        let line = route.map_or(Text::EMPTY, |route| routes.get(route).name);
+        let trip = Trip {
+            id: id.text.into(),
+            spot: id.spot,
+            route: route.unwrap_or(0),
+            label: texts.add(&name.shown(notes)).or(line),
+            headsign: texts.add(&headsign.shown(notes)),
+            block: block.text.into(),
+            calendar: calendar.unwrap_or(0),
+            calls: vec![],
+            starts: vec![],
+            has_frequency: false,
+        };
+        let listed = ListedTrip { trip, has_days: calendar.is_some(), rows: vec![], omission };
+        id.file(listed, &mut trips, notes);
         Ok(())
     })?;
     Ok(trips)
@@ -167,19 +172,20 @@ fn read_frequencies(feed: &mut Feed, trips: &mut ListedTrips) -> Result<(), Feed
     feed.read(&FREQUENCIES, |[id, start, end, headway], notes| {
         let seconds = |text: &str| whole(text).ok().filter(|&it| it > 0).ok_or("1 or more seconds");
         let starts = (start.read(time)?..end.read(time)?).step_by(headway.read(seconds)? as usize);
-        let Some(trip) = trips.get_mut(id.text) else {
-            notes.add(UNKNOWN_TRIP, id.spot);
+        let Some(ListedTrip { trip, .. }) = trips.get_mut(id.text) else {
+            notes.add("A frequency of an unknown trip is left out.", id.spot);
             return Ok(());
         };
         if starts.len() == 0 {
-            notes.add("frequencies that end no later than they start", id.spot);
+            notes.add("A frequency that ends no later than it starts gives no run.", id.spot);
         }
         runs += starts.len();
         limit(runs, MOST_RUNS, "runs").map_err(|cause| id.spot.error(cause))?;
-        trip.frequency.get_or_insert_default().extend(starts);
+        trip.has_frequency = true;
+        trip.starts.extend(starts);
         Ok(())
     })?;
-    runs += trips.values().filter(|trip| trip.frequency.is_none()).count();
+    runs += trips.values().filter(|listed| !listed.trip.has_frequency).count();
     limit(runs, MOST_RUNS, "runs").map_err(|cause| FeedError::in_file(FREQUENCIES.file, cause))
 }
 
@@ -187,19 +193,31 @@ fn read_stop_times(
     feed: &mut Feed,
     stops: &Stops,
     trips: &mut ListedTrips,
+    texts: &mut Texts,
 ) -> Result<(), FeedError> {
-    feed.read(&STOP_TIMES, |[id, stop, sequence, arrives, departs, pickup, drop_off], notes| {
+    feed.read(&STOP_TIMES, |row, notes| {
+        let [id, stop_id, sequence, arrives, departs, pickup, drop_off, rest @ ..] = row;
+        let [headsign, window_opens, window_closes, continuous @ ..] = rest;
+        if !window_opens.text.is_empty() || !window_closes.text.is_empty() {
+            notes.add("A call with a pickup window (GTFS-Flex) is skipped.", id.spot);
+            return Ok(());
+        }
+        note_continuous_stops(continuous, notes);
         let (arrives, departs) = (arrives.read(optional(time))?, departs.read(optional(time))?);
         let times = arrives.or(departs).zip(departs.or(arrives));
         let rules = NO_BOARDING * u32::from(pickup.read(code(3))? == 1)
             + NO_LEAVING * u32::from(drop_off.read(code(3))? == 1);
         let (sequence, line) = (sequence.read(whole)?, id.spot.line as u32);
-        match (trips.get_mut(id.text), stops.station(stop.text)) {
-            (None, _) => notes.add(UNKNOWN_TRIP, id.spot),
-            (Some(trip), None) => _ = trip.fault.get_or_insert_with(|| stop.error("is unknown")),
-            (Some(trip), Some(station)) => {
-                trip.times.push(StopTime { sequence, times, station, rules, line });
-                limit(trip.times.len(), MOST_CALLS_OF_A_RUN, "calls")
+        match (trips.get_mut(id.text), stops.find(stop_id.text)) {
+            (None, _) => notes.add("A call of an unknown trip is left out.", id.spot),
+            (Some(trip), None) => {
+                let note = "A trip that calls at an unknown stop is left out.";
+                trip.omission = trip.omission.take().or_else(|| unknown(stop_id, note));
+            }
+            (Some(trip), Some(stop)) => {
+                let (top, headsign) = (stops.get(stop).top, texts.add(&headsign.shown(notes)));
+                trip.rows.push(StopTime { sequence, times, top, rules, stop, line, headsign });
+                limit(trip.rows.len(), MOST_CALLS_OF_A_RUN, "calls")
                     .map_err(|cause| id.error(&format!("has {cause}")))?;
             }
         }
@@ -209,52 +227,18 @@ fn read_stop_times(
 
 impl ListedTrip {
     /// `None` if nothing is wrong with the trip, but it has no day or no start.
-    fn runnable(self, notes: &mut Notes) -> Result<Option<Trip>, FeedError> {
-        let Self { spot, label, calendar, mut times, frequency, fault } = self;
-        fault.map_or(Ok(()), Err)?;
-        times.sort_unstable();
-        times.dedup_by_key(|row| StopTime { line: 0, ..*row });
-        for pair in times.windows(2).filter(|pair| pair[0].sequence == pair[1].sequence) {
-            notes.add("calls that repeat a stop_sequence, and go in order of time", pair[1].spot());
+    fn runnable(self, notes: &mut Notes) -> Result<Option<Trip>, Omission> {
+        let Self { mut trip, has_days, rows, omission } = self;
+        omission.map_or(Ok(()), Err)?;
+        let (start, calls) = calls::from_rows(rows, trip.spot, notes)?;
+        trip.calls = calls;
+        trip.starts.extend((!trip.has_frequency).then_some(start));
+        trip.starts.sort_unstable();
+        trip.starts.dedup();
+        if trip.starts.last().is_some_and(|last| last + trip.duration() > LATEST_CALL) {
+            let note = "A trip whose last run ends after 1000 hours is left out.";
+            return Err(Omission::new(note, trip.spot));
         }
-        if times.len() < 2 {
-            return Err(spot.error("it has fewer than two calls"));
-        }
-        let (start, calls) = calls(&times)?;
-        let mut starts = frequency.unwrap_or_else(|| vec![start]);
-        starts.sort_unstable();
-        if starts.last().is_some_and(|last| last + duration(&calls) > LATEST_CALL) {
-            return Err(spot.error("its last run ends after 1000 hours"));
-        }
-        let calendar = calendar.filter(|_| !starts.is_empty());
-        Ok(calendar.map(|calendar| Trip { label, calendar, calls, starts }))
+        Ok((has_days && !trip.starts.is_empty()).then_some(trip))
     }
-}
-
-/// A trip's first departure, and its calls.
-fn calls(rows: &[StopTime]) -> Result<(u32, Vec<Call>), FeedError> {
-    let timed =
-        |row: &StopTime| row.times.ok_or_else(|| row.spot().error("a trip's end has no time"));
-    let (mut now, start) = timed(&rows[0])?;
-
-    // Each stretch is of calls with no time, and then one that has.
-    let mut calls = vec![];
-    for stretch in rows.split_inclusive(|row| row.times.is_some()) {
-        let last = &stretch[stretch.len() - 1];
-        let (left, (arrives, departs)) = (now, timed(last)?);
-        if arrives < left || departs < arrives {
-            return Err(last.spot().error("the times go backwards"));
-        }
-        for (&StopTime { station, rules, times, .. }, count) in stretch.iter().zip(1..) {
-            let passes = left + (u64::from(arrives - left) * count / stretch.len() as u64) as u32;
-            let dwell = times.map_or(0, |_| departs - arrives);
-            calls.push(Call { station, rules, travel: passes - now, dwell });
-            now = passes + dwell;
-        }
-    }
-    // Nobody is on board for the wait at either end.
-    let last = calls.len() - 1;
-    calls[0].dwell = 0;
-    calls[last].dwell = 0;
-    Ok((start, calls))
 }

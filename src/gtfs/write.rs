@@ -1,37 +1,37 @@
 //! Lays a network out as an image.
 
+use std::collections::{BTreeSet, HashMap};
+use std::vec;
 use std::vec::Vec;
 
 use super::network::{Network, distinct, place};
 use super::report::FeedError;
-use super::trips::duration;
 use crate::railway::civil::DAY;
 use crate::railway::image::format::Column::{self, *};
 use crate::railway::image::format::{
-    CHECKSUM_BYTES, COLUMNS, HEADER_BYTES, Header, MAGIC, MOST_BYTES, NAMES, OFFSET_BIAS, VERSION,
-    checksum, is_first_of_its_table, width_for,
+    CHECKSUM_BYTES, COLUMNS, HEADER_BYTES, Header, LINKED, MAGIC, MOST_BYTES, NAMES, OFFSET_BIAS,
+    VERSION, checksum, is_first_of_its_table, width_for,
 };
 
 const TOO_LARGE: &str = "the image would be larger than the limit of 256 MiB";
 
 /// Refuses an image that its text and its listed days alone make too large. Laying those out, or
 /// measuring the peaks, would take far longer.
-pub(super) fn foresee_size(network: &Network) -> Result<(), FeedError> {
-    let text: u64 = strings(network).map(|string| string.len() as u64).sum();
+pub(super) fn foresee_size(network: &Network<'_>) -> Result<(), FeedError> {
+    let text: u64 = network.strings.all.iter().map(|string| string.len() as u64).sum();
     let fits = text + listed_count(network) / 8 <= MOST_BYTES.into();
     fits.then_some(()).ok_or_else(|| FeedError::new(TOO_LARGE))
 }
 
 /// The size must have been [foreseen](foresee_size).
-pub(super) fn image(network: &Network, header: Header) -> Result<Vec<u8>, FeedError> {
+pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, FeedError> {
     let mut columns = Columns { numbers: [const { Vec::new() }; COLUMNS] };
-    columns.add_zone(network);
+    columns.add_strings(network);
+    columns.add_zones(network);
     columns.add_stations(network);
     columns.add_patterns(network);
     columns.add_calendars(network);
-    for run in &network.runs {
-        columns.add(RunStart, [run.start, run.pattern, run.calendar, header.stations + run.label]);
-    }
+    columns.add_runs(network);
 
     let mut body = Vec::new();
     for (index, column) in columns.numbers.iter().enumerate() {
@@ -76,17 +76,12 @@ fn write_column(body: &mut Vec<u8>, len: usize, width: u32, numbers: impl Iterat
     body.extend((bits > 0).then_some(pending as u8));
 }
 
-fn strings(network: &Network) -> impl Iterator<Item = &str> {
-    let names = network.stations.iter().map(|station| &*station.name);
-    names.chain(network.labels.iter().map(|label| &**label))
-}
-
-fn listed_count(network: &Network) -> u64 {
+fn listed_count(network: &Network<'_>) -> u64 {
     network.calendars.iter().map(|calendar| calendar.irregular().len() as u64).sum()
 }
 
 /// The days that calendars list one by one. At a bit each, they are too many to hold as numbers.
-fn listed_days(network: &Network) -> impl Iterator<Item = u32> {
+fn listed_days(network: &Network<'_>) -> impl Iterator<Item = u32> {
     let calendars = network.calendars.iter();
     calendars.flat_map(|calendar| calendar.irregular().map(|day| calendar.has(day).into()))
 }
@@ -96,7 +91,7 @@ struct Columns {
 }
 
 impl Columns {
-    /// Adds a row to the table that begins with the column `first`.
+    /// Adds a number to `first`, and to each of the columns that follow it.
     fn add<const N: usize>(&mut self, first: Column, row: [u32; N]) {
         self.numbers[first as usize..].iter_mut().zip(row).for_each(|(column, it)| column.push(it));
     }
@@ -105,42 +100,93 @@ impl Columns {
         self.numbers[column as usize].len() as u32
     }
 
-    fn add_zone(&mut self, network: &Network) {
-        let from = (network.days.start() - 2) * DAY;
-        let until = (network.days.end() + 3) * DAY + network.latest();
-        for (since, offset) in network.zone.offsets(from, until) {
-            self.add(OffsetSince, [since, OFFSET_BIAS.wrapping_add_signed(offset)]);
-        }
-    }
-
-    fn add_stations(&mut self, network: &Network) {
-        for string in strings(network) {
+    fn add_strings(&mut self, network: &Network<'_>) {
+        for string in &network.strings.all {
             string.bytes().for_each(|byte| self.add(Text, [byte.into()]));
             self.add(StringEnd, [self.len(Text)]);
         }
-        for station in &network.stations {
-            station.walks.iter().for_each(|&(to, seconds)| self.add(WalkTo, [to, seconds]));
-            self.add(StationChange, [station.change, self.len(WalkTo)]);
+    }
+
+    /// Zones whose clocks agree for as long as the feed runs are one.
+    fn add_zones(&mut self, network: &Network<'_>) {
+        let timetable = network.timetable;
+        let from = (timetable.services.days.start() - 2) * DAY;
+        let until = (timetable.services.days.end() + 3) * DAY + timetable.latest();
+        let (mut zones, mut rows) = (vec![timetable.zone.offsets(from, until)], HashMap::new());
+        for zone in timetable.own_zones.iter().map(|own| own.as_ref().unwrap_or(&timetable.zone)) {
+            let row = *rows.entry(zone.name()).or_insert_with(|| {
+                let offsets = zone.offsets(from, until);
+                zones.iter().position(|known| *known == offsets).unwrap_or_else(|| {
+                    zones.push(offsets);
+                    zones.len() - 1
+                })
+            });
+            self.add(StationZone, [row as u32]);
+        }
+        for offsets in &zones {
+            for &(since, offset) in offsets {
+                self.add(OffsetSince, [since, OFFSET_BIAS.wrapping_add_signed(offset)]);
+            }
+            if zones.len() > 1 {
+                self.add(ZoneEnd, [self.len(OffsetSince)]);
+            }
         }
     }
 
-    fn add_patterns(&mut self, network: &Network) {
+    fn add_stations(&mut self, network: &Network<'_>) {
+        let timetable = network.timetable;
+        for (walks, change) in timetable.walks.iter().zip(&timetable.changes) {
+            walks.iter().for_each(|&(to, seconds)| self.add(WalkTo, [to, seconds]));
+            self.add(StationChange, [change.unwrap_or(0), self.len(WalkTo)]);
+            self.add(StationNoChange, [change.is_none().into()]);
+        }
+        let codes = timetable.stations.codes().map(|(code, at)| [network.strings.row(code), at]);
+        BTreeSet::from_iter(codes).into_iter().for_each(|code| self.add(CodeText, code));
+    }
+
+    fn add_patterns(&mut self, network: &Network<'_>) {
         let calls = distinct(network.patterns.iter().flatten());
         for call in &calls {
             self.add(CallStation, [call.station, call.rules, call.travel, call.dwell]);
+            self.add(CallHeadsign, [call.headsign, call.platform, call.turn]);
         }
         for pattern in &network.patterns {
             pattern.iter().for_each(|call| self.add(Stopping, [place(&calls, call)]));
-            self.add(PatternEnd, [self.len(Stopping), duration(pattern)]);
+            let seconds = pattern.iter().map(|call| call.travel + call.dwell).sum();
+            self.add(PatternEnd, [self.len(Stopping), seconds]);
+        }
+        for (run, call) in network.links.iter().map(|link| link.from) {
+            let pattern = &network.patterns[network.runs[run as usize].pattern as usize];
+            let row = place(&calls, &pattern[call as usize]);
+            self.numbers[CallRules as usize][row as usize] |= LINKED;
         }
     }
 
-    fn add_calendars(&mut self, network: &Network) {
+    fn add_runs(&mut self, network: &Network<'_>) {
+        for run in &network.runs {
+            self.add(RunStart, [run.start, run.pattern, run.calendar, run.label]);
+            self.add(RunHeadsign, [run.headsign, run.line]);
+        }
+        for line in &network.lines {
+            self.add(LineName, [line.name, line.colour, line.mode]);
+        }
+        for link in &network.links {
+            let days = 2 * link.offset.unsigned_abs() - u32::from(link.offset < 0);
+            self.add(LinkFromRun, [link.from.0, link.from.1, link.to.0, link.to.1]);
+            self.add(LinkDays, [days, link.calendar, link.is_seated.into()]);
+        }
+    }
+
+    fn add_calendars(&mut self, network: &Network<'_>) {
         let mut end = 0;
         for calendar in &network.calendars {
             let (weeks, listed) = (calendar.weeks, calendar.irregular());
             end += listed.len() as u32;
             self.add(CalendarFirst, [weeks.first, weeks.last, weeks.weekdays, listed.start, end]);
+        }
+        let valid = &network.timetable.valid_days;
+        if *valid != network.timetable.services.days {
+            self.numbers[ValidDay as usize] = vec![*valid.start(), *valid.end()];
         }
     }
 }

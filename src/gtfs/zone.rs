@@ -1,4 +1,4 @@
-//! The agency's time zone, as a list of offsets.
+//! A time zone, as a list of offsets.
 
 use std::vec::Vec;
 
@@ -20,19 +20,27 @@ const AGENCY: Schema<1> = Schema {
 pub(super) struct Zone(TimeZone);
 
 impl Zone {
+    /// The agency's.
     pub(super) fn read(feed: &mut Feed) -> Result<Self, FeedError> {
-        let (zones, mut first) = (TimeZoneDatabase::bundled(), None::<TimeZone>);
+        let mut first = None::<Self>;
         feed.read(&AGENCY, |[name], notes| {
-            let known = zones.get(name.text).ok().filter(|zone| !zone.is_unknown());
-            match (&first, known) {
+            match (&first, Self::named(name.text)) {
                 (None, None) => return Err(name.error("is not a time zone such as Europe/Prague")),
-                (None, Some(zone)) => first = Some(zone),
-                (Some(first), Some(zone)) if first.iana_name() == zone.iana_name() => {}
-                _ => notes.add("agencies whose time zone gives way to the first one's", name.spot),
+                (None, zone) => first = zone,
+                (Some(first), Some(zone)) if first.name() == zone.name() => {}
+                _ => notes.add("An agency's time zone gives way to the first agency's.", name.spot),
             }
             Ok(())
         })?;
-        first.map(Self).ok_or_else(|| FeedError::in_file(AGENCY.file, "there is no agency"))
+        first.ok_or_else(|| FeedError::in_file(AGENCY.file, "there is no agency"))
+    }
+
+    pub(super) fn named(name: &str) -> Option<Self> {
+        TimeZoneDatabase::bundled().get(name).ok().filter(|zone| !zone.is_unknown()).map(Self)
+    }
+
+    pub(super) fn name(&self) -> Option<&str> {
+        self.0.iana_name()
     }
 
     /// Each offset from UTC that holds between two Unix times, and since when. The first is taken

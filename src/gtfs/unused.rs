@@ -1,0 +1,29 @@
+//! Notes for what a feed may have that could change a journey, but is not used.
+
+use super::report::Notes;
+use super::table::{Feed, Value};
+use super::values::whole;
+
+const FARE_TABLES: [&str; 5] = [
+    "fare_attributes.txt",
+    "fare_rules.txt",
+    "fare_products.txt",
+    "fare_leg_rules.txt",
+    "fare_transfer_rules.txt",
+];
+
+pub(super) fn note_tables(feed: &mut Feed) {
+    if FARE_TABLES.iter().any(|table| feed.has(table)) {
+        feed.notes.say("The fare tables are not used, since a question brings its own fares.");
+    }
+    if feed.has("pathways.txt") {
+        feed.notes.say("pathways.txt is not used, so it adds no time to a change.");
+    }
+}
+
+/// Looks at `continuous_pickup` and `continuous_drop_off`, of which only 1 or nothing means no.
+pub(super) fn note_continuous_stops(values: [Value<'_>; 2], notes: &mut Notes) {
+    if let Some(value) = values.iter().find(|it| !it.text.is_empty() && whole(it.text) != Ok(1)) {
+        notes.add("Boarding or leaving between stops is not used.", value.spot);
+    }
+}
