@@ -15,7 +15,7 @@ pub struct Board {
     pub megahertz: u32,
 }
 
-const BOARDS: [Board; 4] = [
+const BOARDS: [Board; 5] = [
     Board { name: "microbit", flash: (0, 256 * KIB), ram: (0x2000_0000, 16 * KIB), megahertz: 16 },
     // QEMU maps 192 KiB here, but the chip has its other 64 elsewhere.
     Board {
@@ -29,6 +29,12 @@ const BOARDS: [Board; 4] = [
         name: "riscv32-virt",
         flash: (0x8000_0000, 40 * MIB),
         ram: (0x8280_0000, 72 * MIB),
+        megahertz: 1000,
+    },
+    Board {
+        name: "riscv32imc-virt",
+        flash: (0x8000_0000, 4 * MIB),
+        ram: (0x8040_0000, 400 * KIB),
         megahertz: 1000,
     },
 ];

@@ -1,5 +1,5 @@
 //! Turns the file `$INSTANCE` into data for flash, and the name `$BOARD` into a memory map.
-//! `$SCAN`, `$GAPS`, `$RAIL`, `$FROM`, `$TO` and `$AT` are the options of `run`.
+//! `$SCAN`, `$GAPS`, `$RAIL`, `$DEPARTURES`, `$FROM`, `$TO` and `$AT` are the options of `run`.
 
 mod board;
 mod ram;
@@ -35,11 +35,14 @@ fn build() -> Result<(), Box<dyn Error>> {
     let input = fs::read(&path).map_err(|error| format!("the instance cannot be read: {error}"))?;
 
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let settings = if setting("RAIL", "false").parse()? {
-        rail::prepare(&board, &out, &input, ["FROM", "TO", "AT"].map(|name| setting(name, "")))?
+    let [from, to, at] = ["FROM", "TO", "AT"].map(|name| setting(name, ""));
+    let flag = |name| setting(name, "false").parse::<bool>();
+    let settings = if flag("RAIL")? {
+        rail::journey(&board, &out, &input, [&from, &to, &at])?
+    } else if flag("DEPARTURES")? {
+        rail::departures(&board, &out, &input, [&from, &at])?
     } else {
-        let (scan, gaps) = (setting("SCAN", "false").parse()?, setting("GAPS", "false").parse()?);
-        instance::prepare(&board, &out, &input, scan, gaps)?
+        instance::prepare(&board, &out, &input, flag("SCAN")?, flag("GAPS")?)?
     };
     let clock = format!("const MEGAHERTZ: u64 = {};\n", board.megahertz);
     fs::write(out.join("settings.rs"), settings + &clock)?;

@@ -37,8 +37,7 @@ fn main() -> ! {
 fn report(arena: &mut [u8], legs: &mut [Leg]) -> Result<(), RailwayError> {
     // Hidden from the optimiser, so that the figures are those of the general planner.
     let railway = Railway::open(black_box(IMAGE))?;
-    let (from, to, at) = (railway.find(FROM)?, railway.find(TO)?, railway.parse_time(AT)?);
-    let question = black_box(Question::new(&railway, from, to, at));
+    let question = black_box(Question::new(&railway, railway.find(FROM)?, railway.find(TO)?, AT));
     let arrival = |found: Option<Journey<'_>>| found.map(|journey| journey.arrives());
 
     let (found, stack) = measure::stack(|| question.plan(arena, legs));
@@ -66,7 +65,8 @@ fn report(arena: &mut [u8], legs: &mut [Leg]) -> Result<(), RailwayError> {
 }
 
 fn print_leg(railway: &Railway<'_>, leg: &Leg) {
-    let [departs, arrives] = [leg.departs(), leg.arrives()].map(|time| railway.local_time(time));
+    let departs = railway.clock(leg.from()).local_time(leg.departs());
+    let arrives = railway.clock(leg.to()).local_time(leg.arrives());
     let [from, to] = [leg.from(), leg.to()].map(|station| railway.name(station));
     // The quotes escape whatever a terminal would act on.
     match leg.run().map(|run| railway.label(run)) {

@@ -1,0 +1,41 @@
+//! Lists a station's departures from an image that lies in flash, and reports what that took.
+
+#![no_std]
+#![no_main]
+
+#[cfg_attr(target_arch = "arm", path = "cortex.rs")]
+#[cfg_attr(target_arch = "riscv32", path = "riscv.rs")]
+mod cpu;
+#[expect(dead_code, reason = "a board has no steps, and so no gaps to measure")]
+mod measure;
+
+use core::hint::black_box;
+
+use semihosting::{eprintln, print, println, process};
+use startrain::railway::{Board, Departure, Railway, RailwayError};
+
+// The clock, the station, the time and the depth of stack to paint, from the build script.
+include!(concat!(env!("OUT_DIR"), "/settings.rs"));
+
+#[cpu::entry]
+fn main() -> ! {
+    let Err(error) = report() else { process::exit(0) };
+    eprintln!("error: {error}");
+    process::exit(1)
+}
+
+fn report() -> Result<(), RailwayError> {
+    let railway = Railway::open(black_box(include_bytes!(concat!(env!("OUT_DIR"), "/image"))))?;
+    let board = black_box(Board::new(&railway, railway.find(FROM)?, AT));
+    let mut rows = [Departure::BLANK; 10];
+
+    let (listed, stack) = measure::stack(|| board.list(&mut rows));
+    print!("departs:");
+    listed?.iter().for_each(|row| print!(" {}", row.call().departs()));
+    println!("\npeak stack bytes: {stack}");
+
+    cpu::start_counting();
+    let (_, instructions) = measure::instructions(|| black_box(board.list(&mut rows)));
+    println!("instructions: {instructions}");
+    Ok(())
+}
