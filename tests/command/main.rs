@@ -16,7 +16,11 @@ mod grader;
 #[cfg(feature = "cli")]
 mod rail;
 #[cfg(feature = "cli")]
+mod rail_advice;
+#[cfg(feature = "cli")]
 mod rail_files;
+#[cfg(feature = "cli")]
+mod rail_names;
 #[cfg(feature = "cli")]
 mod solve;
 #[cfg(all(feature = "cli", target_os = "linux"))]

@@ -24,14 +24,14 @@ fn planned(arguments: &str) -> Value {
 }
 
 #[test]
-fn the_table_has_a_row_for_each_leg_and_names_each_day() {
+fn the_table_has_a_row_for_each_leg_and_marks_a_later_day() {
     let table = "\
 Tuesday 2027-03-02
-  departs  from                arrives   to                  train      change
-  23:35    Seaholm             00:50 +1  Kingsmoor           Night Owl
-Wednesday 2027-03-03
-  00:50    Kingsmoor           00:57     Kingsmoor Fellgate  (walk)     6 h 13 min
-  07:10    Kingsmoor Fellgate  07:58     High Tarn           Fell line
+  departs   from                arrives   to                  train             change
+  23:35     Seaholm             00:50 +1  Kingsmoor           Night Owl
+              platform 1, line R1
+  00:50 +1  Kingsmoor           00:57 +1  Kingsmoor Fellgate  (walk)            6 h 13 min
+  07:10 +1  Kingsmoor Fellgate  07:58 +1  High Tarn           Fell line (tram)
 The journey takes 8 h 23 min with 1 change.
 ";
     assert_eq!(plan("Seaholm tarn --at 2027-03-02T23:30").printed(), table);
@@ -41,11 +41,12 @@ The journey takes 8 h 23 min with 1 change.
 fn the_table_shows_fares_and_meals_if_there_are_any() {
     let table = "\
 Tuesday 2027-03-02
-  departs  from                arrives  to                  train      change   cost
-  08:40    Seaholm             10:05    Kingsmoor           R1                  2.50
-  10:05    Kingsmoor           10:12    Kingsmoor Fellgate  (walk)     58 min
-  10:30    Kingsmoor Fellgate  11:00                        (meal)             14.00
-  11:10    Kingsmoor Fellgate  11:58    High Tarn           Fell line           2.50
+  departs  from                arrives  to                  train             change   cost
+  08:40    Seaholm             10:05    Kingsmoor           R1                         2.50
+             platform 1
+  10:05    Kingsmoor           10:12    Kingsmoor Fellgate  (walk)            58 min
+  10:30    Kingsmoor Fellgate  11:00                        (meal)                    14.00
+  11:10    Kingsmoor Fellgate  11:58    High Tarn           Fell line (tram)           2.50
 The journey takes 3 h 18 min with 1 change, and costs 19.00.
 ";
     let options = "--by 12:00 --fare 2.5 --fare IC=30 --meal 10:30-11:00 --meal-price 14";
@@ -64,7 +65,7 @@ fn json_has_legs_walks_and_paid_meals() {
         })
     };
     let gate = "Kingsmoor Fellgate";
-    let expected = json!({
+    let mut expected = json!({
         "version": 1,
         "cost": 40.05,
         "legs": [
@@ -76,6 +77,17 @@ fn json_has_legs_walks_and_paid_meals() {
             {"station": gate, "opens": time("03T01:00"), "closes": time("03T06:00"), "price": 40},
         ],
     });
+    for (ride, headsign, line, colour, mode, platform) in [
+        (0, "Kingsmoor", "R1", "C02020", "rail", Some("1")),
+        (2, "High Tarn", "Fell line", "208040", "tram", None),
+    ] {
+        let signs = json!({
+            "seated": false, "headsign": headsign, "line": line,
+            "colour": colour, "mode": mode, "platform": platform,
+        });
+        let keys = signs.as_object().unwrap().clone();
+        expected["legs"][ride].as_object_mut().unwrap().extend(keys);
+    }
     assert_eq!(
         planned(&format!("Seaholm tarn --at 2027-03-02T23:30 --by 08:00 {options}")),
         expected
@@ -95,13 +107,61 @@ fn the_longest_fitting_fare_counts() {
     for (fares, cost) in [
         ("--fare I=5 --fare IC_2=3 --fare 9 --fare IC=4", 3),
         ("--fare IC\u{A0}21=3", 3),
-        ("--fare C=5 --fare ic=5 --fare IC_210=5", 0),
         ("--fare 1 --fare 2.00", 2),
     ] {
         let answer =
             planned(&format!("Seaholm Kingsmoor --at 2027-03-02T08:00 --by 09:00 {fares}"));
         assert_eq!(answer["cost"], cost, "{fares}");
     }
+}
+
+#[test]
+fn a_fare_that_fits_no_train_gets_a_warning() {
+    let fares = "--fare C=5 --fare ic=5 --fare IC_210=5 --fare Night=5 --json";
+    let Outcome { code, stdout, stderr } = plan(&format!("{TO_THE_TARN} {fares}"));
+    assert_eq!((code, stderr.lines().count()), (Some(0), 3));
+    assert_has(&stderr, &["warning", "\"C\"", "\"ic\"", "\"IC 210\""]);
+    assert_has(&stdout, &["\"cost\": 0,"]);
+}
+
+#[test]
+fn only_a_meal_from_0_to_24_lasts_a_whole_day() {
+    let night = "Seaholm tarn --at 2027-03-02T21:00 --by 08:00 --fare Night=99 --meal-price 7";
+    let cost = |window| planned(&format!("{night} --meal {window}"))["cost"].take();
+    assert_eq!(cost("00:00-24:00"), 0);
+    for instant in ["00:00-00:00", "24:00-24:00", "24:00-00:00"] {
+        assert_eq!(cost(instant), 7, "{instant}");
+    }
+}
+
+/// When each journey of a list leaves, as `02T08:05`.
+fn leavings(journeys: &Value) -> Vec<&str> {
+    let journeys = journeys.as_array().unwrap().iter();
+    journeys.map(|journey| &journey["legs"][0]["departs"].as_str().unwrap()[8..16]).collect()
+}
+
+#[test]
+fn the_next_journeys_are_in_order_of_leaving_and_the_answer_stays_the_best() {
+    for (time, count, expected) in [
+        ("--at 2027-03-02T07:30", 2, &["02T08:05", "02T08:40"][..]),
+        ("--at 2027-03-02T07:30 --by 10:05", 9, &["02T08:05", "02T08:40"]),
+        ("--arrive 2027-03-02T10:05", 2, &["02T08:05", "02T08:40"]),
+        ("--at 2027-03-02T08:06 --arrive 10:05", 9, &["02T08:40"]),
+        ("--at 2027-03-02T08:06 --arrive 10:04", 9, &[]),
+    ] {
+        let mut answer = planned(&format!("Seaholm Kingsmoor {time} --next {count}"));
+        let journeys = answer.as_object_mut().unwrap().remove("journeys").unwrap();
+        assert_eq!(leavings(&journeys), expected, "{time}");
+        assert_eq!(answer, planned(&format!("Seaholm Kingsmoor {time}")));
+    }
+    let tables = plan("Seaholm Kingsmoor --arrive 2027-03-02T10:05 --next 2").printed();
+    assert!(tables.find("08:05").unwrap() < tables.find("08:40").unwrap());
+}
+
+#[test]
+fn choices_of_arriving_go_from_the_cheapest_to_the_last_to_leave() {
+    let answer = planned("Seaholm Kingsmoor --arrive 2027-03-02T09:30 --fare IC=10 --choices");
+    assert_eq!(leavings(&answer["choices"]), ["02T07:40", "02T08:05"]);
 }
 
 #[test]
@@ -135,7 +195,9 @@ fn times_are_the_railways_unless_they_have_an_offset() {
         |options: &str| planned(&format!("Seaholm tarn {options}"))["legs"][2]["arrives"].take();
     for options in [
         "--at 2027-03-02_08:05",
-        "--at 2027-03-02T07:05Z",
+        "--at 2027-03-02_8:05",
+        "--at 2027-03-02T07:05:00.000Z",
+        "--at 2027-03-02T08:05 --by 08:05",
         "--at 2027-03-02T02:05:00-05:00",
         "--at 2027-03-02T08:05 --by 9:58",
         "--at 2027-03-02T08:05 --by 2027-03-02T09:58",
@@ -166,20 +228,6 @@ fn a_time_of_day_is_today_and_no_time_is_now() {
 }
 
 #[test]
-fn a_station_is_found_by_any_part_that_only_it_has() {
-    let origin =
-        |name| planned(&format!("{name} tarn --at 2027-03-02T07:30"))["legs"][0]["from"].take();
-    for name in ["Mühlbrook", "MUHL", "mu\u{308}hlb", "brook"] {
-        assert_eq!(origin(name), "Mühlbrook");
-    }
-    assert_eq!(origin("Kingsmoor"), "Kingsmoor");
-    assert_eq!(origin("moor_f"), "Kingsmoor Fellgate");
-    assert_has(&plan("kings tarn").refusal(), &["\"Kingsmoor\"", "\"Kingsmoor Fellgate\""]);
-    assert_has(&plan("tarn Seeholm").refusal(), &["Seeholm", "\"Seaholm\""]);
-    assert_has(&plan("tarn xyz").refusal(), &["xyz", "rail stations"]);
-}
-
-#[test]
 fn an_impossible_deadline_is_bad_input_as_it_is_for_solve() {
     for by in ["2027-03-02T07:29", "2029-03-02T07:30 --meal 1:00-2:00 --meal-price 1"] {
         assert_has(
@@ -196,6 +244,11 @@ fn bad_usage_has_exit_code_2_and_names_the_option() {
         ("--at 2027-02-30T07:30", "--at"),
         ("--at 24:01", "--at"),
         ("--by 7", "--by"),
+        ("--arrive 7", "--arrive"),
+        ("--arrive 09:00 --by 09:00", "--arrive"),
+        ("--next 0", "--next"),
+        ("--next 1001", "--next"),
+        ("--next 2 --choices", "--next"),
         ("--change 0", "--change"),
         ("--change 1.5", "--change"),
         ("--fare 1.234", "--fare"),
@@ -215,9 +268,14 @@ fn bad_usage_has_exit_code_2_and_names_the_option() {
 
 #[test]
 fn a_time_that_is_not_covered_is_refused_with_the_feeds_dates() {
-    for at in ["1999-12-31T23:59", "2100-01-02T00:00"] {
+    for time in [
+        "at 1999-12-31T23:59",
+        "at 2100-01-02T00:00",
+        "arrive 1999-12-31T23:59",
+        "arrive 2100-01-03T00:00",
+    ] {
         assert_has(
-            &plan(&format!("Seaholm tarn --at {at}")).refusal(),
+            &plan(&format!("Seaholm tarn --{time}")).refusal(),
             &["2000-01-01", "2099-12-31"],
         );
     }

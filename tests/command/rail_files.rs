@@ -72,6 +72,18 @@ fn pack_writes_the_image_and_passes_on_the_notes() {
 }
 
 #[test]
+fn pack_infers_walks_as_far_as_it_is_told() {
+    // C is 334 m from A, and no train goes that way.
+    let folder = Tables::line().edit("stops.txt", "49.2", "49.003").saved();
+    for (option, cost) in [("", json!(0)), (" --walk 340", json!(0)), (" --walk 330", Value::Null)]
+    {
+        rail_in(&folder.0, &format!("pack . -o image{option}")).printed();
+        let answer = parsed(rail_in(&folder.0, "plan image C A --at 2027-03-02T07:00 --json"));
+        assert_eq!(answer["cost"], cost, "{option}");
+    }
+}
+
+#[test]
 fn a_failed_pack_changes_no_file() {
     let folder = Scratch::new();
     Tables::line().write(&folder.0.join("good"));
@@ -105,10 +117,21 @@ fn names_from_a_feed_stay_text() {
     let feed = Tables::line()
         .edit("stops.txt", ",A,", &format!(",xa{hostile}.,"))
         .edit("stops.txt", ",C,", &format!(",xc{hostile}.,"))
-        .rows("routes.txt", &format!("r,{hostile}.\n"));
+        .edit("stops.txt", "parent_station", "platform_code")
+        .edit("stops.txt", "49.0,16", &format!("49.0,16,,{hostile}."))
+        .rows("routes.txt", &format!("r,{hostile}.\n"))
+        .rows("trips.txt", &format!("t,r,s,{hostile}!\n"));
     let folder = feed.saved();
     let journey = "plan . xa xc --at 2027-03-02T07:00";
-    for arguments in ["stations .", "plan . x B", "plan . xa\x1b[2K B", journey] {
+    for arguments in [
+        "stations .",
+        "plan . x B",
+        "plan . xa\x1b[2K B",
+        journey,
+        "plan . xa B --at 2027-03-02T07:00",
+        "departures . xa --to xc --at 2027-03-02T07:00",
+        "departures . xc --at 2027-03-02T07:00",
+    ] {
         let Outcome { stdout, stderr, .. } = rail_in(&folder.0, arguments);
         let text = stdout + &stderr;
         assert_has(&text, &[r"\u{1b}[2J"]);

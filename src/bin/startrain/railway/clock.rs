@@ -1,10 +1,10 @@
-//! Reads and writes times on a railway's clocks.
+//! Reads and writes times on a station's clocks.
 
 use std::time::SystemTime;
 
-use startrain::railway::{LocalTime, Railway};
+use startrain::railway::{Clock, LocalTime};
 
-const DAY: u32 = 86_400;
+pub const DAY: u32 = 86_400;
 
 pub fn now() -> u32 {
     let seconds = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs());
@@ -23,64 +23,96 @@ fn time_of_day(text: &str) -> Option<u32> {
     (seconds <= DAY).then_some(seconds)
 }
 
-/// The times of day at which a meal opens and closes.
+/// The times of day at which a meal opens and closes. Only `00:00-24:00` lasts a whole day.
 pub fn window(text: &str) -> Result<(u32, u32), &'static str> {
     let times = text.split_once('-').and_then(|(opens, closes)| {
-        Some((time_of_day(opens.trim())? % DAY, time_of_day(closes.trim())?))
+        match (time_of_day(opens.trim())?, time_of_day(closes.trim())?) {
+            (DAY, closes) => Some((0, closes % DAY)),
+            times => Some(times),
+        }
     });
     times.ok_or("give two times of day, such as 12:00-13:30")
 }
 
-/// The start time. A time of day alone is today's, on the railway's calendar.
-pub fn start(railway: &Railway<'_>, text: &str) -> Option<u32> {
-    let today = |seconds| on_later_day(railway, now(), 0, seconds);
-    time_of_day(text).map_or_else(|| railway.parse_time(text).ok(), today)
+/// The start time. A time of day alone is today's, on the calendar of these clocks.
+pub fn start(clock: Clock<'_>, text: &str) -> Option<u32> {
+    let today = |seconds| on_later_day(clock, now(), 0, seconds);
+    time_of_day(text).map_or_else(|| clock.parse_time(text).ok(), today)
 }
 
-/// The deadline. A time of day alone is the first such time from the start on.
-pub fn deadline(railway: &Railway<'_>, text: &str, start: u32) -> Option<u32> {
+/// The deadline. A time of day alone is the first such time after the start.
+pub fn deadline(clock: Clock<'_>, text: &str, start: u32) -> Option<u32> {
     let next = |seconds| {
-        let mut times = (0..3).filter_map(|days| on_later_day(railway, start, days, seconds));
-        times.find(|&time| time >= start)
+        let mut times = (0..3).filter_map(|days| on_later_day(clock, start, days, seconds));
+        times.find(|&time| time > start)
     };
-    time_of_day(text).map_or_else(|| railway.parse_time(text).ok(), next)
+    time_of_day(text).map_or_else(|| clock.parse_time(text).ok(), next)
 }
 
 /// When the clocks show so many `seconds` after midnight, so many `days` after the date of `time`.
-fn on_later_day(railway: &Railway<'_>, time: u32, days: u32, seconds: u32) -> Option<u32> {
-    let day = day_number(railway, time) + i64::from(days);
+fn on_later_day(clock: Clock<'_>, time: u32, days: u32, seconds: u32) -> Option<u32> {
+    let day = day_number(clock, time) + i64::from(days);
     let wall = jiff::Timestamp::from_second(day * i64::from(DAY) + i64::from(seconds)).ok()?;
-    railway.parse_time(&jiff::tz::Offset::UTC.to_datetime(wall).to_string()).ok()
+    clock.parse_time(&jiff::tz::Offset::UTC.to_datetime(wall).to_string()).ok()
 }
 
-/// The days from 1970-01-01 to the railway's date at a time.
-pub fn day_number(railway: &Railway<'_>, time: u32) -> i64 {
-    (i64::from(time) + i64::from(railway.utc_offset(time))).div_euclid(DAY.into())
+/// A departure in whole minutes: whoever is there by then catches the train.
+pub fn round_down(time: u32) -> u32 {
+    time - time % 60
+}
+
+/// An arrival in whole minutes: the train is there by then.
+pub fn round_up(time: u32) -> u32 {
+    time.checked_next_multiple_of(60).unwrap_or(time)
+}
+
+/// The days from 1970-01-01 to the date that these clocks show at a time.
+pub fn day_number(clock: Clock<'_>, time: u32) -> i64 {
+    (i64::from(time) + i64::from(clock.utc_offset(time))).div_euclid(DAY.into())
 }
 
 /// Such as `Tuesday 2027-03-02`.
-pub fn day(railway: &Railway<'_>, time: u32) -> String {
+pub fn day(clock: Clock<'_>, time: u32) -> String {
     const FROM_1970: [&str; 7] =
         ["Thursday", "Friday", "Saturday", "Sunday", "Monday", "Tuesday", "Wednesday"];
-    let date = railway.local_time(time).date;
-    format!("{} {date}", FROM_1970[day_number(railway, time).rem_euclid(7) as usize])
+    let date = clock.local_time(time).date;
+    format!("{} {date}", FROM_1970[day_number(clock, time).rem_euclid(7) as usize])
 }
 
 /// Such as `07:30`, or `07:30:15` if the seconds are not 0.
-pub fn time(railway: &Railway<'_>, time: u32) -> String {
-    match railway.local_time(time) {
+fn reading(clock: Clock<'_>, time: u32) -> String {
+    match clock.local_time(time) {
         LocalTime { hour, minute, second: 0, .. } => format!("{hour:02}:{minute:02}"),
         LocalTime { hour, minute, second, .. } => format!("{hour:02}:{minute:02}:{second:02}"),
     }
 }
 
+/// Such as `00:50`, or `00:50 +1` on the day after that of a table's [`day_number`].
+pub fn marked(clock: Clock<'_>, time: u32, table_day: i64) -> String {
+    match day_number(clock, time) - table_day {
+        0 => reading(clock, time),
+        days => format!("{} {days:+}", reading(clock, time)),
+    }
+}
+
+/// Such as `07:30 on Tuesday 2027-03-02`.
+pub fn in_words(clock: Clock<'_>, time: u32) -> String {
+    format!("{} on {}", reading(clock, time), day(clock, time))
+}
+
+/// Such as `2027-03-02T07:30`, to give to an option. An hour that repeats needs its offset.
+pub fn as_option(clock: Clock<'_>, time: u32) -> String {
+    let short = format!("{}T{}", clock.local_time(time).date, reading(clock, time));
+    if clock.parse_time(&short) == Ok(time) { short } else { iso(clock, time) }
+}
+
 /// Such as `2027-03-02T07:30:00+01:00`.
-pub fn iso(railway: &Railway<'_>, time: u32) -> String {
-    let offset = railway.utc_offset(time);
+pub fn iso(clock: Clock<'_>, time: u32) -> String {
+    let offset = clock.utc_offset(time);
     let (sign, size) = (if offset < 0 { '-' } else { '+' }, offset.unsigned_abs());
     // Liberia was 44 minutes and 30 seconds behind until 1972.
     let seconds = if size % 60 == 0 { String::new() } else { format!(":{:02}", size % 60) };
-    format!("{}{sign}{:02}:{:02}{seconds}", railway.local_time(time), size / 3600, size / 60 % 60)
+    format!("{}{sign}{:02}:{:02}{seconds}", clock.local_time(time), size / 3600, size / 60 % 60)
 }
 
 /// Such as `1 h 53 min`.

@@ -4,6 +4,7 @@ use startrain::railway::{Railway, Run, Station, Tariff};
 
 use super::amount;
 use super::spelling::as_typed;
+use crate::error::note;
 
 /// The fare for boarding a run whose label begins so.
 #[derive(Clone)]
@@ -16,6 +17,13 @@ impl Fare {
     pub fn parse(text: &str) -> Result<Self, &'static str> {
         let (label, amount) = text.rsplit_once('=').unwrap_or(("", text));
         Ok(Self { label: as_typed(label), amount: amount::parse(amount)? })
+    }
+
+    /// A slip in a label would otherwise make its trains free, unseen.
+    pub fn warn_if_unused(&self, railway: &Railway<'_>) {
+        if !railway.labels().any(|label| label.starts_with(&self.label)) {
+            note(format!("warning: --fare: no train's label begins with \"{}\"", self.label));
+        }
     }
 }
 

@@ -1,26 +1,28 @@
-//! Journeys on a railway as JSON. `docs/formats.md` specifies it.
+//! Journeys and departure boards as JSON. `docs/formats.md` specifies it.
 
 use std::io::{self, Write};
 
 use serde::Serialize;
-use startrain::railway::{Leg, PaidMeal, Railway};
+use startrain::railway::{Call, Departure, Leg, PaidMeal, Railway, Station};
 
 use super::amount::Amount;
 use super::answer::Answer;
 use super::clock::iso;
-use crate::json;
+use crate::json::{self, VERSION};
 
 #[derive(Serialize)]
-struct Document<'a> {
+struct PlanDocument<'a> {
     version: u32,
     #[serde(flatten)]
-    best: Journey<'a>,
+    best: JourneyEntry<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    choices: Option<Vec<Journey<'a>>>,
+    choices: Option<Vec<JourneyEntry<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    journeys: Option<Vec<JourneyEntry<'a>>>,
 }
 
 #[derive(Default, Serialize)]
-struct Journey<'a> {
+struct JourneyEntry<'a> {
     cost: Option<Amount>,
     legs: Vec<LegEntry<'a>>,
     meals: Vec<MealEntry<'a>>,
@@ -34,6 +36,35 @@ struct LegEntry<'a> {
     to: &'a str,
     arrives: String,
     fare: Amount,
+    #[serde(flatten)]
+    ride: Option<RideKeys<'a>>,
+}
+
+#[derive(Serialize)]
+struct RideKeys<'a> {
+    seated: bool,
+    #[serde(flatten)]
+    signs: SignKeys<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    calls: Option<Vec<CallEntry<'a>>>,
+}
+
+/// What a traveller is told of a departure.
+#[derive(Serialize)]
+struct SignKeys<'a> {
+    headsign: &'a str,
+    line: Option<&'a str>,
+    colour: Option<String>,
+    mode: Option<&'static str>,
+    platform: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct CallEntry<'a> {
+    station: &'a str,
+    arrives: String,
+    departs: String,
+    platform: Option<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -44,33 +75,97 @@ struct MealEntry<'a> {
     price: Amount,
 }
 
-/// Writes the first of the `answers`, and then all of them if they are the `choices`.
-pub fn write(
+#[derive(Serialize)]
+struct BoardDocument<'a> {
+    version: u32,
+    departures: Vec<DepartureEntry<'a>>,
+}
+
+#[derive(Serialize)]
+struct DepartureEntry<'a> {
+    departs: String,
+    train: &'a str,
+    #[serde(flatten)]
+    signs: SignKeys<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    arrives: Option<String>,
+}
+
+/// The answer to `rail plan`. A list that is `None` has no key.
+pub struct Plan<'a> {
+    pub best: Option<&'a Answer>,
+    pub choices: Option<&'a [&'a Answer]>,
+    pub journeys: Option<&'a [&'a Answer]>,
+    pub with_calls: bool,
+}
+
+pub fn write_plan(out: &mut impl Write, railway: &Railway<'_>, plan: &Plan<'_>) -> io::Result<()> {
+    let journey = |answer: &Answer| JourneyEntry {
+        cost: Some(Amount(answer.cost)),
+        legs: answer.legs.iter().map(|it| leg(railway, it, plan.with_calls)).collect(),
+        meals: answer.meals.iter().map(|it| meal(railway, it)).collect(),
+    };
+    let list = |answers: &[&Answer]| answers.iter().copied().map(journey).collect();
+    let best = plan.best.map(journey).unwrap_or_default();
+    let (choices, journeys) = (plan.choices.map(list), plan.journeys.map(list));
+    json::write(out, &PlanDocument { version: VERSION, best, choices, journeys })
+}
+
+/// Writes a board, whose arrivals are at the station that it lists the trains `to`.
+pub fn write_board(
     out: &mut impl Write,
     railway: &Railway<'_>,
-    answers: &[Answer],
-    choices: bool,
+    rows: &[Departure],
+    to: Option<Station>,
 ) -> io::Result<()> {
-    let leg = |leg: &Leg| LegEntry {
+    let departures = Vec::from_iter(rows.iter().map(|row| DepartureEntry {
+        departs: iso(railway.clock(row.call().station()), row.call().departs()),
+        train: railway.label(row.call().run()),
+        signs: signs(railway, row.call()),
+        arrives: to.zip(row.arrives()).map(|(to, time)| iso(railway.clock(to), time)),
+    }));
+    json::write(out, &BoardDocument { version: VERSION, departures })
+}
+
+fn leg<'a>(railway: &Railway<'a>, leg: &Leg, with_calls: bool) -> LegEntry<'a> {
+    let call = |call: Call| CallEntry {
+        station: railway.name(call.station()),
+        arrives: iso(railway.clock(call.station()), call.arrives()),
+        departs: iso(railway.clock(call.station()), call.departs()),
+        platform: railway.platform(call),
+    };
+    LegEntry {
         train: leg.run().map(|run| railway.label(run)),
         from: railway.name(leg.from()),
-        departs: iso(railway, leg.departs()),
+        departs: iso(railway.clock(leg.from()), leg.departs()),
         to: railway.name(leg.to()),
-        arrives: iso(railway, leg.arrives()),
+        arrives: iso(railway.clock(leg.to()), leg.arrives()),
         fare: Amount(leg.fare()),
-    };
-    let meal = |meal: &PaidMeal| MealEntry {
+        ride: railway.calls(leg).next().map(|boarding| RideKeys {
+            seated: leg.is_seated(),
+            signs: signs(railway, boarding),
+            calls: with_calls.then(|| railway.calls(leg).map(call).collect()),
+        }),
+    }
+}
+
+fn signs<'a>(railway: &Railway<'a>, call: Call) -> SignKeys<'a> {
+    let line = railway.line(call.run());
+    SignKeys {
+        headsign: railway.headsign(call),
+        line: line.map(|line| line.name()),
+        colour: line.and_then(|line| line.colour()).map(|colour| format!("{colour:06X}")),
+        mode: line.map(|line| line.mode().name()),
+        platform: railway.platform(call),
+    }
+}
+
+fn meal<'a>(railway: &Railway<'a>, meal: &PaidMeal) -> MealEntry<'a> {
+    let clock = railway.clock(meal.station());
+    MealEntry {
         station: railway.name(meal.station()),
-        opens: iso(railway, meal.window().opens),
-        closes: iso(railway, meal.window().closes),
+        opens: iso(clock, meal.window().opens),
+        closes: iso(clock, meal.window().closes),
         price: Amount(meal.price().into()),
-    };
-    let journey = |answer: &Answer| Journey {
-        cost: Some(Amount(answer.cost)),
-        legs: answer.legs.iter().map(leg).collect(),
-        meals: answer.meals.iter().map(meal).collect(),
-    };
-    let best = answers.first().map(journey).unwrap_or_default();
-    let choices = choices.then(|| answers.iter().map(journey).collect());
-    json::write(out, &Document { version: json::VERSION, best, choices })
+    }
 }

@@ -2,19 +2,24 @@
 
 mod amount;
 pub mod clock;
+mod columns;
 mod folding;
 mod source;
 #[path = "../../../gtfs/spelling.rs"]
 mod spelling;
 
+mod dates;
 mod fares;
 mod names;
+mod signs;
 
 mod answer;
 
 mod json;
+mod no_journey;
 mod table;
 
+mod departures;
 mod pack;
 mod plan;
 mod stations;
@@ -31,6 +36,8 @@ pub enum Command {
     Stations(stations::Options),
     /// Plan the best journey between two stations
     Plan(plan::Options),
+    /// List the next departures from a station
+    Departures(departures::Options),
 }
 
 pub fn run(command: &Command, out: &mut impl Write) -> Result<(), CommandError> {
@@ -38,5 +45,6 @@ pub fn run(command: &Command, out: &mut impl Write) -> Result<(), CommandError> 
         Command::Pack(options) => pack::run(options, out),
         Command::Stations(options) => stations::run(options, out),
         Command::Plan(options) => plan::run(options, out),
+        Command::Departures(options) => departures::run(options, out),
     }
 }

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use startrain::gtfs::Packer;
 use startrain::railway::Railway;
 
 use super::source::{self, fault};
@@ -17,13 +18,17 @@ pub struct Options {
     /// Where to write the image. If packing fails, a file that is there stays as it was.
     #[arg(short, long, value_name = "IMAGE")]
     output: PathBuf,
+    /// Give stations this close a walk, though the feed lists none; 0 gives none
+    #[arg(long, value_name = "METRES", default_value = "400")]
+    walk: u32,
 }
 
-pub fn run(Options { feed, output }: &Options, out: &mut impl Write) -> Result<(), CommandError> {
+pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
+    let Options { feed, output, walk } = options;
     if is_part_of(output, feed) {
         return Err(fault(output, "the image would replace the feed; give it another name"));
     }
-    let packed = source::pack(feed)?;
+    let packed = source::pack(&Packer::new().walk_metres(*walk), feed)?;
     let image = packed.image();
     let railway = Railway::open(image).map_err(|error| fault(feed, error))?;
     let unwritten = |error| fault(output, format!("cannot write the image: {error}"));
@@ -34,7 +39,7 @@ pub fn run(Options { feed, output }: &Options, out: &mut impl Write) -> Result<(
     replace(output, image).map_err(unwritten)?;
 
     let (name, bytes) = (inert(&output.to_string_lossy()), image.len());
-    let (stations, (first, last)) = (railway.stations().len(), railway.dates());
+    let (stations, (first, last)) = (railway.stations().len(), railway.valid_dates());
     Ok(writeln!(out, "{name}: {bytes} bytes, {stations} stations, {first} to {last}")?)
 }
 

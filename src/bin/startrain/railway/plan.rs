@@ -6,10 +6,11 @@ use std::path::PathBuf;
 use startrain::railway::{Budget, Question, Railway, RailwayError};
 use startrain::{MAX_COUNT, Meal};
 
-use super::answer::{self, Answer};
+use super::answer::{self, Answer, Asked};
 use super::fares::{Fare, Fares};
-use super::source::with_railway;
-use super::{amount, clock, json, names, table};
+use super::source::{fault, with_railway};
+use super::table::Shows;
+use super::{amount, clock, dates, json, names, no_journey, table};
 use crate::error::CommandError;
 
 /// Where no arena can be promised, this holds all that a search can use.
@@ -19,16 +20,25 @@ const LARGEST_ARENA: usize = 1 << 27;
 pub struct Options {
     /// An image, or a GTFS feed's folder or zip
     railway: PathBuf,
-    /// The origin: its name, or any part that only it has, in any case and without accents
+    /// The origin: its name, its code, or a part of its name
     from: String,
     /// The destination, likewise
     to: String,
-    /// The start: 2027-03-02T07:30, or 07:30 today, on the railway's clocks [default: now]
+    /// The start: 2027-03-02T07:30, or 07:30 today, on the origin's clocks [default: now]
     #[arg(long, value_name = "TIME")]
     at: Option<String>,
-    /// The latest arrival, likewise, or the next 07:30 [default: 24 hours after the start]
+    /// The latest arrival, or the next 07:30, on the destination's clocks [default: 24 hours on]
     #[arg(long, value_name = "TIME")]
     by: Option<String>,
+    /// Like --by, but leave as late as possible; --at is then 24 hours earlier by default
+    #[arg(long, value_name = "TIME", conflicts_with = "by")]
+    arrive: Option<String>,
+    /// Print up to so many journeys, in order of leaving
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1000))]
+    next: Option<u16>,
+    /// Show the calls within each leg
+    #[arg(long)]
+    stops: bool,
     /// The least time for a change or a walk
     #[arg(long, value_name = "MINUTES", default_value = "3", value_parser = clock::change_seconds)]
     change: u32,
@@ -41,8 +51,8 @@ pub struct Options {
     /// The price of a meal at every station but the origin and the destination
     #[arg(long, value_name = "AMOUNT", value_parser = amount::parse)]
     meal_price: Option<u32>,
-    /// Print every journey that no other beats on both cost and arrival
-    #[arg(long)]
+    /// Print every journey that no other beats on both cost and time
+    #[arg(long, conflicts_with = "next")]
     choices: bool,
     /// Print JSON
     #[arg(long)]
@@ -51,11 +61,9 @@ pub struct Options {
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
     with_railway(&options.railway, |railway, image| {
-        let (from, to) = (names::find(railway, &options.from)?, names::find(railway, &options.to)?);
-        let (at, by) = options.times(railway)?;
+        let asked = options.read(railway)?;
         let meal = options.meal_price.unwrap_or(0);
-        let question = Question::new(railway, from, to, at).by(by).change_time(options.change);
-        let question = question.tariff(Fares { railway, boarding: &options.fare, meal });
+        let question = asked.question().tariff(Fares { railway, boarding: &options.fare, meal });
 
         let days = options.meal.iter().map(|&(opens, closes)| question.daily_meals(opens, closes));
         // One more than can be planned is enough to have it refused.
@@ -66,70 +74,100 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
         let (question, arena) =
             (question.meals(&meals), &mut vec![0; bytes.unwrap_or(LARGEST_ARENA)]);
         let answers = if options.choices {
-            answer::choices(question, at, arena)
+            answer::choices(question, asked.is_arriving, arena)
         } else {
-            answer::best(question, arena).map(Vec::from_iter)
+            answer::next(question, options.next.unwrap_or(1).into(), arena)
         };
-        let answers = answers.map_err(|error| options.explain(error))?;
-        Ok(options.write(out, railway, &answers, by)?)
+        let answers = answers.map_err(|error| options.explain(error, &asked))?;
+        options.warn(&asked);
+
+        if answers.is_empty() && !options.json {
+            let sentences = no_journey::explain(&asked, arena);
+            let sentences = sentences.map_err(|error| options.explain(error, &asked))?;
+            return Ok(writeln!(out, "{}", sentences.join("\n"))?);
+        }
+        Ok(options.write(out, railway, &answers)?)
     })
 }
 
 impl Options {
-    /// The start time and the deadline.
-    fn times(&self, railway: &Railway<'_>) -> Result<(u32, u32), CommandError> {
-        let unread = |option: &str, text: &str| {
-            let (first, last) = railway.dates();
-            CommandError::Usage(format!(
-                "{option} \"{text}\" is not a time such as {first}T07:30 or 07:30, \
-                 within the feed's dates, {first} to {last}"
-            ))
+    fn read<'a>(&self, railway: &'a Railway<'a>) -> Result<Asked<'a>, CommandError> {
+        let (from, to) = (names::find(railway, &self.from)?, names::find(railway, &self.to)?);
+        let mut at = dates::start(railway, railway.clock(from), self.at.as_deref())?;
+        let by = match self.deadline() {
+            (option, Some(text)) => clock::deadline(railway.clock(to), text, at)
+                .ok_or_else(|| dates::unread(railway, option, text))?,
+            (_, None) => Question::new(railway, from, to, at).deadline(),
         };
-        let at = match &self.at {
-            Some(text) => clock::start(railway, text).ok_or_else(|| unread("--at", text))?,
-            None => clock::now(),
-        };
-        let by = match &self.by {
-            Some(text) => clock::deadline(railway, text, at).ok_or_else(|| unread("--by", text))?,
-            None => at.saturating_add(24 * 3600),
-        };
-        Ok((at, by))
+        let is_arriving = self.arrive.is_some();
+        let is_open_ended = if is_arriving { self.at.is_none() } else { self.by.is_none() };
+        if is_arriving && is_open_ended {
+            at = Question::arriving(railway, from, to, by).start();
+        }
+        Ok(Asked { railway, from, to, at, by, change: self.change, is_arriving, is_open_ended })
     }
 
-    fn explain(&self, error: RailwayError) -> CommandError {
-        let has_date = self.at.as_ref().is_some_and(|text| text.contains('-'));
-        match error {
-            RailwayError::NotCovered { first, .. } if !has_date => CommandError::Input(format!(
-                "{error}; give a date, as in --at {first}T07:30, or get a newer feed"
-            )),
-            RailwayError::DeadlineBeforeStart | RailwayError::DeadlineTooLate => {
-                CommandError::Input(format!("--by: {error}"))
-            }
-            RailwayError::ArenaFull => CommandError::Input(format!("{error}: give fewer meals")),
-            _ => CommandError::Input(format!("{}: {error}", self.railway.display())),
+    /// The option that sets the deadline, and its text if it is given.
+    fn deadline(&self) -> (&'static str, Option<&str>) {
+        match &self.arrive {
+            Some(text) => ("--arrive", Some(text)),
+            None => ("--by", self.by.as_deref()),
         }
     }
 
+    fn explain(&self, error: RailwayError, asked: &Asked<'_>) -> CommandError {
+        use RailwayError::{ArenaFull, DeadlineBeforeStart, DeadlineTooLate, NotCovered};
+        let (option, text) = self.deadline();
+        match error {
+            // The start follows from the deadline, so only the deadline can be mended.
+            NotCovered { .. } | DeadlineBeforeStart if asked.is_arriving && asked.is_open_ended => {
+                dates::not_covered(asked.railway, option, text, asked.by)
+            }
+            NotCovered { .. } => {
+                dates::not_covered(asked.railway, "--at", self.at.as_deref(), asked.at)
+            }
+            DeadlineBeforeStart | DeadlineTooLate => {
+                CommandError::Input(format!("{option}: {error}"))
+            }
+            ArenaFull => CommandError::Input(format!("{error}: give fewer meals")),
+            _ => fault(&self.railway, error),
+        }
+    }
+
+    fn warn(&self, asked: &Asked<'_>) {
+        let named = match (asked.is_open_ended, asked.is_arriving) {
+            (true, true) => [asked.by; 2],
+            (true, false) => [asked.at; 2],
+            (false, _) => [asked.at, asked.by],
+        };
+        dates::warn_unless_valid(asked.railway, named);
+        self.fare.iter().for_each(|fare| fare.warn_if_unused(asked.railway));
+    }
+
+    /// The first of the `answers` is the best.
     fn write(
         &self,
         out: &mut impl Write,
         railway: &Railway<'_>,
         answers: &[Answer],
-        by: u32,
     ) -> io::Result<()> {
-        let is_priced = !self.fare.is_empty() || !self.meal.is_empty();
-        match answers {
-            _ if self.json => json::write(out, railway, answers, self.choices),
-            [] => {
-                let (time, day) = (clock::time(railway, by), clock::day(railway, by));
-                writeln!(out, "No journey arrives by the deadline, {time} on {day}.")?;
-                writeln!(out, "A later one, given with --by, may allow a journey.")
-            }
-            [only] if only.legs.is_empty() => writeln!(out, "The origin is the destination."),
-            _ => answers.iter().enumerate().try_for_each(|(index, answer)| {
-                write!(out, "{}", if index > 0 { "\n" } else { "" })?;
-                table::write(out, railway, answer, is_priced)
-            }),
+        let mut listed = Vec::from_iter(answers);
+        if self.next.is_some() {
+            listed.sort_by_key(|answer| (answer.departs, answer.arrives));
         }
+        if self.json {
+            let plan = json::Plan {
+                best: answers.first(),
+                choices: self.choices.then_some(&listed),
+                journeys: self.next.is_some().then_some(&listed),
+                with_calls: self.stops,
+            };
+            return json::write_plan(out, railway, &plan);
+        }
+        let costs = !self.fare.is_empty() || !self.meal.is_empty();
+        listed.iter().enumerate().try_for_each(|(index, answer)| {
+            write!(out, "{}", if index > 0 { "\n" } else { "" })?;
+            table::write(out, railway, answer, Shows { costs, calls: self.stops })
+        })
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::fs::File;
 use std::path::Path;
 
-use startrain::gtfs::{self, PackedFeed};
+use startrain::gtfs::{PackedFeed, Packer};
 use startrain::railway::Railway;
 
 use crate::error::{CommandError, note};
@@ -16,8 +16,8 @@ pub fn fault(path: &Path, cause: impl Display) -> CommandError {
 }
 
 /// Packs a feed, and passes on what there is to say about it.
-pub fn pack(feed: &Path) -> Result<PackedFeed, CommandError> {
-    let packed = gtfs::pack(feed).map_err(|error| fault(feed, error))?;
+pub fn pack(packer: &Packer, feed: &Path) -> Result<PackedFeed, CommandError> {
+    let packed = packer.pack(feed).map_err(|error| fault(feed, error))?;
     packed.notes().for_each(|line| note(format!("{}: {line}", feed.display())));
     Ok(packed)
 }
@@ -27,12 +27,13 @@ pub fn with_railway<T>(
     path: &Path,
     task: impl FnOnce(&Railway<'_>, &[u8]) -> Result<T, CommandError>,
 ) -> Result<T, CommandError> {
+    let packed = || pack(&Packer::new(), path).map(|packed| packed.image().into());
     let image = if path.is_dir() {
-        pack(path)?.image().into()
+        packed()?
     } else {
         match File::open(path).and_then(image::sniff).map_err(|error| fault(path, error))? {
             Sniffed::Image(image) => image,
-            Sniffed::Other { is_zip: true, .. } => pack(path)?.image().into(),
+            Sniffed::Other { is_zip: true, .. } => packed()?,
             Sniffed::Other { .. } => {
                 return Err(fault(path, "this is no railway image, and no feed's folder or zip"));
             }

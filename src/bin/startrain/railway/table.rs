@@ -2,115 +2,173 @@
 
 use std::io::{self, Write};
 
-use startrain::railway::{Leg, PaidMeal, Railway};
-use unicode_width::UnicodeWidthStr;
+use startrain::railway::{Call, Leg, PaidMeal, Railway, Station};
 
 use super::amount::Amount;
 use super::answer::Answer;
-use super::clock::{self, day_number, duration};
+use super::clock::{self, duration, round_down, round_up};
+use super::{columns, signs};
 use crate::terminal::inert;
 
 const HEADINGS: [&str; 7] = ["departs", "from", "arrives", "to", "train", "change", "cost"];
-const COST: usize = 6;
 
-struct Row {
-    begins: u32,
-    cells: [String; HEADINGS.len()],
+type Row = columns::Row<{ HEADINGS.len() }>;
+
+/// What a table shows besides its legs.
+#[derive(Clone, Copy)]
+pub struct Shows {
+    pub costs: bool,
+    pub calls: bool,
 }
 
-/// The journey must have a leg. Its costs are shown if it `is_priced`.
+/// A leg's times as they are shown.
+#[derive(Clone, Copy)]
+struct Times {
+    departs: u32,
+    arrives: u32,
+}
+
+struct Table<'a> {
+    railway: &'a Railway<'a>,
+    shows: Shows,
+    /// The day of leaving, which stands above the table. A time on any other day is marked.
+    day: i64,
+}
+
 pub fn write(
     out: &mut impl Write,
     railway: &Railway<'_>,
     answer: &Answer,
-    is_priced: bool,
+    shows: Shows,
 ) -> io::Result<()> {
-    let nexts = answer.legs.iter().skip(1).map(Some).chain([None]);
-    let legs = answer.legs.iter().zip(nexts).map(|(leg, next)| leg_row(railway, leg, next));
-    let mut rows = Vec::from_iter(legs.chain(answer.meals.iter().map(|it| meal_row(railway, it))));
-    rows.sort_by_key(|row| row.begins);
-
-    let headings = HEADINGS.map(String::from);
-    let lines = || rows.iter().map(|row| &row.cells).chain([&headings]);
-    let is_shown = |&column: &usize| match column {
-        COST => is_priced,
-        _ => rows.iter().any(|row| !row.cells[column].is_empty()),
+    let (legs, times) = (&answer.legs, rounded(&answer.legs));
+    let (Some(first), Some(last)) = (legs.first(), legs.last()) else {
+        return writeln!(out, "The origin is the destination.");
     };
-    let width = |column: usize| lines().map(|cells| cells[column].width()).max().unwrap_or(0);
-    let columns = Vec::from_iter((0..HEADINGS.len()).filter(is_shown).map(|it| (it, width(it))));
+    let whole = Times { departs: times[0].departs, arrives: times[times.len() - 1].arrives };
+    let (origin, destination) = (railway.clock(first.from()), railway.clock(last.to()));
+    let table = Table { railway, shows, day: clock::day_number(origin, whole.departs) };
 
-    let mut day = None;
-    for row in &rows {
-        let before = day.replace(day_number(railway, row.begins));
-        if before != day {
-            writeln!(out, "{}", clock::day(railway, row.begins))?;
+    let mut meals = answer.meals.clone();
+    meals.sort_by_key(|meal| meal.window().opens);
+    let (mut meals, mut rows) = (meals.iter().peekable(), vec![]);
+    for (index, leg) in legs.iter().enumerate() {
+        while let Some(meal) = meals.next_if(|meal| meal.window().opens < leg.departs()) {
+            rows.push(table.meal(meal));
         }
-        if before.is_none() {
-            writeln!(out, "{}", line(&headings, &columns))?;
+        let change = match legs.get(index + 1) {
+            Some(next) if next.is_seated() => "stay on board".into(),
+            // A first walk ends as the train leaves, which is no change.
+            Some(next) if next.run().is_some() && (index > 0 || leg.run().is_some()) => {
+                duration(times[index + 1].departs - times[index].arrives)
+            }
+            _ => String::new(),
+        };
+        rows.push(table.leg(leg, times[index], change));
+        if shows.calls {
+            let mut calls = Vec::from_iter(railway.calls(leg).skip(1));
+            calls.pop();
+            rows.extend(calls.into_iter().map(|call| table.call(call)));
         }
-        writeln!(out, "{}", line(&row.cells, &columns))?;
     }
-    writeln!(out, "{}", summary(railway, answer, is_priced))
+
+    writeln!(out, "{}", clock::day(origin, whole.departs))?;
+    columns::write(out, HEADINGS, &rows)?;
+    let shift = destination.utc_offset(whole.arrives) - origin.utc_offset(whole.departs);
+    writeln!(out, "{}", summary(answer, whole, shift, shows))
 }
 
-fn leg_row(railway: &Railway<'_>, leg: &Leg, next: Option<&Leg>) -> Row {
-    let next_ride = next.filter(|next| next.run().is_some());
-    let cells = [
-        clock::time(railway, leg.departs()),
-        inert(railway.name(leg.from())),
-        end_time(railway, leg.departs(), leg.arrives()),
-        inert(railway.name(leg.to())),
-        leg.run().map_or("(walk)".into(), |run| inert(railway.label(run))),
-        next_ride.map(|next| duration(next.departs() - leg.arrives())).unwrap_or_default(),
-        leg.run().map(|_| Amount(leg.fare()).to_string()).unwrap_or_default(),
-    ];
-    Row { begins: leg.departs(), cells }
+/// The legs' times in whole minutes, such that no leg seems to begin before the last has ended.
+fn rounded(legs: &[Leg]) -> Vec<Times> {
+    let widened =
+        |leg: &Leg| Times { departs: round_down(leg.departs()), arrives: round_up(leg.arrives()) };
+    let mut times = Vec::from_iter(legs.iter().map(widened));
+    for (index, (leg, next)) in legs.iter().zip(legs.iter().skip(1)).enumerate() {
+        let (arrives, departs) = (times[index].arrives, times[index + 1].departs);
+        (times[index].arrives, times[index + 1].departs) = if arrives <= departs {
+            (arrives, departs)
+        } else if next.run().is_none() {
+            (arrives, arrives)
+        } else if leg.run().is_none() || next.is_seated() {
+            (departs, departs)
+        } else {
+            // In a change of less than a minute, the seconds do help.
+            (leg.arrives(), next.departs())
+        };
+    }
+    times
 }
 
-fn meal_row(railway: &Railway<'_>, meal: &PaidMeal) -> Row {
-    let window = meal.window();
-    let cells = [
-        clock::time(railway, window.opens),
-        inert(railway.name(meal.station())),
-        end_time(railway, window.opens, window.closes),
-        String::new(),
-        "(meal)".into(),
-        String::new(),
-        Amount(meal.price().into()).to_string(),
-    ];
-    Row { begins: window.opens, cells }
-}
+impl Table<'_> {
+    fn leg(&self, leg: &Leg, times: Times, change: String) -> Row {
+        let railway = self.railway;
+        let cells = [
+            self.time(leg.from(), times.departs),
+            inert(railway.name(leg.from())),
+            self.time(leg.to(), times.arrives),
+            inert(railway.name(leg.to())),
+            leg.run().map_or("(walk)".into(), |run| signs::train(railway, run)),
+            change,
+            leg.run().map(|_| self.cost(leg.fare())).unwrap_or_default(),
+        ];
+        let remark = railway.calls(leg).next().map(|boarding| self.remark(leg, boarding));
+        Row { cells, remark: remark.unwrap_or_default() }
+    }
 
-/// Such as `00:50 +1`, if that is on the day after the beginning.
-fn end_time(railway: &Railway<'_>, begins: u32, ends: u32) -> String {
-    match day_number(railway, ends) - day_number(railway, begins) {
-        0 => clock::time(railway, ends),
-        days => format!("{} {days:+}", clock::time(railway, ends)),
+    /// Such as `platform 2, line R1, towards Seaholm`, without what the leg's row already says.
+    fn remark(&self, leg: &Leg, boarding: Call) -> String {
+        let railway = self.railway;
+        let platform = railway.platform(boarding).filter(|_| !leg.is_seated());
+        let headsign = Some(railway.headsign(boarding)).filter(|&it| it != railway.name(leg.to()));
+        let parts = [
+            platform.map(|platform| format!("platform {}", inert(platform))),
+            signs::line(railway, boarding.run()).map(|line| format!("line {line}")),
+            headsign.map(|headsign| format!("towards {}", inert(headsign))),
+        ];
+        Vec::from_iter(parts.into_iter().flatten()).join(", ")
+    }
+
+    fn call(&self, call: Call) -> Row {
+        let mut cells: [String; HEADINGS.len()] = Default::default();
+        cells[0] = self.time(call.station(), round_down(call.departs()));
+        cells[1] = format!("| {}", inert(self.railway.name(call.station())));
+        cells.into()
+    }
+
+    fn meal(&self, meal: &PaidMeal) -> Row {
+        let (station, window) = (meal.station(), meal.window());
+        Row::from([
+            self.time(station, window.opens),
+            inert(self.railway.name(station)),
+            self.time(station, window.closes),
+            String::new(),
+            "(meal)".into(),
+            String::new(),
+            self.cost(meal.price().into()),
+        ])
+    }
+
+    fn time(&self, station: Station, time: u32) -> String {
+        clock::marked(self.railway.clock(station), time, self.day)
+    }
+
+    fn cost(&self, amount: u64) -> String {
+        if self.shows.costs { Amount(amount).to_string() } else { String::new() }
     }
 }
 
-/// The cells of these columns, each padded to its width on a terminal.
-fn line(cells: &[String], columns: &[(usize, usize)]) -> String {
-    let padded = columns.iter().map(|&(column, width)| {
-        let (cell, padding) = (&cells[column], " ".repeat(width - cells[column].width()));
-        if column == COST { format!("  {padding}{cell}") } else { format!("  {cell}{padding}") }
-    });
-    String::from_iter(padded).trim_end().into()
-}
-
-fn summary(railway: &Railway<'_>, answer: &Answer, is_priced: bool) -> String {
-    let departs = answer.legs.first().map_or(answer.arrives, Leg::departs);
-    let mut text = format!("The journey takes {}", duration(answer.arrives - departs));
-    text += &match answer.legs.iter().filter_map(Leg::run).count() {
+/// The clocks at the end are `shift` seconds further ahead of UTC than those at the start.
+fn summary(answer: &Answer, whole: Times, shift: i32, shows: Shows) -> String {
+    let mut text = format!("The journey takes {}", duration(whole.arrives - whole.departs));
+    text += &match answer.rides {
         0 => " on foot".into(),
         1 => " with no change".into(),
         2 => " with 1 change".into(),
         rides => format!(" with {} changes", rides - 1),
     };
-    if is_priced {
+    if shows.costs {
         text += &format!(", and costs {}", Amount(answer.cost));
     }
-    let shift = railway.utc_offset(answer.arrives) - railway.utc_offset(departs);
     if shift != 0 {
         let way = if shift > 0 { "forward" } else { "back" };
         text += &format!(". The clocks go {way} by {} on the way", duration(shift.unsigned_abs()));
