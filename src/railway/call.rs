@@ -39,7 +39,7 @@ impl Call {
 }
 
 /// Each call of a run, from some call on.
-pub(super) struct Calls<'a> {
+struct Calls<'a> {
     railway: &'a Railway<'a>,
     run: Run,
     places: core::ops::Range<u32>,
@@ -82,12 +82,13 @@ impl<'a> Railway<'a> {
         self.get(column, row).checked_sub(1).map(|string| self.text(string))
     }
 
-    pub(super) fn calls_of(&self, run: Run) -> Calls<'_> {
+    /// Every call of a run, in order. [`calls`](Self::calls) gives those of one leg.
+    pub fn calls_of(&self, run: Run) -> impl Iterator<Item = Call> + use<'_> {
         Calls { railway: self, run, places: self.places(run.row), departed: None }
     }
 
     /// The calls that follow one.
-    pub(super) fn calls_after(&self, call: Call) -> Calls<'_> {
+    pub(super) fn calls_after(&self, call: Call) -> impl Iterator<Item = Call> + use<'_> {
         let places = call.place + 1..self.places(call.run.row).end;
         Calls { railway: self, run: call.run, places, departed: Some(call.departs) }
     }
