@@ -66,7 +66,7 @@ impl Stops {
             let place = place.filter(|&place| place != (0.0, 0.0));
             match place {
                 None if is_plain && parent.text.is_empty() => {
-                    notes.add("A stop with no coordinates has no neighbours.", id.spot);
+                    notes.add("No walk is inferred for a stop with no coordinates.", id.spot);
                 }
                 Some((north, east)) if north.abs() > 90.0 || east.abs() > 180.0 => {
                     notes.add("Coordinates that are out of range are read as they stand.", id.spot);

@@ -36,7 +36,7 @@ const SEATED: u32 = 4;
 const NOT_SEATED: u32 = 5;
 
 const UNKNOWN_STOP: &str = "A transfer at an unknown stop is left out.";
-const UNKNOWN_TRIP: &str = "A transfer for a trip that is unknown or never runs is left out.";
+const UNKNOWN_TRIP: &str = "A transfer for a trip that does not run is left out.";
 
 pub(super) struct Transfers {
     /// The time to change at each station, or `None` where that is forbidden.
@@ -132,6 +132,9 @@ impl Reader<'_> {
         let (kind, seconds) = (kind.read(code(NOT_SEATED))?, seconds.read(optional(duration)));
         let is_general = from.is_general() && to.is_general();
         let used = match (kind, self.stop(from).and_then(|from| Ok((from, self.stop(to)?)))) {
+            (SEATED | NOT_SEATED, _) if from.trip.is_empty() || to.trip.is_empty() => {
+                Err("A transfer of type 4 or 5 that does not name two trips is left out.")
+            }
             (SEATED, _) => self.seat(from, to, spot),
             (NOT_SEATED, _) => self.unseat(from, to),
             (_, Err(note)) => Err(note),

@@ -198,9 +198,14 @@ fn read_stop_times(
     feed.read(&STOP_TIMES, |row, notes| {
         let [id, stop_id, sequence, arrives, departs, pickup, drop_off, rest @ ..] = row;
         let [headsign, window_opens, window_closes, continuous @ ..] = rest;
-        if !window_opens.text.is_empty() || !window_closes.text.is_empty() {
-            notes.add("A call with a pickup window (GTFS-Flex) is skipped.", id.spot);
-            return Ok(());
+        if let Some(bound) = [window_closes, window_opens].iter().find(|it| !it.text.is_empty()) {
+            // Some exporters fill the columns that they have no use for.
+            let is_timed = !arrives.text.is_empty() || !departs.text.is_empty();
+            if !is_timed || time(bound.text).is_ok_and(|time| time > 0) {
+                notes.add("A call with a pickup window (GTFS-Flex) is skipped.", id.spot);
+                return Ok(());
+            }
+            notes.add("A timed call's pickup window that is no time of day is ignored.", id.spot);
         }
         note_continuous_stops(continuous, notes);
         let (arrives, departs) = (arrives.read(optional(time))?, departs.read(optional(time))?);

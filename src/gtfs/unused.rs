@@ -1,5 +1,7 @@
 //! Notes for what a feed may have that could change a journey, but is not used.
 
+use std::format;
+
 use super::report::Notes;
 use super::table::{Feed, Value};
 use super::values::whole;
@@ -13,8 +15,9 @@ const FARE_TABLES: [&str; 5] = [
 ];
 
 pub(super) fn note_tables(feed: &mut Feed) {
-    if FARE_TABLES.iter().any(|table| feed.has(table)) {
-        feed.notes.say("The fare tables are not used, since a question brings its own fares.");
+    if let Some(table) = FARE_TABLES.into_iter().find(|table| feed.has(table)) {
+        let reason = "since a question brings its own fares";
+        feed.notes.say(format!("Fare tables such as {table} are not used, {reason}."));
     }
     if feed.has("pathways.txt") {
         feed.notes.say("pathways.txt is not used, so it adds no time to a change.");

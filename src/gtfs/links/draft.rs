@@ -9,7 +9,8 @@ use crate::gtfs::trips::Trip;
 use crate::railway::image::format::MOST_LINKS_OF_A_CALL;
 
 const MOST_LINKS: usize = 4_000_000;
-pub(super) const CROWDED: &str = "A call that could have very many links keeps only some.";
+pub(super) const CROWDED: &str =
+    "An arrival with very many timed transfers or through trains keeps only some.";
 
 /// A trip, and one of its first departures.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -95,7 +96,7 @@ impl<'a> Drafts<'a> {
     pub(super) fn has_room(&mut self) -> bool {
         let is_full = self.links.len() >= MOST_LINKS || self.days.is_full();
         if is_full {
-            self.notes.say("The feed has more links than can be packed, so some are left out.");
+            self.notes.say("Some of too many timed transfers and through trains are left out.");
         }
         !is_full
     }

@@ -22,11 +22,11 @@ pub(super) fn link_rows(drafts: &mut Drafts<'_>, stations: &Stations, transfers:
     let trips = drafts.trips;
     for (&(from, to), &spot) in &transfers.seats {
         if [from, to].iter().any(|&(trip, _)| trips[trip as usize].has_frequency) {
-            drafts.notes.add("Nobody stays seated into or out of a trip with frequencies.", spot);
+            drafts.notes.add("A transfer of type 4 for a trip with frequencies is not used.", spot);
             continue;
         }
-        let leaves = calls_at(from, trips, stations).pop().filter(|&call| call > 0);
-        let joins = calls_at(to, trips, stations).into_iter().next();
+        let leaves = calls_at(from, trips, stations).next_back().filter(|&call| call > 0);
+        let joins = calls_at(to, trips, stations).next();
         let joins = joins.filter(|&call| call < trips[to.0 as usize].last_call());
         let (Some(leaves), Some(joins)) = (leaves, joins) else {
             let note = "A transfer of type 4 at a stop where its trips do not meet is left out.";
@@ -48,23 +48,29 @@ pub(super) fn link_rows(drafts: &mut Drafts<'_>, stations: &Stations, transfers:
 }
 
 /// A trip's calls at the named stop, or else elsewhere in its station. With no stop, they are all.
-fn calls_at((trip, stop): Seat, trips: &[Trip], stations: &Stations) -> Vec<u32> {
-    let matching = |fits: &dyn Fn(u32) -> bool| {
-        let calls = trips[trip as usize].calls.iter().zip(0..);
-        Vec::from_iter(calls.filter(|(call, _)| fits(call.stop)).map(|(_, index)| index))
-    };
-    let covered = matching(&|called| stop.is_none_or(|stop| stations.stops.covers(stop, called)));
-    match stop {
-        Some(stop) if covered.is_empty() => matching(&|it| stations.of(it) == stations.of(stop)),
-        _ => covered,
-    }
+fn calls_at(
+    (trip, stop): Seat,
+    trips: &[Trip],
+    stations: &Stations,
+) -> impl DoubleEndedIterator<Item = u32> {
+    let calls = &trips[trip as usize].calls;
+    let covers = move |called| stop.is_none_or(|stop| stations.stops.covers(stop, called));
+    let is_called = calls.iter().any(|call| covers(call.stop));
+    (0..calls.len() as u32).filter(move |&call| match (calls[call as usize].stop, stop) {
+        (called, Some(stop)) if !is_called => stations.of(called) == stations.of(stop),
+        (called, _) => covers(called),
+    })
 }
 
 pub(super) fn link_blocks(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Transfers) {
     let trips = drafts.trips;
     let trip = |index: u32| &trips[index as usize];
     let mut order = Vec::from_iter(0..trips.len() as u32);
-    order.retain(|&it| !trip(it).block.is_empty() && !trip(it).has_frequency);
+    order.retain(|&it| !trip(it).block.is_empty());
+    for repeated in order.extract_if(.., |&mut it| trip(it).has_frequency) {
+        let note = "The block_id of a trip with frequencies is not used.";
+        drafts.notes.add(note, trip(repeated).spot);
+    }
     order.sort_by_key(|&it| (&trip(it).block, trip(it).starts[0], trip(it).duration()));
 
     let link = |first: u32, second: u32| {

@@ -15,8 +15,6 @@ use crate::railway::image::format::{MOST_DAYS_OF_A_LINK, NO_BOARDING, NO_LEAVING
 
 /// Travellers who ask for longer to change use no promise, so from this wait on none is needed.
 const DEFAULT_CHANGE: u32 = 180;
-/// Where changing is forbidden, a promise covers the waits that are shorter than this.
-const LONGEST_PROMISE: u32 = 3 * 3600;
 
 /// These three keep the work in proportion to the feed, however many trains meet.
 const MOST_OF_AN_ARRIVAL: u32 = 250;
@@ -34,6 +32,10 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
     }
     let mut promises: HashMap<Calls, Vec<Promise>> = HashMap::new();
     for (&(from, to), &(least, spot)) in &transfers.promises {
+        if stations.of(from.0).is_some_and(|at| transfers.changes[at as usize].is_none()) {
+            let note = "Where changing is forbidden, a timed transfer holds for a day's wait.";
+            drafts.notes.add(note, spot);
+        }
         promises.entry(from).or_default().push((to, least, spot));
     }
     let departures = departures(drafts, stations, transfers);
@@ -44,15 +46,15 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
         let fitting = Vec::from_iter(sides.filter_map(|side| promises.get(&side)));
         let station = stations.of(trips[trip as usize].calls[call as usize].stop);
         let Some(station) = station.filter(|_| !fitting.is_empty()) else { continue };
-        let change = transfers.changes[station as usize];
-        let ordinary = change.map_or(LONGEST_PROMISE, |change| change.max(DEFAULT_CHANGE));
+        let ordinary = transfers.changes[station as usize].map(|it| it.max(DEFAULT_CHANGE));
         for from in ends(trips, trip, call) {
             if !drafts.has_room() {
                 return;
             }
             let mut arrival = Arrival { from, tries: 0, links: 0 };
             for &(to, least, spot) in fitting.iter().copied().flatten() {
-                if arrival.link(drafts, &departures[&to], least..ordinary, spot).is_none() {
+                let waits = least..ordinary.unwrap_or(least + DAY);
+                if arrival.link(drafts, &departures[&to], waits, spot).is_none() {
                     drafts.notes.add(CROWDED, spot);
                     break;
                 }

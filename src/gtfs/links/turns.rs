@@ -23,7 +23,7 @@ pub(super) fn assign(
     let graph = Graph::new(links, trips);
     let (order, mut is_dropped) = graph.sort(links.len());
     for ((link, _), _) in links.iter().zip(&is_dropped).filter(|it| *it.1) {
-        notes.add("A link that closes a circle which takes no time is left out.", link.spot);
+        notes.add("A transfer that closes a circle which takes no time is left out.", link.spot);
     }
 
     // By its own run alone, a departure's turn is the number of calls before it in that second.
@@ -53,7 +53,7 @@ pub(super) fn assign(
                 stored.insert(end, turn);
             } else {
                 is_dropped[link] = true;
-                let note = "A link after more than 255 hops within one second is left out.";
+                let note = "A transfer after more than 255 hops within one second is left out.";
                 notes.add(note, links[link].0.spot);
             }
         }
