@@ -2,6 +2,7 @@
 
 use crate::feeds::Tables;
 use crate::feeds::line::assert_has;
+use crate::sketch::assert_noted;
 
 /// The line, with a row in each optional table too.
 fn full() -> Tables {
@@ -9,13 +10,6 @@ fn full() -> Tables {
         .rows("calendar_dates.txt", "s,20270605,2\n")
         .rows("frequencies.txt", "t,06:00:00,07:00:00,1200\n")
         .rows("transfers.txt", "a,b,2,300\n")
-}
-
-#[track_caller]
-fn assert_noted(feed: &Tables, parts: &[&str]) {
-    let notes = feed.notes();
-    assert_eq!(notes.len(), 1, "{notes:?}");
-    assert_has(&notes[0], parts);
 }
 
 #[test]
@@ -120,21 +114,21 @@ fn a_table_in_another_form_is_refused_with_the_cause() {
 #[test]
 fn a_trip_that_cannot_be_run_is_left_out_and_counted() {
     let sound = "?,1,c,10:00:00\n?,2,d,11:00:00\n";
-    for (trip, calls, place) in [
-        ("?,r,s\n", "?,1,c,10:00:00\n?,2,d,09:59:59\n", "stop_times.txt, line 6"),
-        ("?,r,s\n", "?,1,c,10:01:00,10:00:00\n?,2,d,11:00:00\n", "stop_times.txt, line 5"),
-        ("?,r,s\n", "?,1,c,10:00:00\n?,2,b\n?,3,d,09:00:00\n", "stop_times.txt, line 7"),
-        ("?,r,s\n", "?,1,c\n?,2,d,11:00:00\n", "stop_times.txt, line 5"),
-        ("?,r,s\n", "?,1,c,10:00:00\n?,2,d\n", "stop_times.txt, line 6"),
-        ("?,r,s\n", "?,1,d,10:00:00\n?,2,x,11:00:00\n", "stop_times.txt, line 6: stop_id \"x\""),
-        ("?,r,s\n", "?,1,d,10:00:00\n", "trips.txt, line 3"),
-        ("?,x,s\n", sound, "trips.txt, line 3: route_id \"x\""),
-        ("?,r,x\n", sound, "trips.txt, line 3: service_id \"x\""),
+    for (trip, calls, cause, place) in [
+        ("?,r,s\n", "?,1,c,10:00\n?,2,d,09:59:59\n", "backwards", "stop_times.txt, line 6"),
+        ("?,r,s\n", "?,1,c,10:01,10:00\n?,2,d,11:00\n", "backwards", "stop_times.txt, line 5"),
+        ("?,r,s\n", "?,1,c,10:00\n?,2,b\n?,3,d,09:00\n", "backwards", "stop_times.txt, line 7"),
+        ("?,r,s\n", "?,1,c\n?,2,d,11:00\n", "no time", "stop_times.txt, line 5"),
+        ("?,r,s\n", "?,1,c,10:00\n?,2,d\n", "no time", "stop_times.txt, line 6"),
+        ("?,r,s\n", "?,1,d,10:00\n?,2,x,11:00\n", "unknown stop", "line 6: stop_id \"x\""),
+        ("?,r,s\n", "?,1,d,10:00\n", "fewer than two", "trips.txt, line 3"),
+        ("?,x,s\n", sound, "unknown route", "trips.txt, line 3: route_id \"x\""),
+        ("?,r,x\n", sound, "unknown service", "trips.txt, line 3: service_id \"x\""),
     ] {
         let twice = |rows: &str| rows.replace('?', "u") + &rows.replace('?', "v");
         let feed = Tables::line().append("trips.txt", &twice(trip));
         let feed = feed.append("stop_times.txt", &twice(calls));
-        assert_noted(&feed, &["cannot be run", "2 times", place]);
+        assert_noted(&feed, &[cause, "2 times", place]);
         assert!(feed.image() == Tables::line().image(), "{place}");
     }
 }
@@ -155,7 +149,7 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
         ("stops.txt", "a,A,49.0,16", "repeats an id"),
         ("stops.txt", "e,E,49,16,0,x", "parent_station"),
         ("stops.txt", "e,E", "coordinates"),
-        ("stops.txt", "e,E,116.4,39.9", "coordinates"),
+        ("stops.txt", "e,E,116.4,39.9", "out of range"),
         ("stops.txt", "e,\"E\nf,F\",49,16", "quotation mark"),
         ("routes.txt", "q,Q,Cross, Upper", "more values"),
         ("calendar.txt", "z,20271231,20270101,1,1,1,1,1,1,1", "ends before"),
@@ -165,12 +159,12 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
         ("stop_times.txt", "x,1,a,8:00:00", "unknown trip"),
         ("frequencies.txt", "x,8:00:00,9:00:00,60", "unknown trip"),
         ("frequencies.txt", "t,23:00:00,1:00:00,60", "no later"),
-        ("transfers.txt", "a,b,3", "forbidden"),
-        ("transfers.txt", ",,4,,t", "seated"),
+        ("transfers.txt", "a,b,3,,t", "forbidden"),
+        ("transfers.txt", ",,4,,t", "two trips"),
         ("transfers.txt", "a,b,2,900,t", "particular"),
         ("transfers.txt", "a,b,2,900,,r", "particular"),
         ("transfers.txt", "a,x,2,900", "unknown stop"),
-        ("transfers.txt", "a,b,2", "min_transfer_time"),
+        ("transfers.txt", "b,b,2", "min_transfer_time"),
     ] {
         let feed = full().append(file, row);
         let place = format!("This is in {file}, line {}", full().text(file).lines().count() + 1);

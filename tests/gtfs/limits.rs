@@ -12,10 +12,7 @@ use startrain::railway::Railway;
 
 use crate::feeds::Tables;
 use crate::feeds::line::{assert_has, pack_zip};
-
-fn rows(count: u32, row: impl Fn(u32) -> String) -> String {
-    (0..count).map(|index| row(index) + "\n").collect()
-}
+use crate::sketch::rows;
 
 /// The line on one day, which is quick to pack however many runs it has.
 fn one_day() -> Tables {

@@ -7,8 +7,15 @@ mod common;
 #[path = "../feeds/mod.rs"]
 mod feeds;
 
+mod sketch;
+
+mod crowds;
+mod details;
 mod errors;
 mod files;
 mod limits;
 mod meaning;
 mod saved;
+mod seated;
+mod timed;
+mod walks;

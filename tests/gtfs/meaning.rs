@@ -3,9 +3,8 @@
 use startrain::railway::Railway;
 
 use crate::feeds::Tables;
+use crate::sketch::MORNING;
 
-/// A Tuesday.
-const MORNING: &str = "03-02T07:00";
 const NONE: [&str; 0] = [];
 
 /// The stations of a feed in which one trip calls at each of these stops.
@@ -189,7 +188,7 @@ fn a_change_takes_the_longest_row_that_counts_or_the_travellers_own_time() {
         ("c2,c,1,600\n", 10),
         ("c,c,2,300\nc2,c2,2,601\nc,c2,2,420\n", 11),
         ("b,b,2,600\n", 3),
-        ("c,c,3,600\nc,c,4,600\nc,c,5,-1\nc,c,2,600,t\nc,c,2,600,,r\n", 3),
+        ("c2,c2,3,600\nc,c,4,600\nc,c,5,-1\nc,c,2,600,t\nc,c,2,600,,r\n", 3),
     ] {
         let leg = format!("U 09:{minute:02}:00-10:{minute:02}:00");
         assert_eq!(connection("c2", transfers), [leg], "{transfers}");
@@ -200,7 +199,7 @@ fn a_change_takes_the_longest_row_that_counts_or_the_travellers_own_time() {
 fn a_walk_goes_one_way() {
     assert_eq!(connection("e", "e,c,2,600\n"), NONE);
     assert_eq!(connection("e", "c,e,3\n"), NONE);
-    assert_eq!(connection("e", "c,e\n"), ["walk 09:00:00-09:03:00", "U 09:03:00-10:03:00"]);
+    assert_eq!(connection("e", "c,e,2,0\n"), ["walk 09:00:00-09:03:00", "U 09:03:00-10:03:00"]);
     let longest = connection("e", "c2,e,2,600\nc,e,2,300\nc,c,2,1200\ne,e,2,1200\n");
     assert_eq!(longest, ["walk 09:00:00-09:10:00", "U 09:10:00-10:10:00"]);
 }

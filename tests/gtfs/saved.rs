@@ -5,11 +5,14 @@ use crate::feeds::Tables;
 use crate::feeds::line::assert_has;
 use crate::feeds::random::small;
 
-/// The bundled feed, with exceptions to its calendar, namesakes and an untimed call.
+/// The bundled feed, with exceptions to its calendar, namesakes and an untimed call. None of its
+/// text looks like a number.
 fn feed() -> Tables {
     Tables::coast()
+        .edit("stops.txt", "platform_code", "level_id")
+        .edit("routes.txt", "208040", "20804A")
         .rows("calendar_dates.txt", "weekdays,20270329,2\nweekdays,20270605,1\n")
-        .append("stops.txt", "SEB,Seaholm,54.301,9.000,0,\nSEC,Seaholm,55.000,9.000,0,\n")
+        .append("stops.txt", "SEB,Seaholm,54.301,9.000,0,,,\nSEC,Seaholm,55.000,9.000,0,,,\n")
         .append("stop_times.txt", "owl,,,SEB,4\nowl,26:00:00,26:00:00,SEC,5\n")
 }
 
@@ -65,8 +68,8 @@ fn every_spelling_of_the_tables_is_read_alike() {
         ("the end of a DOS file", feed().map(|text| format!("{text}\x1A"))),
         ("a mark saved twice", feed().map(|text| format!("\u{FEFF}ï»¿{text}"))),
         ("megabytes of empty rows", feed().edit("stops.txt", "\n", &"\n,,\n".repeat(300_000))),
-        ("a translated column", replaced("parent_station", "parent_station,Stop_Name_рус")),
-        ("a name beside the exact one", replaced("parent_station", "parent_station,Stop Name")),
+        ("a translated column", replaced("level_id", "level_id,Stop_Name_рус")),
+        ("a name beside the exact one", replaced("level_id", "level_id,Stop Name")),
         ("decomposed accents", replaced("ü", "u\u{308}")),
         ("unbreakable spaces", replaced(" ", "\u{A0}")),
         ("capital names", feed().renamed(str::to_uppercase)),

@@ -1,0 +1,121 @@
+//! Timed and forbidden transfers.
+
+use crate::feeds::Tables;
+use crate::sketch::{MORNING, advice, advice_with_change, assert_noted, trains, with_transfers};
+
+/// Two trains leave B a minute after `t` arrives.
+fn junction(transfers: &str) -> Tables {
+    let trips = ["t: a 8:00, b1 8:30", "u: b1 8:31, c 9:00", "v q: b2 8:31, d 9:00"];
+    with_transfers(&trains(&trips), transfers)
+}
+
+#[test]
+fn a_promise_holds_for_the_stops_trips_and_routes_that_it_names() {
+    for (row, holds) in [
+        ("", [false, false]),
+        ("1,b,b", [true, true]),
+        ("1,b1,b2", [false, true]),
+        ("1,b2,b", [false, false]),
+        ("1,b,b,,t,u", [true, false]),
+        ("1,b,b,,,v", [false, true]),
+        ("1,b,b,,u", [false, false]),
+        ("1,b,b,,,,r,q", [false, true]),
+        ("1,b,b,,,,q", [false, false]),
+        ("1,b,b,,t,,,r", [true, false]),
+        ("1,b,b,60", [true, true]),
+        ("1,b,b,61,t", [false, false]),
+        ("1,b,b,61,t\n1,b,b,60,t,u", [true, false]),
+        ("2,b,b,600\n1,b,b,,t,v", [false, true]),
+        ("0,b,b\n2,b,b,0", [false, false]),
+    ] {
+        let journeys = ["C", "D"].map(|to| advice(&junction(row), "A", to, MORNING));
+        assert_eq!(journeys.map(|journey| journey != "none"), holds, "{row}");
+    }
+}
+
+#[test]
+fn travellers_who_ask_for_longer_to_change_use_no_promise() {
+    let image = junction("1,b,b").image();
+    for (change, journey) in [(120, "t u 09:00"), (180, "t u 09:00"), (181, "none")] {
+        assert_eq!(advice_with_change(&image, "A", "C", MORNING, change), journey);
+    }
+}
+
+#[test]
+fn a_promise_covers_every_wait_that_is_too_short_for_an_ordinary_change() {
+    for (departs, change) in [("8:30", 0), ("8:32:59", 0), ("8:33", 0), ("8:39:59", 600)] {
+        let feed = trains(&["t: a 8:00, b 8:30", &format!("u: b {departs}, c 9:00")]);
+        let feed = with_transfers(&feed, &format!("2,b,b,{change}\n1,b,b,,t"));
+        assert_eq!(advice(&feed, "A", "C", MORNING), "t u 09:00", "{departs}");
+    }
+}
+
+#[test]
+fn a_promise_needs_leaving_and_boarding_to_be_allowed() {
+    for trips in [
+        ["t: a 8:00, b 8:30 8:30 0 1", "u: b 8:31, c 9:00"],
+        ["t: a 8:00, b 8:30", "u: b 8:31 8:31 1, c 9:00"],
+    ] {
+        assert_eq!(advice(&with_transfers(&trains(&trips), "1,b,b"), "A", "C", MORNING), "none");
+    }
+}
+
+#[test]
+fn a_promise_holds_for_each_start_of_a_frequency() {
+    let feed =
+        junction("1,b,b,,t,u").rows("frequencies.txt", "t,8:00,12:00,3600\nu,8:31,12:00,3600");
+    assert_eq!(advice(&feed, "A", "C", "03-02T09:30"), "t u 11:00");
+}
+
+/// The service day of 28 March begins 23 hours after the one before, and that of 31 October 25.
+#[test]
+fn a_promise_holds_across_service_days_and_changes_of_the_clocks() {
+    for (arrives, departs, at, journey) in [
+        ("24:30", "0:31", "03-02T12:00", "t u 05:00"),
+        ("23:30", "0:31", "03-27T12:00", "t u 05:00"),
+        ("24:30", "0:31", "03-27T12:00", "none"),
+        ("25:30", "0:31", "10-30T12:00", "t u 05:00"),
+        ("25:30", "0:31", "10-29T12:00", "none"),
+        ("24:30", "0:31", "12-31T12:00", "none"),
+    ] {
+        let feed = trains(&[format!("t: a 22:00, b {arrives}"), format!("u: b {departs}, c 5:00")]);
+        assert_eq!(advice(&with_transfers(&feed, "1,b,b"), "A", "C", at), journey, "{at}");
+    }
+    let sleeper = trains(&["t: a 8:00, b 8:30", "u r sun: d 20:00, b 56:31, c 57:00"]);
+    let sleeper = with_transfers(&sleeper, "1,b,b");
+    assert_eq!(advice(&sleeper, "A", "C", MORNING), "t u 09:00");
+    assert_eq!(advice(&sleeper, "A", "C", "03-03T07:00"), "none");
+}
+
+#[test]
+fn changing_is_forbidden_only_by_a_row_that_covers_every_call() {
+    let feed = trains(&["t: a 8:00, b1 8:30, d 9:00", "u: b2 8:40, c 9:00"]);
+    let forbidden = with_transfers(&feed, "3,b,b\n2,b,b,60");
+    assert_eq!(advice(&forbidden, "A", "C", MORNING), "none");
+    assert_eq!(advice(&forbidden, "A", "B", MORNING), "t 08:30");
+    assert_eq!(advice(&forbidden, "B", "C", MORNING), "u 09:00");
+    let one_platform = with_transfers(&feed.clone().edit("stop_times.txt", "b2", "b1"), "3,b1,b");
+    assert_eq!(advice(&one_platform, "A", "C", MORNING), "none");
+
+    for (row, cause) in [
+        ("3,b1,b2", "part of a station"),
+        ("3,b,b2", "part of a station"),
+        ("3,b,b,,t,u", "particular"),
+        ("2,b,b,900,,,r", "particular"),
+        ("1,b,d,,t,u", "two stations"),
+        ("1,b,b,soon,t,u", "min_transfer_time"),
+        ("1,b,b,,,,x", "unknown route"),
+    ] {
+        let unused = with_transfers(&feed, row);
+        assert_noted(&unused, &[cause, "transfers.txt, line 2"]);
+        assert!(unused.image() == feed.image(), "{row}");
+    }
+}
+
+#[test]
+fn where_changing_is_forbidden_a_promise_holds_for_long_waits_too() {
+    let feed = trains(&["t: a 8:00, b 8:30", "u: b 5:00, c 6:00", "v: b 9:00, c 10:00"]);
+    let feed = with_transfers(&feed, "3,b,b\n1,b,b,,t,u");
+    assert_eq!(advice(&feed, "A", "C", MORNING), "t u 06:00");
+    assert_noted(&feed, &["a day's wait", "transfers.txt, line 3"]);
+}
