@@ -149,6 +149,26 @@ fn ctrl_c_ends_the_solution_and_keeps_what_was_found() {
 }
 
 #[test]
+fn a_hang_up_ends_the_solution_unless_it_is_ignored() {
+    let start = "sleep 600 & echo $$ $! >>pids; kill -HUP $PPID";
+    for (wrapper, script, code) in [
+        (&[][..], format!("{start}; wait"), 130),
+        (&["nohup"], format!("{start} $$; {RIGHT}"), 0),
+        (&["nohup"], format!("{start}; kill -TERM $PPID; wait"), 130),
+    ] {
+        let folder = folder("hang-up");
+        let plain = stress(&folder, BRIEF, &script);
+        // The tests themselves may be running under nohup.
+        let mut command = Command::new("env");
+        command.arg("--default-signal=HUP").args(wrapper).arg(plain.get_program());
+        command.args(plain.get_args()).env("STARTRAIN", plain.get_program()).current_dir(&folder);
+        let outcome = run(&mut command, "");
+        assert_eq!(outcome.code, Some(code), "{script}: {outcome:?}");
+        assert_all_ended(&folder);
+    }
+}
+
+#[test]
 fn saving_loses_nothing() {
     let folder = folder("save");
     fs::write(folder.join("mine"), "precious").unwrap();
