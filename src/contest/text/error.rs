@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::title::LONGEST_TITLE;
-use super::word::{Excerpt, Flaw, LONGEST_WORD};
+use super::word::{Excerpt, LONGEST_WORD, WordError};
 use crate::contest::error::{Error, Item};
 
 /// A mistake in the text. It displays as one line, with any quoted input shortened and escaped:
@@ -38,7 +38,7 @@ impl ReadError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) enum Cause {
-    Unreadable { field: Field, flaw: Flaw, text: Excerpt },
+    Unreadable { field: Field, error: WordError, text: Excerpt },
     Missing(Field),
     Surplus,
     Misaligned,
@@ -103,13 +103,13 @@ impl fmt::Display for Field {
 impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Unreadable { field, flaw, text } => {
+            Self::Unreadable { field, error, text } => {
                 write!(f, "{field}: {text} is ")?;
-                match flaw {
-                    Flaw::NotDigits => f.write_str("not a whole number in plain digits"),
-                    Flaw::Negative => f.write_str("negative"),
-                    Flaw::TooLarge => write!(f, "more than {}", u32::MAX),
-                    Flaw::TooLong => write!(f, "longer than {LONGEST_WORD} characters"),
+                match error {
+                    WordError::NotDigits => f.write_str("not a whole number in plain digits"),
+                    WordError::Negative => f.write_str("negative"),
+                    WordError::TooLarge => write!(f, "more than {}", u32::MAX),
+                    WordError::TooLong => write!(f, "longer than {LONGEST_WORD} characters"),
                 }
             }
             Self::Missing(field) => write!(f, "the input ends before {field}"),

@@ -217,7 +217,7 @@ impl<'s, S: Sink> Reader<'s, S> {
             first_line.end_word(value.is_ok());
         }
         let field = self.records.field().ok_or(Cause::Surplus)?;
-        match value.map_err(|(flaw, text)| Cause::Unreadable { field, flaw, text }) {
+        match value.map_err(|(error, text)| Cause::Unreadable { field, error, text }) {
             _ if self.if_not_title.is_some() => {}
             Err(cause) if self.first_line.is_some() => self.if_not_title = Some(cause),
             value => {

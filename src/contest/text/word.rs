@@ -8,7 +8,7 @@ pub(super) const LONGEST_WORD: u8 = 64;
 /// Why a word is not a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) enum Flaw {
+pub(super) enum WordError {
     NotDigits,
     Negative,
     TooLarge,
@@ -59,15 +59,15 @@ impl Word {
         self.excerpt.push(char);
     }
 
-    pub(super) fn value(&self) -> Result<u32, (Flaw, Excerpt)> {
-        let flaw = match u32::try_from(self.value) {
-            _ if self.has_others || !self.has_digits => Flaw::NotDigits,
-            _ if self.is_too_long() => Flaw::TooLong,
-            _ if self.minus && self.value != 0 => Flaw::Negative,
+    pub(super) fn value(&self) -> Result<u32, (WordError, Excerpt)> {
+        let error = match u32::try_from(self.value) {
+            _ if self.has_others || !self.has_digits => WordError::NotDigits,
+            _ if self.is_too_long() => WordError::TooLong,
+            _ if self.minus && self.value != 0 => WordError::Negative,
             Ok(value) => return Ok(value),
-            Err(_) => Flaw::TooLarge,
+            Err(_) => WordError::TooLarge,
         };
-        Err((flaw, self.excerpt))
+        Err((error, self.excerpt))
     }
 }
 
