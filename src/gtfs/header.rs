@@ -7,6 +7,7 @@ use std::{format, vec};
 
 use csv::ByteRecord;
 
+use super::columns::{is_dispensable, letters, resembles};
 use super::report::{FeedError, Notes, Spot, quoted};
 use super::rows::{MOST_ROW_BYTES, Rows, is_blank};
 use super::source::Source;
@@ -57,7 +58,7 @@ impl Wanted<'_> {
             let filled = rows.row().iter().filter(|value| !is_blank(value)).count();
             titles.push((spot, rows.row().len(), filled));
         };
-        let places = self.places(rows.row()).map_err(|cause| spot.error(cause))?;
+        let places = self.places(rows.row(), spot, notes)?;
         let width = rows.row().len();
         for (title, values, filled) in titles {
             // Sorting a table's lines puts its header among them.
@@ -106,32 +107,58 @@ impl Wanted<'_> {
         Ok(choice)
     }
 
-    fn places(&self, header: &ByteRecord) -> Result<Vec<Option<usize>>, String> {
+    fn places(
+        &self,
+        header: &ByteRecord,
+        spot: Spot,
+        notes: &mut Notes,
+    ) -> Result<Vec<Option<usize>>, FeedError> {
         if header.as_slice().contains(&0) {
-            return Err("the file is not UTF-8, as GTFS requires; it may be UTF-16".into());
+            return Err(spot.error("the file is not UTF-8, as GTFS requires; it may be UTF-16"));
         }
         let names = Vec::from_iter(header.iter().map(letters));
+        let wanted = Vec::from_iter(self.columns.iter().map(|column| letters(column.as_bytes())));
         let mut places = vec![];
         for (index, column) in self.columns.iter().enumerate() {
-            let wanted = letters(column.as_bytes());
-            let is_exact = |&place: &usize| header[place].trim_ascii() == column.as_bytes();
-            let mut found =
-                Vec::from_iter((0..names.len()).filter(|&place| names[place] == wanted));
-            if found.iter().any(is_exact) {
-                found.retain(is_exact);
-            } else if let Some(name) = header.iter().find(|name| hides(name, &wanted)) {
-                let name = quoted(&String::from_utf8_lossy(name));
-                return Err(format!(
-                    "{name} is one column, as it is quoted or has another separator"
-                ));
-            }
-            match found[..] {
-                [] if index < self.required => return Err(format!("there is no column {column}")),
-                [] | [_] => places.push(found.pop()),
-                _ => return Err(format!("there are two columns {column}")),
-            }
+            let is_misspelt = |it: &String| resembles(it, &wanted[index]) && !wanted.contains(it);
+            places.push(match place(column, header, &names) {
+                Ok(Some(place)) => Some(place),
+                Ok(None) if index < self.required => {
+                    return Err(spot.error(format!("there is no column {column}")));
+                }
+                Ok(None) => {
+                    if let Some(place) = names.iter().position(is_misspelt) {
+                        let name = quoted(&String::from_utf8_lossy(&header[place]));
+                        let cause = spot.error(format!("{name} may mean {column}"));
+                        notes.add("A column whose name seems misspelt is not read.", cause);
+                    }
+                    None
+                }
+                Err(cause) if is_dispensable(column) => {
+                    notes.add("A column that cannot be told apart is not read.", spot.error(cause));
+                    None
+                }
+                Err(cause) => return Err(spot.error(cause)),
+            });
         }
         Ok(places)
+    }
+}
+
+/// Where a column is in a header, whose `names` are reduced to their letters. An exact name wins.
+fn place(column: &str, header: &ByteRecord, names: &[String]) -> Result<Option<usize>, String> {
+    let wanted = letters(column.as_bytes());
+    let is_exact = |&place: &usize| header[place].trim_ascii() == column.as_bytes();
+    let mut found = Vec::from_iter((0..names.len()).filter(|&place| names[place] == wanted));
+    if found.iter().any(is_exact) {
+        found.retain(is_exact);
+    } else if let Some(name) = header.iter().find(|name| hides(name, &wanted)) {
+        let name = quoted(&String::from_utf8_lossy(name));
+        return Err(format!("{name} is one column, as it is quoted or has another separator"));
+    }
+    match found[..] {
+        [] | [_] => Ok(found.pop()),
+        _ => Err(format!("there are two columns {column}")),
     }
 }
 
@@ -159,17 +186,6 @@ pub(super) fn has_rows(source: &mut Source, file: &'static str) -> bool {
 fn is_separator_line(row: &ByteRecord) -> bool {
     let Some((start, rest)) = row.as_slice().split_at_checked(4) else { return false };
     start.eq_ignore_ascii_case(b"sep=") && letters(rest).is_empty()
-}
-
-/// What counts in a column's name. It may be in any case, and may have other marks for its
-/// underscores, since an optional column must not go unread for that.
-fn letters(name: &[u8]) -> String {
-    let name = String::from_utf8_lossy(name);
-    // A byte-order mark becomes this when a file is read as Latin-1, and saved as UTF-8.
-    let chars = name.trim_start_matches("ï»¿").chars();
-    let letters =
-        chars.filter(|&char| char.is_alphanumeric() || char == char::REPLACEMENT_CHARACTER);
-    letters.map(|letter| letter.to_ascii_lowercase()).collect()
 }
 
 /// Whether a separator is left in a column's name, and a wanted name stands beside it.

@@ -16,10 +16,12 @@
 
 #![allow(clippy::indexing_slicing, reason = "this runs on a host, and is outside the proofs")]
 
+mod columns;
 mod report;
-mod source;
 mod spelling;
 mod values;
+
+mod source;
 
 mod rows;
 

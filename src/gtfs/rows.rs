@@ -79,7 +79,14 @@ impl<'a> Rows<'a> {
 }
 
 pub(super) fn is_blank(value: &[u8]) -> bool {
-    value.iter().all(|&byte| byte.is_ascii_whitespace() || byte == END_OF_FILE)
+    !value.first().is_some_and(u8::is_ascii_graphic)
+        && str::from_utf8(value).is_ok_and(|text| text.chars().all(is_padding))
+}
+
+/// Spaces, and what exports of fixed width, joined files and web pages leave unseen around a value.
+pub(super) fn is_padding(char: char) -> bool {
+    !char.is_ascii_graphic()
+        && (char.is_whitespace() || matches!(char, '\0' | '\x1A' | '\u{200B}' | '\u{FEFF}'))
 }
 
 /// Where in a value the text has come to.

@@ -12,6 +12,7 @@ use std::{format, vec};
 
 use zip::ZipArchive;
 
+use super::columns::{letters, resembles};
 use super::report::{FeedError, Notes, quoted};
 
 /// The tables that are read. Together they may have [`MOST_TEXT`] bytes.
@@ -207,12 +208,11 @@ fn choose_tables(
         files.insert(name, Listing::clone(exact.unwrap_or(&found[0])));
     }
     for (name, file) in &files {
-        let table = format!("{}.txt", name.split('.').next().unwrap_or_default());
-        if TABLES.contains(&&*table) && !files.contains_key(&table) {
-            notes.add(
-                "A file is named after a table, but is not read as it ends otherwise.",
-                quoted(&file.path),
-            );
+        let stem = |name: &str| letters(name.split('.').next().unwrap_or_default().as_bytes());
+        let mut absent = TABLES.into_iter().filter(|&table| !files.contains_key(table));
+        if absent.any(|table| resembles(&stem(name), &stem(table))) {
+            let note = "A file whose name only resembles a table's is not read.";
+            notes.add(note, quoted(&file.path));
         }
     }
     Ok(files)

@@ -8,25 +8,16 @@ use std::vec::Vec;
 
 use unicode_normalization::char::is_combining_mark;
 
+use super::columns::{Null, is_dispensable, is_for_show};
 use super::header::{Header, Wanted, has_rows};
 use super::report::{FeedError, Notes, Spot, limit, quoted};
-use super::rows::is_blank;
+use super::rows::{is_blank, is_padding};
 use super::source::Source;
 use super::spelling::as_typed;
 use super::values::Reading;
 
 const MOST_VALUE_BYTES: u32 = 1000;
-/// Nothing refers to a value of these columns, so [`Value::shown`] cuts one that is too long.
-const ONLY_FOR_SHOW: [&str; 8] = [
-    "platform_code",
-    "route_long_name",
-    "route_short_name",
-    "stop_code",
-    "stop_headsign",
-    "stop_name",
-    "trip_headsign",
-    "trip_short_name",
-];
+const SHIFTED: &str = "A row has more values than the header, so they may be shifted.";
 
 /// What is asked of a table.
 pub(super) struct Schema<const N: usize> {
@@ -46,7 +37,38 @@ pub(super) struct Value<'a> {
     column: &'static str,
 }
 
-impl Value<'_> {
+impl<'a> Value<'a> {
+    fn fill(
+        &mut self,
+        bytes: &'a [u8],
+        is_optional: bool,
+        notes: &mut Notes,
+    ) -> Result<(), FeedError> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        match decode(bytes, self.column).map_err(|cause| self.spot.error(cause)) {
+            Ok(text) => self.text = text,
+            Err(error) if is_dispensable(self.column) => {
+                notes.add("A value that cannot be read is taken to be empty.", error);
+            }
+            Err(error) => return Err(error),
+        }
+        // The columns of a call's times must be there, but may be empty.
+        let may_be_empty = is_optional || matches!(self.column, "arrival_time" | "departure_time");
+        match Null::of(self.text, self.column).filter(|_| may_be_empty) {
+            Some(Null::Certain) => {
+                notes.add("A value such as NULL is taken to be empty.", self.spot);
+                self.text = "";
+            }
+            Some(Null::Doubtful) => {
+                notes.add("A name or id such as NA is kept, but may mean nothing.", self.spot);
+            }
+            None => {}
+        }
+        Ok(())
+    }
+
     pub(super) fn read<T>(self, read: impl Fn(&str) -> Reading<T>) -> Result<T, FeedError> {
         read(self.text).map_err(|expected| self.error(&format!("is not {expected}")))
     }
@@ -119,20 +141,34 @@ impl Feed {
         };
 
         let mut count = 0;
+        // A separator may end every row. If it ends only some, those may have one in a name.
+        let (mut first_padded, mut has_unpadded) = (None, false);
         while let Some(spot) = rows.next(&mut self.notes)? {
+            let (row, notes) = (rows.row(), &mut self.notes);
             count += 1;
             limit(count, schema.most_rows, "rows").map_err(|cause| spot.error(cause))?;
-            if rows.row().len() > width && !rows.row().iter().skip(width).all(is_blank) {
-                self.notes
-                    .add("A row has more values than the header, so they may be shifted.", spot);
+            if row.len() <= width {
+                has_unpadded = true;
+            } else if row.iter().skip(width).all(is_blank) {
+                first_padded.get_or_insert(spot);
+            } else {
+                notes.add(SHIFTED, spot);
             }
             let mut values = schema.columns.map(|column| Value { text: "", spot, column });
-            for (value, place) in values.iter_mut().zip(&places) {
-                if let Some(bytes) = place.and_then(|place| rows.row().get(place)) {
-                    value.text = decode(bytes, value.column).map_err(|cause| spot.error(cause))?;
+            for (index, (value, place)) in values.iter_mut().zip(&places).enumerate() {
+                if let Some(bytes) = place.and_then(|place| row.get(place)) {
+                    value.fill(bytes, index >= schema.required, notes)?;
                 }
             }
-            visit(values, &mut self.notes)?;
+            // Tables that were joined have the header again.
+            let is_name =
+                |(it, place): (&Value, &Option<_>)| place.is_none() || it.text == it.column;
+            if !values.iter().zip(&places).all(is_name) {
+                visit(values, notes)?;
+            }
+        }
+        if let (Some(spot), true) = (first_padded, has_unpadded) {
+            self.notes.add(SHIFTED, spot);
         }
         Ok(())
     }
@@ -145,13 +181,7 @@ fn decode<'a>(bytes: &'a [u8], column: &str) -> Result<&'a str, String> {
     })?;
     let text = text.trim_matches(is_padding);
     match limit(text.len(), MOST_VALUE_BYTES, "bytes") {
-        Err(cause) if !ONLY_FOR_SHOW.contains(&column) => Err(format!("{column} has {cause}")),
+        Err(cause) if !is_for_show(column) => Err(format!("{column} has {cause}")),
         _ => Ok(text),
     }
-}
-
-/// Spaces, and what exports of fixed width, joined files and web pages leave unseen around a value.
-fn is_padding(char: char) -> bool {
-    !char.is_ascii_graphic()
-        && (char.is_whitespace() || matches!(char, '\0' | '\x1A' | '\u{200B}' | '\u{FEFF}'))
 }

@@ -16,7 +16,7 @@ fn full() -> Tables {
 fn a_value_that_cannot_be_read_is_named_with_its_place() {
     // The value takes the place of the `?`, in a new last row.
     for (file, row, values) in [
-        ("stops.txt", "e,E,?,16", &["north", "NaN", "inf", "49°"][..]),
+        ("stops.txt", "e,E,?,16", &["north", "NAN", "inf", "49°"][..]),
         ("stops.txt", "e,E,49,16,?", &["5", "-1", "stop"]),
         ("stop_times.txt", "t,4,d,?", &["9:2l:00", "9:60:00", "9:5:00", "9", "-9:00:00", "0.375"]),
         ("stop_times.txt", "t,4,d,,?", &["9:30:00 PM", "9:30:00:00", "1000:00:00", "９:30:00"]),
@@ -152,6 +152,7 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
         ("stops.txt", "e,E,116.4,39.9", "out of range"),
         ("stops.txt", "e,\"E\nf,F\",49,16", "quotation mark"),
         ("routes.txt", "q,Q,Cross, Upper", "more values"),
+        ("routes.txt", "q,Cross, Upper,", "more values"),
         ("calendar.txt", "z,20271231,20270101,1,1,1,1,1,1,1", "ends before"),
         ("calendar.txt", "z,20270101,20271231,1,1,1,1,1,1", "leaves empty"),
         ("calendar.txt", "z,21000101,21001231,1,1,1,1,1,1,1", "outside"),
@@ -176,6 +177,36 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
     assert_noted(&full().rows("trips.txt", "t,r,s,,7\n"), &["block_id", "trips.txt, line 2"]);
     assert_noted(&full().with("fare_attributes.txt", "fare_id\n1\n"), &["fare_attributes.txt"]);
     assert_noted(&full().with("frequencies.txt", ""), &["empty", "frequencies.txt"]);
+}
+
+#[test]
+fn a_detail_that_cannot_be_read_is_left_out() {
+    for (file, row, columns) in [
+        ("stops.txt", "a,A,49.0,16,,,", &["stop_code", "platform_code", "stop_timezone"][..]),
+        ("routes.txt", "r,R,,", &["route_type", "route_color", "continuous_pickup"]),
+        ("trips.txt", "t,r,s,,,", &["trip_headsign"]),
+        ("stop_times.txt", "t,1,a,8:00,,,,", &["stop_headsign", "end_pickup_drop_off_window"]),
+    ] {
+        for column in columns {
+            let headed = |names: &str| full().edit(file, "\n", &format!(",{names}\n"));
+            let latin = [headed(column).text(file).as_bytes(), row.as_bytes(), b"K\xF6ln"].concat();
+            let twice = headed(&format!("{column},{column}"));
+            for (feed, cause) in [(full().with(file, latin), "not UTF-8"), (twice, "two columns")] {
+                assert!(feed.image() == full().image(), "{column}");
+                assert_has(&feed.notes().concat(), &[file, column, cause]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_misspelt_column_is_not_passed_over_in_silence() {
+    let sound = full();
+    let (start, end) = sound.text("stop_times.txt").split_once("drop_off_type").unwrap();
+    for name in [&b"drop_of_type"[..], b"drop_off_tpye", b"drop_off_types", b"drop_o\xADff_type"] {
+        let feed = full().with("stop_times.txt", [start.as_bytes(), name, end.as_bytes()].concat());
+        assert_noted(&feed, &["stop_times.txt, line 1", "may mean drop_off_type"]);
+    }
 }
 
 #[test]

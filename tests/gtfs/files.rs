@@ -69,8 +69,10 @@ fn a_zip_of_zips_is_refused_with_their_names() {
 fn a_file_that_may_be_a_table_is_not_passed_over_in_silence() {
     let both = Tables::line().with("transfers.csv", "").with("transfers.tsv", "");
     assert_has(&both.refusal(), &["transfers.txt", "transfers.csv", "transfers.tsv"]);
-    let workbook = Tables::line().with("transfers.xlsx", "").with("stops.xlsx", "");
-    assert_has(&workbook.notes().concat(), &["not read", "This is in \"transfers.xlsx\""]);
+    for name in ["transfers.xlsx", "transfer.txt", "Calendar Dates.txt", "frequencies (1).txt"] {
+        let notes = Tables::line().with(name, "").with("stops.xlsx", "").notes();
+        assert_has(&notes.concat(), &["not read", &format!("This is in {name:?}")]);
+    }
 
     let mut twice = Tables::line().with("ROUTES.txt", "old").zipped();
     while let Some(place) = twice.windows(6).position(|bytes| bytes == b"ROUTES") {

@@ -66,6 +66,11 @@ fn every_spelling_of_the_tables_is_read_alike() {
         ("spaces around quotes", by_row(|row| format!(" \"{}\" ", row.join("\" ,\t \"")))),
         ("padding", replaced(",Saltmarsh,", &format!(",\u{FEFF}Saltmarsh\0\0{:2000},", ""))),
         ("the end of a DOS file", feed().map(|text| format!("{text}\x1A"))),
+        ("rows of padding", feed().map(|text| format!("{text}\u{A0},\n\u{FEFF}\n\0\0\0"))),
+        (
+            "the header again",
+            feed().map(|it| format!("{it}\u{FEFF}{}", it.lines().next().unwrap())),
+        ),
         ("a mark saved twice", feed().map(|text| format!("\u{FEFF}ï»¿{text}"))),
         ("megabytes of empty rows", feed().edit("stops.txt", "\n", &"\n,,\n".repeat(300_000))),
         ("a translated column", replaced("level_id", "level_id,Stop_Name_рус")),
@@ -120,6 +125,36 @@ fn any_separator_is_read_below_any_title() {
         }
     }
     assert!(replaced(",", "~").map(|text| format!("sep=~\n{text}")).image() == image);
+}
+
+#[test]
+fn a_word_for_no_value_is_read_as_none() {
+    let written = |feed: Tables, null: &str| {
+        let filled = format!(",{null},");
+        feed.map(|text| text.replace(",,", &filled).replace(",,", &filled))
+            .map(|text| text.replace(",\n", &format!(",{null}\n")))
+    };
+    for null in ["NULL", "null", "NaN", "nan", "\\N", "<NA>", "#N/A"] {
+        let packed = written(feed(), null).pack().unwrap();
+        assert!(packed.image() == feed().image(), "{null}");
+        assert_has(packed.notes().next().unwrap(), &["such as NULL"]);
+    }
+    // As one block, the two trips would be one ride.
+    let two = Tables::line()
+        .rows("trips.txt", "t,r,s,T,\nu,r,s,U,\n")
+        .append("stop_times.txt", "u,1,c,09:01:00,,,\nu,2,d,09:30:00,,,\n");
+    for null in ["NULL", "NA", "N/A", "None"] {
+        assert!(written(two.clone(), null).image() == two.image(), "{null}");
+    }
+}
+
+#[test]
+fn a_name_or_an_id_may_look_like_no_value() {
+    let feed = Tables::line()
+        .rows("stops.txt", "a,None,49,16\nNA,NULL,49.1,16,1\nb,B,49.1,16,0,NA\nc,C,49.2,16\n")
+        .rows("routes.txt", "r,NA\n");
+    assert_eq!(feed.journey("None", "NULL", "03-02T07:00"), ["NA 08:00:00-08:30:00"]);
+    assert_has(&feed.notes().concat(), &["is kept", "2 times"]);
 }
 
 #[test]
