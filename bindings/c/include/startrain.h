@@ -333,28 +333,44 @@ typedef struct startrain_date {
     uint8_t month, day; /* from 1 */
 } startrain_date;
 
-/* What the railway's clocks show. */
+/* What some clocks show. */
 typedef struct startrain_local_time {
     startrain_date date;
     uint8_t hour, minute, second;
     int32_t utc_offset; /* the seconds by which they are ahead of UTC */
 } startrain_local_time;
 
-/* The first and the last date of the feed. */
+/* The first and the last date of the feed's calendars. A question must start within them. */
 int32_t startrain_railway_dates(const startrain_railway *railway, startrain_date *first,
                                 startrain_date *last, startrain_report *report);
 
-int32_t startrain_railway_local_time(const startrain_railway *railway, uint32_t time,
-                                     startrain_local_time *local, startrain_report *report);
+/* The dates for which the feed says that it is valid, or else the same. Outside them trains may be
+ * missing, so warn of a question there. */
+int32_t startrain_railway_valid_dates(const startrain_railway *railway, startrain_date *first,
+                                      startrain_date *last, startrain_report *report);
+
+/* What a station's clocks show. Show each time on those of the station at which it happens. */
+int32_t startrain_railway_local_time_at(const startrain_railway *railway, uint32_t station,
+                                        uint32_t time, startrain_local_time *local,
+                                        startrain_report *report);
 
 /* The reverse, which ignores `utc_offset`. Of a time that the clocks show twice it gives the first,
  * and a skipped 02:30 is 03:30. */
+int32_t startrain_railway_unix_time_at(const startrain_railway *railway, uint32_t station,
+                                       const startrain_local_time *local, uint32_t *time,
+                                       startrain_report *report);
+
+/* The same for a text such as "2027-03-02T07:30" or "2027-03-02 7:30". Seconds may follow, of which
+ * a fraction is dropped, and then Z or an offset such as +01:00. */
+int32_t startrain_railway_parse_time_at(const startrain_railway *railway, uint32_t station,
+                                        const char *text, uint32_t *time, startrain_report *report);
+
+/* Those three on the agency's clocks, which on most railways are every station's. */
+int32_t startrain_railway_local_time(const startrain_railway *railway, uint32_t time,
+                                     startrain_local_time *local, startrain_report *report);
 int32_t startrain_railway_unix_time(const startrain_railway *railway,
                                     const startrain_local_time *local, uint32_t *time,
                                     startrain_report *report);
-
-/* The same for a text such as "2027-03-02T07:30". A space may stand for the T, and seconds may
- * follow, and then Z or an offset such as +01:00. */
 int32_t startrain_railway_parse_time(const startrain_railway *railway, const char *text,
                                      uint32_t *time, startrain_report *report);
 
@@ -381,7 +397,10 @@ typedef struct startrain_tariff {
     void *context;
 } startrain_tariff;
 
-/* Make it with STARTRAIN_QUESTION, and then set any options. It may grow as a query may. */
+/* Make it with one of the two macros, and then set any options. It may grow as a query may.
+ *
+ * The best journey is the cheapest, then the earliest to arrive, then the one with the fewest
+ * rides, and then the last to leave. If `is_arriving`, the second and the last change places. */
 typedef struct startrain_question {
     size_t size;
     const startrain_railway *railway;
@@ -394,15 +413,17 @@ typedef struct startrain_question {
     startrain_tariff tariff;
     int (*progress)(void *context); /* or null; called after each piece of work */
     void *context;
+    uint32_t is_arriving; /* 1 or 0. If 1, `by` is needed, and an `at` of 0 is 24 hours before it,
+                           * or the feed's first instant if that is later. */
 } startrain_question;
 
-#define STARTRAIN_QUESTION(railway, from, to, at)                                               \
-    {sizeof(startrain_question), (railway), (uint32_t)(from), (uint32_t)(to), (uint32_t)(at), 0, \
-     180, NULL, 0, {NULL, NULL, NULL, NULL}, NULL, NULL}
+#define STARTRAIN_QUESTION(railway, from, to, at) STARTRAIN_QUESTION_(railway, from, to, at, 0, 0)
+#define STARTRAIN_QUESTION_ARRIVING(railway, from, to, by) \
+    STARTRAIN_QUESTION_(railway, from, to, 0, by, 1)
 
 /* Adds a meal of every day to a question: each window that lies strictly between its start and its
- * deadline, so set those first. `opens` and `closes` are seconds after midnight on the railway's
- * clocks, up to 86,400. If `closes` is the earlier, it is on the next day.
+ * deadline, so set those first. `opens` and `closes` are seconds after midnight on the agency's
+ * clocks, up to 86,400. If `closes` is the earlier, it is on the next day. 0 to 86,400 is all day.
  *
  * The question's meals so far and the new ones are written to `meals`, which becomes its list. That
  * may be the list that it has already. After an error, neither has changed. */
@@ -416,13 +437,14 @@ int32_t startrain_railway_daily_meals(startrain_question *question, uint32_t ope
 size_t startrain_railway_arena_bytes(const startrain_railway *railway, size_t meals,
                                      size_t open_meals, uint32_t change_time);
 
-/* A ride on one run, from one of its calls to any later one, or else a walk. */
+/* A stretch on one run, from one of its calls to any later one, or else a walk. */
 typedef struct startrain_leg {
     uint64_t fare; /* for boarding, and for each hop */
     uint32_t from, to, departs, arrives;
     uint32_t is_walk; /* 1 or 0 */
     startrain_run run; /* empty for a walk */
-    uint32_t reserved[6];
+    uint32_t is_seated; /* 1 if the travellers stay on board from the leg before, and otherwise 0 */
+    uint32_t private_[5];
 } startrain_leg;
 
 /* A meal whose whole window is spent waiting at a station, where it costs more than 0. */
@@ -433,9 +455,9 @@ typedef struct startrain_paid_meal {
 
 /* All 0 after an error, or if there is no journey. */
 typedef struct startrain_journey {
-    uint32_t arrives; /* with no legs, the start time */
+    uint32_t arrives; /* with no legs, the start, or if `is_arriving` the deadline */
     uint32_t leg_count, meal_count;
-    uint32_t reserved;
+    uint32_t private_;
 } startrain_journey;
 
 /* Finds the best journey, and writes its legs in travel order and the meals that are paid for. Room
@@ -448,12 +470,92 @@ int32_t startrain_railway_plan(const startrain_question *question, void *arena, 
                                size_t meal_room, startrain_journey *journey,
                                startrain_report *report);
 
+/* Turns a question into the one for the next journey after its own: the best of those that leave
+ * later, or if `is_arriving` of those that arrive sooner. It sets `at` and `by`, and returns 1.
+ *
+ * It changes nothing and returns 0 after an error, no journey, or a journey with no ride, and if no
+ * time is left for another. */
+int startrain_railway_next(startrain_question *question, const startrain_journey *journey);
+
+/* ---- What a traveller is told ----
+ *
+ * These need no arena, and link no planner. Each writes as many entries as there is room for, from
+ * the first on, and sets `count` to the number written, which is 0 after an error. */
+
+/* Later releases may add modes. */
+enum {
+    STARTRAIN_MODE_UNKNOWN = 0, /* an image of version 1 has no lines */
+    STARTRAIN_MODE_TRAM = 1,
+    STARTRAIN_MODE_METRO = 2, /* or a monorail */
+    STARTRAIN_MODE_RAIL = 3,
+    STARTRAIN_MODE_BUS = 4, /* also one that replaces a train */
+    STARTRAIN_MODE_FERRY = 5,
+    STARTRAIN_MODE_OTHER = 6
+};
+
+typedef struct startrain_line {
+    startrain_string name; /* its short name, or else its long one; it may be empty */
+    int32_t colour;        /* 0xRRGGBB, or -1 if the feed gives none */
+    int32_t mode;
+} startrain_line;
+
+/* One stop of a run. */
+typedef struct startrain_call {
+    uint32_t station, arrives, departs;
+    startrain_run run;
+    startrain_line line;
+    startrain_string headsign; /* the destination that it shows as it departs */
+    startrain_string platform; /* empty if the feed gives none */
+    uint32_t reserved[2];
+} startrain_call;
+
+/* The calls of a leg that was planned on this railway, with both its ends. A walk has none. The
+ * first tells which train to take, so room for one is often enough. */
+int32_t startrain_railway_calls(const startrain_railway *railway, const startrain_leg *leg,
+                                startrain_call *calls, size_t call_room, size_t *count,
+                                startrain_report *report);
+
+typedef struct startrain_departure {
+    startrain_call call;
+    uint32_t arrives; /* the earliest arrival at `to`, or 0 if that is STARTRAIN_ANYWHERE */
+} startrain_departure;
+
+#define STARTRAIN_ANYWHERE UINT32_MAX
+
+/* A departure board: the calls at a station where one may board, from `at` until 24 hours later, in
+ * time order. If `to` is a station, it has only those from which one may ride there, on that run or
+ * on one into which one stays seated once. */
+int32_t startrain_railway_departures(const startrain_railway *railway, uint32_t station,
+                                     uint32_t to, uint32_t at, startrain_departure *rows,
+                                     size_t row_room, size_t *count, startrain_report *report);
+
+/* The lines that call at a station. Each costs a pass over the timetable. */
+int32_t startrain_railway_lines(const startrain_railway *railway, uint32_t station,
+                                startrain_line *lines, size_t line_room, size_t *count,
+                                startrain_report *report);
+
+/* A stop_code of the feed, such as "NDLS". A station may have several, and may share one. */
+typedef struct startrain_station_code {
+    startrain_string text;
+    uint32_t station;
+} startrain_station_code;
+
+/* Every code but the first `skip`, so that a short list can take them a part at a time. */
+int32_t startrain_railway_codes(const startrain_railway *railway, size_t skip,
+                                startrain_station_code *codes, size_t code_room, size_t *count,
+                                startrain_report *report);
+
 #ifdef __cplusplus
 }
 #endif
 
-/* ---- Private: the arenas' layouts, mostly in words of 8 bytes, as in memory-budget.md ---- */
+/* ---- Private ---- */
 
+#define STARTRAIN_QUESTION_(railway, from, to, at, by, is_arriving)                          \
+    {sizeof(startrain_question), (railway), (uint32_t)(from), (uint32_t)(to), (uint32_t)(at), \
+     (uint32_t)(by), 180, NULL, 0, {NULL, NULL, NULL, NULL}, NULL, NULL, (is_arriving)}
+
+/* The arenas' layouts, mostly in words of 8 bytes, as in memory-budget.md. */
 #define STARTRAIN_FITS_(count) ((count) <= STARTRAIN_MAX_COUNT)
 /* Adding 1 spares a warning that no unsigned number is less than a literal 0. */
 #define STARTRAIN_LESS_(a, b) ((a) + 1 < (b) + 1)

@@ -52,6 +52,15 @@ pub unsafe fn claim<'a, T: Copy + Default>(
     Ok(unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len) })
 }
 
+/// Turns each `T` that the library has written to the front of a list into C's `Raw`, in place.
+pub unsafe fn widen<T, Raw>(list: *mut Raw, count: usize, raw: impl Fn(T) -> Raw) {
+    const { assert!(size_of::<T>() <= size_of::<Raw>() && align_of::<T>() <= align_of::<Raw>()) };
+    for index in (0..count).rev() {
+        // SAFETY: the caller's promise. Going backwards, nothing is overwritten before it is read.
+        unsafe { list.add(index).write(raw(list.cast::<T>().add(index).read())) };
+    }
+}
+
 pub const fn per_call<T>() -> usize {
     BYTES_PER_CALL / size_of::<T>()
 }

@@ -13,6 +13,10 @@ static const startrain_train TRAINS[] = {{0, 1, 480, 540, 15}, {0, 2, 500, 620, 
 static const startrain_meal MEALS[] = {{420, 470}, {610, 660}, {720, 750}, {1140, 1260}};
 static const startrain_timetable SAMPLE = {PRICES, 4, TRAINS, 6, MEALS, 4};
 
+enum { MINUTE = 60, HOUR = 3600, DAY = 86400 };
+/* From 2027-03-02T00:00+01:00, a Tuesday. */
+#define AT(hour, minute) ((uint32_t)(1803942000 + (hour) * HOUR + (minute) * MINUTE))
+
 static startrain_report report;
 
 /* Whether a call returned this code, and reported it with these details. */
@@ -23,6 +27,12 @@ static inline int failed(int32_t returned, int32_t code, uint32_t index, uint64_
 
 static inline int costs(int32_t returned, int64_t cost) {
     return returned == STARTRAIN_OK && report.code == STARTRAIN_OK && report.cost == cost;
+}
+
+static inline int ok(int32_t returned) { return costs(returned, -1); }
+
+static inline int is(startrain_string text, const char *expected) {
+    return text.length == strlen(expected) && memcmp(text.bytes, expected, text.length) == 0;
 }
 
 static inline int says(const char *expected) {

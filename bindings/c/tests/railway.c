@@ -3,9 +3,7 @@
 #include "railway.h"
 
 enum { HIGH_TARN = 1, KINGSMOOR, FELLGATE, LAKESIDE, MUEHLBROOK, SEAHOLM = 8, WENDLE };
-enum { MINUTE = 60, HOUR = 3600, DAY = 86400, LEGS = 8, MEAL_ROOM = RAILWAY_MEALS };
-/* 2027-03-02T00:00+01:00, a Tuesday. */
-#define AT(hour, minute) ((uint32_t)(1803942000 + (hour) * HOUR + (minute) * MINUTE))
+enum { LEGS = 8, MEAL_ROOM = RAILWAY_MEALS };
 
 static startrain_railway railway;
 static startrain_journey journey;
@@ -13,12 +11,6 @@ static startrain_journey journey;
 static unsigned char *arena;
 static startrain_leg *legs;
 static startrain_paid_meal *paid;
-
-static int ok(int32_t returned) { return costs(returned, -1); }
-
-static int is(startrain_string text, const char *expected) {
-    return text.length == strlen(expected) && memcmp(text.bytes, expected, text.length) == 0;
-}
 
 static int32_t plan_in(const startrain_question *question, size_t bytes, size_t leg_room,
                        size_t meal_room) {
@@ -120,6 +112,9 @@ static void test_legs(void) {
     assert(legs[1].is_walk && is(legs[1].run.label, "") && legs[1].to == FELLGATE);
     assert(legs[1].departs == AT(9, 0) && legs[1].arrives == AT(9, 7));
     assert(is(legs[2].run.label, "Fell line") && legs[2].departs == AT(9, 10));
+    startrain_call call;
+    size_t count;
+    assert(ok(startrain_railway_calls(&railway, &legs[1], &call, 1, &count, &report)) && !count);
 
     question.change_time = 10 * MINUTE;
     assert(costs(plan(&question), 0) && legs[1].arrives == AT(9, 10));
@@ -128,6 +123,44 @@ static void test_legs(void) {
     question.to = SEAHOLM;
     assert(costs(plan_in(&question, RAILWAY_ARENA_BYTES, 0, 0), 0));
     assert(journey.leg_count == 0 && journey.arrives == AT(7, 30));
+}
+
+static void test_next_journeys(void) {
+    startrain_question question = STARTRAIN_QUESTION(&railway, SEAHOLM, KINGSMOOR, AT(7, 30));
+    assert(costs(plan(&question), 0) && legs[0].departs == AT(8, 5));
+    assert(startrain_railway_next(&question, &journey) == 1);
+    assert(question.at == AT(8, 5) + 1 && question.by == AT(24 + 7, 30));
+    assert(costs(plan(&question), 0) && legs[0].departs == AT(8, 40));
+    uint32_t last = 0;
+    do last = legs[0].departs;
+    while (startrain_railway_next(&question, &journey) && costs(plan(&question), 0));
+    assert(last == AT(24 + 5, 40) && !startrain_railway_next(&question, &journey));
+
+    startrain_question walk = STARTRAIN_QUESTION(&railway, KINGSMOOR, FELLGATE, AT(7, 30));
+    assert(costs(plan(&walk), 0) && !startrain_railway_next(&walk, &journey) && walk.by == 0);
+    assert(!startrain_railway_next(NULL, &journey) && !startrain_railway_next(&walk, NULL));
+}
+
+static void test_arriving(void) {
+    startrain_question question = STARTRAIN_QUESTION_ARRIVING(&railway, SEAHOLM, WENDLE, AT(9, 0));
+    assert(costs(plan(&question), 0) && legs[0].departs == AT(8, 5));
+    assert(startrain_railway_next(&question, &journey) == 1);
+    assert(question.at == AT(9, 0) - DAY && question.by == AT(8, 36) - 1);
+    assert(costs(plan(&question), 0) && legs[0].departs == AT(7, 40));
+    question.at = AT(7, 41);
+    assert(costs(plan(&question), -1));
+    question.at = question.by = 0;
+    assert(failed(plan(&question), STARTRAIN_NOT_COVERED, 0, 0));
+}
+
+/* A program of an earlier header has a question that ends before `is_arriving`. */
+static void test_shorter_question(void) {
+    startrain_meal meals[1];
+    startrain_question question = STARTRAIN_QUESTION(&railway, SEAHOLM, WENDLE, AT(7, 30));
+    question.size = offsetof(startrain_question, is_arriving), question.is_arriving = 77;
+    assert(ok(startrain_railway_daily_meals(&question, HOUR, 2 * HOUR, meals, 1, &report)));
+    assert(costs(plan(&question), 0) && journey.arrives == AT(8, 30));
+    assert(startrain_railway_next(&question, &journey) && question.is_arriving == 77);
 }
 
 static uint32_t boarding(void *express_fare, const startrain_run *run, uint32_t station,
@@ -196,6 +229,10 @@ static void test_meals(void) {
     assert(question.meal_count == 4 && meals[3].opens == AT(47, 0) && meals[3].closes == AT(49, 0));
     meals[3].closes = 0;
     assert(failed(plan(&question), STARTRAIN_MEAL_TIMES, 3, 0));
+
+    question.meal_count = 0;
+    assert(ok(startrain_railway_daily_meals(&question, 0, DAY, meals, MEAL_ROOM, &report)));
+    assert(question.meal_count == 1 && meals[0].opens == AT(24, 0) && meals[0].closes == AT(48, 0));
     free(meals);
 }
 
@@ -276,6 +313,9 @@ int main(void) {
     test_stations();
     test_times();
     test_legs();
+    test_next_journeys();
+    test_arriving();
+    test_shorter_question();
     test_fares();
     test_meals();
     test_mistakes();

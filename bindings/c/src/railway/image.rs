@@ -2,7 +2,7 @@
 
 use core::ffi::{CStr, c_char};
 
-use startrain::railway::{Budget, Railway, RailwayError};
+use startrain::railway::{Budget, Railway, RailwayError, Station};
 
 use super::error::{Error, to_report};
 use crate::code::Code;
@@ -16,6 +16,10 @@ pub struct Opened {
 }
 
 impl Opened {
+    pub fn station(&self, number: u32) -> Result<Station, RailwayError> {
+        self.railway.station(number as usize).ok_or(RailwayError::UnknownStation)
+    }
+
     pub fn arena_bytes(&self, meals: usize, open_meals: usize, change: u32) -> Option<usize> {
         Budget::new().meals(meals, open_meals).change_time(change).arena_bytes(self.image)
     }

@@ -1,7 +1,9 @@
 //! The lists that a journey on a railway is written to.
 
+use core::mem::MaybeUninit;
+
 use startrain::Meal;
-use startrain::railway::{Journey, Leg, Railway};
+use startrain::railway::{Call, Journey, Leg, Railway, Run};
 
 use super::tariff::{RawRun, number};
 use crate::code::Code;
@@ -15,7 +17,8 @@ pub struct RawJourney {
     pub arrives: u32,
     pub leg_count: u32,
     pub meal_count: u32,
-    pub reserved: u32,
+    /// For `startrain_railway_next`.
+    pub next_time: u32,
 }
 
 /// `startrain_leg`. It is as large as the [`Leg`] that the planner writes in its place.
@@ -28,11 +31,51 @@ pub struct RawLeg {
     arrives: u32,
     is_walk: u32,
     run: RawRun,
-    reserved: [u32; 6],
+    is_seated: u32,
+    stretch: Stretch,
 }
 
-const _: () = assert!(size_of::<Leg>() <= size_of::<RawLeg>());
-const _: () = assert!(align_of::<Leg>() <= align_of::<RawLeg>());
+/// The private part of a leg, from which its calls can be listed.
+#[repr(C)]
+struct Stretch {
+    /// All zeros for a walk.
+    run: MaybeUninit<Run>,
+    skipped: u32,
+    calls: u32,
+    spare: u32,
+}
+
+const _: () = assert!(size_of::<Stretch>() == size_of::<[u32; 5]>() && align_of::<Stretch>() == 4);
+
+impl RawLeg {
+    pub fn of(railway: &Railway<'_>, leg: Leg) -> Self {
+        let first = railway.calls(&leg).next();
+        let skipped =
+            first.and_then(|first| railway.calls_of(first.run()).position(|it| it == first));
+        Self {
+            fare: leg.fare(),
+            from: number(leg.from()),
+            to: number(leg.to()),
+            departs: leg.departs(),
+            arrives: leg.arrives(),
+            is_walk: leg.run().is_none().into(),
+            run: RawRun::of(railway, leg.run()),
+            is_seated: leg.is_seated().into(),
+            stretch: Stretch {
+                run: leg.run().map_or(MaybeUninit::zeroed(), MaybeUninit::new),
+                skipped: skipped.unwrap_or(0) as u32,
+                calls: railway.calls(&leg).count() as u32,
+                spare: 0,
+            },
+        }
+    }
+
+    pub fn calls<'a>(&self, railway: &'a Railway<'_>) -> impl Iterator<Item = Call> + use<'a> {
+        let Stretch { run, skipped, calls, .. } = self.stretch;
+        // SAFETY: a run is two plain numbers, and a railway accepts one that is not its own.
+        railway.calls_of(unsafe { run.assume_init() }).skip(skipped as usize).take(calls as usize)
+    }
+}
 
 /// `startrain_paid_meal`.
 #[repr(C)]
@@ -57,24 +100,4 @@ pub unsafe fn write_meals(
         slot.write(RawPaidMeal { window: meal.window(), station, price: meal.price() });
     }
     Ok(needed as u32)
-}
-
-/// Turns the planner's legs, at the front of the list, into `RawLeg` where they lie.
-pub unsafe fn widen_legs(railway: &Railway<'_>, list: *mut RawLeg, count: usize) {
-    for index in (0..count).rev() {
-        // SAFETY: the caller's promise. Going backwards, no leg is overwritten before it is read.
-        unsafe {
-            let leg = list.cast::<Leg>().add(index).read();
-            list.add(index).write(RawLeg {
-                fare: leg.fare(),
-                from: number(leg.from()),
-                to: number(leg.to()),
-                departs: leg.departs(),
-                arrives: leg.arrives(),
-                is_walk: leg.run().is_none().into(),
-                run: RawRun::of(railway, leg.run()),
-                reserved: [0; 6],
-            });
-        }
-    }
 }

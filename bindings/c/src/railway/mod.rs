@@ -13,3 +13,4 @@ mod journey;
 mod question;
 
 mod plan;
+mod signs;

@@ -4,11 +4,11 @@ use startrain::MAX_COUNT;
 use startrain::railway::Leg;
 
 use super::error::to_report;
-use super::journey::{RawJourney, RawLeg, RawPaidMeal, widen_legs, write_meals};
+use super::journey::{RawJourney, RawLeg, RawPaidMeal, write_meals};
 use super::question::{Asked, RawQuestion};
 use crate::code::Code;
 use crate::error::CallError;
-use crate::memory::{check, claim};
+use crate::memory::{check, claim, widen};
 use crate::report::{Outcome, Report};
 
 #[unsafe(no_mangle)]
@@ -28,7 +28,8 @@ unsafe extern "C" fn startrain_railway_plan(
         to_report(report, || {
             let journey = check(journey, 1)?;
             journey.write(RawJourney::default());
-            let Asked { opened, question, hook, most_bytes } = RawQuestion::open(question)?;
+            let asked = RawQuestion::open(question)?;
+            let Asked { opened, question, hook, most_bytes, .. } = asked;
             check(meals, meal_room)?;
             let legs = check(legs, leg_room)?.as_ptr();
             let planned = claim(legs.cast::<Leg>(), leg_room.min(MAX_COUNT as usize), hook)?;
@@ -42,8 +43,9 @@ unsafe extern "C" fn startrain_railway_plan(
 
             let (cost, arrives, count) = (found.cost(), found.arrives(), found.legs().len());
             let meal_count = write_meals(found, (meals, meal_room))?;
-            widen_legs(&opened.railway, legs, count);
-            journey.write(RawJourney { arrives, leg_count: count as u32, meal_count, reserved: 0 });
+            let next_time = asked.next_time(&found);
+            widen(legs, count, |leg| RawLeg::of(&opened.railway, leg));
+            journey.write(RawJourney { arrives, leg_count: count as u32, meal_count, next_time });
             Ok(Outcome::of_cost(Some(cost)))
         })
     }

@@ -1,10 +1,14 @@
 //! What a caller asks of a railway: `startrain_question`.
 
+use core::ffi::c_int;
+use core::mem::{MaybeUninit, offset_of};
+
 use startrain::Meal;
-use startrain::railway::{Question, RailwayError};
+use startrain::railway::{Journey, Question, RailwayError};
 
 use super::error::{Error, to_report};
 use super::image::{Opened, RawRailway};
+use super::journey::RawJourney;
 use super::tariff::{Callbacks, RawTariff};
 use crate::code::Code;
 use crate::error::CallError;
@@ -24,15 +28,19 @@ pub struct RawQuestion {
     railway: *const RawRailway,
     from: u32,
     to: u32,
+    /// No feed covers the time 0, so in these two that stands for the default.
     at: u32,
-    /// No feed covers the time 0, so that stands for the default.
     by: u32,
     change: u32,
     meals: *const Meal,
     meal_count: usize,
     tariff: RawTariff,
     hook: Hook,
+    is_arriving: u32,
 }
+
+/// The size in the header that had no `is_arriving`.
+const FIRST_SIZE: usize = offset_of!(RawQuestion, is_arriving);
 
 /// A `startrain_question` whose pointers have been checked.
 pub struct Asked<'a> {
@@ -41,25 +49,42 @@ pub struct Asked<'a> {
     pub hook: Hook,
     /// More arena than this is of no use.
     pub most_bytes: usize,
+    is_arriving: bool,
+}
+
+impl Asked<'_> {
+    /// The time that differs in the question for the next journey, or 0 if there is none to ask.
+    pub fn next_time(&self, journey: &Journey<'_>) -> u32 {
+        let next = self.question.after(journey);
+        next.map_or(0, |next| if self.is_arriving { next.deadline() } else { next.start() })
+    }
 }
 
 impl RawQuestion {
     unsafe fn read(raw: *const Self) -> Result<Self, CallError> {
-        // SAFETY: the caller's promise. Only the size is read until it is known to be ours.
+        // SAFETY: the caller's promise. Only the size is read until it is known to be ours, and a
+        // field that it lacks is left 0.
         unsafe {
             let size = check(raw, 1)?.cast::<usize>().read();
-            if size != size_of::<Self>() {
+            if size != size_of::<Self>() && size != FIRST_SIZE {
                 return Err(CallError::OfCall(Code::UnknownOption, size as u64));
             }
-            Ok(raw.read())
+            let mut whole = MaybeUninit::<Self>::zeroed();
+            whole.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(raw.cast(), size);
+            Ok(whole.assume_init())
         }
     }
 
     /// The stations and the times.
-    fn trip<'a>(&self, Opened { railway, .. }: &'a Opened) -> Result<Question<'a>, RailwayError> {
-        let station = |index| railway.station(index as usize).ok_or(RailwayError::UnknownStation);
-        let question = Question::new(railway, station(self.from)?, station(self.to)?, self.at);
-        Ok(if self.by == 0 { question } else { question.by(self.by) })
+    fn trip<'a>(&self, opened: &'a Opened) -> Result<Question<'a>, RailwayError> {
+        let (from, to) = (opened.station(self.from)?, opened.station(self.to)?);
+        Ok(if self.is_arriving == 0 {
+            let question = Question::new(&opened.railway, from, to, self.at);
+            if self.by == 0 { question } else { question.by(self.by) }
+        } else {
+            let question = Question::arriving(&opened.railway, from, to, self.by);
+            if self.at == 0 { question } else { question.at(self.at) }
+        })
     }
 
     pub unsafe fn open<'a>(raw: *const Self) -> Result<Asked<'a>, Error> {
@@ -76,6 +101,7 @@ impl RawQuestion {
                 question,
                 hook: raw.hook,
                 most_bytes: most_bytes.unwrap_or(usize::MAX),
+                is_arriving: raw.is_arriving != 0,
             })
         }
     }
@@ -110,8 +136,27 @@ unsafe extern "C" fn startrain_railway_daily_meals(
             for (slot, meal) in rest.iter_mut().zip(trip.daily_meals(opens, closes)) {
                 slot.write(meal);
             }
-            question.write(RawQuestion { meals, meal_count: needed, ..raw });
+            // The caller's struct may be shorter than ours.
+            ((*question).meals, (*question).meal_count) = (meals, needed);
             Ok(Outcome::NOTHING)
         })
     }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn startrain_railway_next(
+    question: *mut RawQuestion,
+    journey: *const RawJourney,
+) -> c_int {
+    // SAFETY: the caller's promise.
+    let advance = || unsafe {
+        let raw = RawQuestion::read(question).ok()?;
+        let trip = raw.trip(Slot::get(raw.railway).ok()?).ok()?;
+        let time = Some(check(journey, 1).ok()?.as_ref().next_time).filter(|&time| time != 0)?;
+        // The other time must stay as it is, so it can no longer be left to its default.
+        let next = if raw.is_arriving == 0 { trip.at(time) } else { trip.by(time) };
+        ((*question).at, (*question).by) = (next.start(), next.deadline());
+        Some(())
+    };
+    advance().is_some().into()
 }
