@@ -6,6 +6,7 @@ import { Memory } from "./memory.js";
 const REPORT_BYTES = 160;
 /** Where the fields of a report lie. */
 const REPORT = { cost: 0, trainCount: 8, value: 16, line: 24 };
+const USUAL_ENTRIES = 64;
 
 export class Abi {
   #report;
@@ -32,6 +33,27 @@ export class Abi {
    * @param {number[]} values */
   call(name, ...values) {
     if (this.attempt(name, ...values) !== 0) throw this.error();
+  }
+
+  /** Reads what a function lists, whose last parameters are a list, its room, a count and a report.
+   * @template T
+   * @param {string} name
+   * @param {number[]} values
+   * @param {{ bytes: number, read: (address: number) => T }} entry
+   * @param {number} [most]
+   * @returns {T[]} */
+  list(name, values, { bytes, read }, most = Infinity) {
+    const memory = this.memory;
+    return memory.borrow(() => {
+      for (let room = Math.min(most, USUAL_ENTRIES); ; room = Math.min(most, 4 * room)) {
+        const [list, count] = [memory.take(bytes * room), memory.take(4)];
+        this.call(name, ...values, list, room, count);
+        const [length] = memory.words(count, 1);
+        if (length < room || room === most) {
+          return Array.from({ length }, (_, index) => read(list + bytes * index));
+        }
+      }
+    });
   }
 
   /** What the latest call reported. */

@@ -32,29 +32,41 @@ export class Clock {
     this.#answer = abi.memory.take(BYTES.localTime);
   }
 
-  dates() {
+  /** @param {"dates" | "valid_dates"} which */
+  dates(which) {
     const [first, last] = [this.#answer, this.#answer + BYTES.date];
-    this.#abi.call("startrain_railway_dates", this.#railway, first, last);
-    return { first: this.#date(first), last: this.#date(last) };
+    this.#abi.call(`startrain_railway_${which}`, this.#railway, first, last);
+    return Object.freeze({ first: this.#date(first), last: this.#date(last) });
   }
 
-  /** @param {import("./question.js").Moment} moment */
-  unixTime({ place, value }) {
+  /**
+   * @param {import("./question.js").Moment} moment
+   * @param {number} [station]
+   */
+  unixTime({ place, value }, station) {
     if (typeof value === "number") return value;
     const [abi, [text]] = [this.#abi, this.#abi.memory.storeText(`${value}\0`)];
-    if (abi.attempt("startrain_railway_parse_time", this.#railway, text, this.#answer) !== 0) {
-      refuseTime(place, value);
-    }
+    const parse = this.#on(station, "startrain_railway_parse_time");
+    if (abi.attempt(...parse, text, this.#answer) !== 0) refuseTime(place, value);
     return abi.memory.words(this.#answer, 1)[0];
   }
 
   /** Such as `2027-03-02T07:30:00+01:00`.
-   * @param {number} time */
-  text(time) {
+   * @param {number} time
+   * @param {number} [station] */
+  text(time, station) {
     const [memory, local] = [this.#abi.memory, this.#answer];
-    this.#abi.call("startrain_railway_local_time", this.#railway, time, local);
+    this.#abi.call(...this.#on(station, "startrain_railway_local_time"), time, local);
     const clock = joined(memory.bytes(local + BYTES.date, 3), ":");
     return `${this.#date(local)}T${clock}${offsetText(memory.words(local, 3)[2] | 0)}`;
+  }
+
+  /** A function with its first arguments, for a station's clocks or else the agency's.
+   * @param {number | undefined} station
+   * @param {string} name
+   * @returns {[string, ...number[]]} */
+  #on(station, name) {
+    return station === undefined ? [name, this.#railway] : [`${name}_at`, this.#railway, station];
   }
 
   /** @param {number} address */

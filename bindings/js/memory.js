@@ -26,6 +26,16 @@ export class Memory {
     this.#bottom = this.#top;
   }
 
+  /** Does some work, and gives back the memory that it has taken.
+   * @template T
+   * @param {() => T} work */
+  borrow(work) {
+    const top = this.#top;
+    const result = work();
+    this.#top = top;
+    return result;
+  }
+
   /** The address of so many bytes, aligned for any C type.
    * @param {number} bytes */
   take(bytes) {
@@ -80,6 +90,13 @@ export class Memory {
   text(address, count) {
     // A name that begins with a byte-order mark keeps it.
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.bytes(address, count));
+  }
+
+  /** The text of a `startrain_string`.
+   * @param {number} address */
+  string(address) {
+    const [bytes, length] = this.words(address, 2);
+    return this.text(bytes, length);
   }
 
   /** A cost, of which a negative one is none.

@@ -2,11 +2,15 @@
 import { StartrainError } from "./error.js";
 import { MAX_NUMBER, entriesOf, isObject, isOpaque, listOf, quote } from "./input.js";
 import { refuse, tagOf, whole } from "./input.js";
+import { asTyped } from "./spelling.js";
 
 /** A Unix time, or a text that only the railway can read, with its place among the arguments.
  * @typedef {{ place: string, value: number | string }} Moment */
 
-const OPTIONS = ["at", "by", "changeSeconds", "fares", "meals", "mealPrice"];
+const TIMES = ["at", "by", "arrive"];
+const PLAN_OPTIONS = [...TIMES, "changeSeconds", "fares", "meals", "mealPrice", "stops"];
+export const JOURNEYS_OPTIONS = [...PLAN_OPTIONS, "count"];
+const BOARD_OPTIONS = ["at", "count", "to"];
 export const DAY = 86_400;
 /** `STARTRAIN_FORBIDDEN`. */
 const FORBIDDEN = MAX_NUMBER;
@@ -47,13 +51,13 @@ const mealsOf = (list) => {
       const wanted = 'a time of day such as "12:30", as the other end is';
       if (first === undefined) refuse(`${place}.opens`, opens, wanted);
       if (last === undefined) refuse(`${place}.closes`, closes, wanted);
-      daily.push([first % DAY, last]);
+      daily.push([first, last]);
     }
   }
   return { daily, dated };
 };
 
-/** Each label's beginning with its fare, the longest first.
+/** Each label's beginning with its fare: the longest first, and of equals the last.
  * @type {(fares: unknown) => [string, number][]} */
 const faresOf = (fares) => {
   if (!isObject(fares) || isOpaque(fares)) {
@@ -61,31 +65,55 @@ const faresOf = (fares) => {
   }
   /** @type {(entry: [string, unknown]) => [string, number]} */
   const checked = ([label, fare]) => {
-    if (fare === null) return [label, FORBIDDEN];
-    if (typeof fare === "number" && fare >>> 0 === fare && fare !== FORBIDDEN) return [label, fare];
+    const spelt = asTyped(label);
+    if (fare === null) return [spelt, FORBIDDEN];
+    if (typeof fare === "number" && fare >>> 0 === fare && fare !== FORBIDDEN) return [spelt, fare];
     const wanted = `null or a whole number from 0 to ${FORBIDDEN - 1}`;
     return refuse(`fares[${quote(label)}]`, fare, wanted);
   };
   return Object.entries(fares)
     .map(checked)
+    .reverse()
     .sort(([a], [b]) => b.length - a.length);
 };
 
-/** @param {unknown} options */
-export const questionOf = (options = {}) => {
-  const given = Object.fromEntries(entriesOf(options, OPTIONS));
-  const { at = new Date(), by, changeSeconds = 180, fares = {}, meals = [], mealPrice } = given;
+/** @type {(given: Record<string, unknown>) => Record<"at" | "by", Moment | undefined>} */
+const timesOf = ({ at, by, arrive }) => {
+  if (arrive === undefined) {
+    const start = momentOf(at === undefined ? new Date() : at, "at");
+    return { at: start, by: by === undefined ? undefined : momentOf(by, "by") };
+  }
+  if (by !== undefined) throw new StartrainError("arrive takes the place of by, so give only one");
+  return { at: at === undefined ? undefined : momentOf(at, "at"), by: momentOf(arrive, "arrive") };
+};
+
+/**
+ * @param {unknown} options
+ * @param {readonly string[]} names
+ */
+export const questionOf = (options = {}, names = PLAN_OPTIONS) => {
+  const given = Object.fromEntries(entriesOf(options, names));
+  const { changeSeconds = 180, fares = {}, meals = [], mealPrice } = given;
+  const { stops = false, count = 5 } = given;
   const { daily, dated } = mealsOf(meals);
   if (mealPrice === undefined && daily.length + dated.length > 0) {
     throw new StartrainError("there are meals, but mealPrice is missing");
   }
   return {
-    at: momentOf(at, "at"),
-    by: by === undefined ? undefined : momentOf(by, "by"),
+    ...timesOf(given),
+    isArriving: given.arrive !== undefined,
     change: whole(changeSeconds, () => "changeSeconds"),
     fares: faresOf(fares),
     daily,
     dated,
     mealPrice: mealPrice === undefined ? 0 : whole(mealPrice, () => "mealPrice"),
+    stops: typeof stops === "boolean" ? stops : refuse("stops", stops, "true or false"),
+    count: whole(count, () => "count"),
   };
+};
+
+/** @param {unknown} options */
+export const boardOf = (options = {}) => {
+  const { at = new Date(), count = 10, to } = Object.fromEntries(entriesOf(options, BOARD_OPTIONS));
+  return { at: momentOf(at, "at"), count: whole(count, () => "count"), to };
 };

@@ -10,14 +10,15 @@ const { STARTRAIN, INSTANCES } = process.env;
 const rail = (...args) => String(execFileSync(STARTRAIN, ["rail", ...args]));
 const image = readFileSync("coast.rail");
 const coast = openRailway(image);
+const border = openRailway(readFileSync("border.rail"));
 const at = "2027-03-02T07:30";
 
-/** The command's journey, with its money in cents. */
-const command = (path, from, to, options) => {
-  const { at, by, changeSeconds, fares = {}, meals = [], mealPrice } = options;
-  const args = [
-    `--at=${at}`,
-    by && `--by=${by}`,
+/** The command's JSON, with its money in cents. */
+const printed = (args, options) => {
+  const { changeSeconds, fares = {}, meals = [], mealPrice, stops, ...alike } = options;
+  const flags = [
+    ...Object.entries(alike).map(([name, value]) => `--${name}=${value}`),
+    stops && "--stops",
     changeSeconds && `--change=${changeSeconds / 60}`,
     mealPrice && `--meal-price=${mealPrice / 100}`,
     ...Object.entries(fares).map(([label, fare]) => `--fare=${label}=${fare / 100}`),
@@ -25,10 +26,11 @@ const command = (path, from, to, options) => {
   ];
   const inCents = (key, value) =>
     value !== null && ["cost", "fare", "price"].includes(key) ? Math.round(100 * value) : value;
-  const printed = rail("plan", path, from, to, "--json", ...args.filter(Boolean));
-  const { cost, legs, meals: paid } = JSON.parse(printed, inCents);
-  return cost === null ? null : { cost, arrives: legs.at(-1).arrives, legs, meals: paid };
+  return JSON.parse(rail(...args, "--json", ...flags.filter(Boolean)), inCents);
 };
+const asJourney = ({ cost, legs, meals }) =>
+  cost === null ? null : { cost, arrives: legs.at(-1).arrives, legs, meals };
+const command = (path, from, to, options) => asJourney(printed(["plan", path, from, to], options));
 
 test("a railway has the command's stations and journeys", () => {
   assert.deepEqual(coast.stations, rail("stations", "coast.rail").trimEnd().split("\n"));
@@ -39,6 +41,7 @@ test("a railway has the command's stations and journeys", () => {
   ];
   const questions = [
     { at },
+    { arrive: "2027-03-02 16:00", stops: true },
     { at, by: "2027-03-02T09:30", changeSeconds: 900 },
     { at, fares: { "": 200, IC: 550, "IC 21": 125, R: 150 } },
     // The clocks change in this night.
@@ -54,6 +57,81 @@ test("a railway has the command's stations and journeys", () => {
     }
   }
   assert.ok(found.includes(null) && found.some((journey) => journey?.meals.length));
+});
+
+test("the next journeys and the boards are the command's, across zones and in version 1", () => {
+  const trips = [
+    ["coast.rail", "Mühlbrook", "High Tarn"],
+    ["coast.rail", "Seaholm", "Kingsmoor"],
+    ["coast.rail", "Kingsmoor", "Kingsmoor Fellgate"],
+    ["railway-v1.rail", "Seaholm", "Kingsmoor"],
+    ["border.rail", "Bridge", "Dawn"],
+    ["border.rail", "Dawn", "Eastmere"],
+    ["border.rail", "Alder", "Eastmere"],
+  ];
+  const night = { meals: [{ opens: "01:00", closes: "02:00" }], mealPrice: 100 };
+  const arrive = "2027-03-04T10:30";
+  for (const [path, from, to] of trips) {
+    const railway = openRailway(readFileSync(path));
+    for (const options of [{ at, stops: true }, { arrive }, { at, arrive, ...night }]) {
+      const { journeys } = printed(["plan", path, from, to], { ...options, next: 3 });
+      const found = railway.journeys(from, to, { ...options, count: 3 });
+      assert.deepEqual(found, journeys.map(asJourney));
+    }
+    for (const options of [{ at }, { at, to, count: 2 }]) {
+      const { departures } = printed(["departures", path, from], options);
+      assert.deepEqual(railway.departures(from, options), departures);
+    }
+  }
+});
+
+test("a leg says which train to take, and each time is on its station's clocks", () => {
+  const [first, second] = border.plan("Bridge", "Dawn", { at, stops: true }).legs;
+  const [departs, arrives] = ["2027-03-02T08:22:00+01:00", "2027-03-02T08:40:00+01:00"];
+  const signs = { headsign: "Dawn", line: "X", colour: "00A0FF", mode: "rail", platform: "2b" };
+  const calls = [
+    { station: "Bridge", arrives: "2027-03-02T08:20:00+01:00", departs, platform: "2b" },
+    { station: "Customs", arrives, departs: arrives, platform: null },
+  ];
+  const ends = { from: "Bridge", departs, to: "Customs", arrives };
+  assert.deepEqual(first, { train: "X 1", ...ends, fare: 0, seated: false, ...signs, calls });
+  assert.deepEqual([second.seated, second.arrives], [true, "2027-03-02T10:30:00+02:00"]);
+  assert.deepEqual(border.departures("Bridge", { at, to: "Dawn", count: 1 }), [
+    { departs, train: "X 1", ...signs, arrives: second.arrives },
+  ]);
+
+  for (const deadline of ["by", "arrive"]) {
+    assert.ok(border.plan("Bridge", "Dawn", { at, [deadline]: "2027-03-02T10:30" }));
+    assert.equal(border.plan("Bridge", "Dawn", { at, [deadline]: "2027-03-02T10:29" }), null);
+  }
+  assert.equal(border.plan("Dawn", "Eastmere", { at: "2027-03-02 7:15" }).legs[0].mode, "ferry");
+  assert.equal(border.localTime(at, "Dawn"), "2027-03-02T07:30:00+02:00");
+  assert.equal(border.localTime("2027-03-02T05:30:00.000Z", "Dawn"), border.localTime(at, "Dawn"));
+  assert.deepEqual([at].map(border.localTime, border), ["2027-03-02T07:30:00+01:00"]);
+  assert.deepEqual(border.validDates, { first: "2027-02-01", last: "2027-06-30" });
+  assert.deepEqual(coast.validDates, coast.dates);
+});
+
+test("a list is as long as its count allows", () => {
+  const lengths = (count) => [
+    coast.journeys("Seaholm", "Kingsmoor", { at, count }).length,
+    coast.departures("Seaholm", { at, count }).length,
+  ];
+  assert.deepEqual(lengths(undefined), [5, 10]);
+  assert.deepEqual(lengths(0), [0, 0]);
+  assert.deepEqual(lengths(2 ** 32 - 1), [17, 19]);
+});
+
+test("a fare's label is spelt as an image's are, and a meal may last all day", () => {
+  const cost = (fares) => border.plan("Bridge", "Dawn", { at: "2027-03-02T09:00", fares }).cost;
+  assert.equal(cost({ "": 9, "Bu\u0301s\u00A03": 2 }), 2);
+  assert.equal(cost({ "": 9, "Bu\u0301": 2, Bús: 3 }), 3);
+  assert.equal(cost({ "": 9, "Bu\u0301": 2, Bú: 4 }), 4);
+
+  const options = { at, by: "2027-03-03T12:00", mealPrice: 7 };
+  const paid = (opens, closes) =>
+    border.plan("Alder", "Eastmere", { ...options, meals: [{ opens, closes }] }).cost;
+  assert.deepEqual([paid("00:00", "24:00"), paid("00:00", "00:00")], [0, 7]);
 });
 
 test("a train can be forbidden, and a meal can be a single one", () => {
@@ -91,7 +169,7 @@ test("a journey may have many legs, and railways keep apart", () => {
     agency: "agency_timezone\nAmerica/St_Johns",
     calendar_dates: "service_id,date,exception_type\ns,20270104,1",
     routes: "route_id,route_short_name\nr,",
-    stops: `stop_id,stop_name\n${rows(101, (n) => `${n},S${n}`)}`,
+    stops: `stop_id,stop_name,stop_code\n${rows(101, (n) => `${n},S${n},C${n}`)}`,
     trips: `route_id,service_id,trip_id\n${rows(100, (n) => `r,s,${n}`)}`,
     stop_times: `trip_id,arrival_time,departure_time,stop_id,stop_sequence\n${calls}`,
   };
@@ -107,6 +185,7 @@ test("a journey may have many legs, and railways keep apart", () => {
   const journey = chain.plan("S0", "S100", options);
   assert.deepEqual([journey.legs.length, journey.arrives], [100, "2027-01-08T03:10:00-03:30"]);
   assert.deepEqual(journey, command(`${feed}.rail`, "S0", "S100", options));
+  assert.deepEqual([chain.codes("S100"), chain.find("c100")], [["C100"], ["S100"]]);
   assert.deepEqual(coast.plan("Seaholm", "High Tarn", { at }), first);
 });
 
@@ -121,6 +200,14 @@ test("a mistake has its place and cause", () => {
   refuses(() => coast.plan("Seaholm", 1), /^to is 1/);
   refuses(() => coast.plan("Seaholm", "High Tarn", new Map()), /^options is of type Map/);
 
+  refuses(() => coast.departures("SHM"), /^the station is the string "SHM"/);
+  refuses(() => coast.departures("Seaholm", { at, to: null }), /^to is null/);
+  refuses(() => coast.departures("Seaholm", { by: at }), /^"by" is not one of the options/);
+  refuses(() => coast.departures("Seaholm", { at: "1999-01-01 0:00" }), /2000-01-01 to 2099/);
+  refuses(() => coast.journeys("Seaholm", "High Tarn", { count: -1 }), /^count is -1/);
+  refuses(() => coast.localTime(at, "Nowhere"), /^the station is the string "Nowhere"/);
+  refuses(() => coast.find(), /^the text is missing/);
+
   const meal = (opens, closes) => ({ meals: [{ opens, closes }], mealPrice: 1 });
   const lunches = Array(3000).fill({ opens: "12:00", closes: "13:00" });
   const mistakes = [
@@ -133,6 +220,12 @@ test("a mistake has its place and cause", () => {
     [{ by: "2027-02-30T12:00" }, /^by is the string/],
     [{ by: new Date(0) }, /before the start/],
     [{ by: "2029-01-01T00:00" }, /366 days/],
+    [{ arrive: at, by: at }, /^arrive takes the place of by/],
+    [{ arrive: "soon" }, /^arrive is the string "soon"/],
+    [{ arrive: "2027-03-02T07:29" }, /before the start/],
+    [{ arrive: at, at: new Date(0) }, /2000-01-01 to 2099-12-31/],
+    [{ count: 1 }, /^"count" is not one of the options/],
+    [{ stops: 1 }, /^stops is 1, but must be true or false/],
     [{ changeSeconds: 0 }, /more than 0/],
     [{ fares: new Map([["IC", 1]]) }, /^fares is of type Map/],
     [{ fares: { IC: 5.5 } }, /^fares\["IC"\] is 5.5/],

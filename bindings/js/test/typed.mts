@@ -23,3 +23,13 @@ export const labels: (string | null)[] | undefined = railway
 
 // @ts-expect-error A time is no number.
 railway.plan("Seaholm", "High Tarn", { at: 700 });
+
+const [station] = railway.find("seaholm");
+export const platforms: (string | null)[] = railway
+  .journeys(station, "High Tarn", { arrive: new Date(), count: 3, stops: true })
+  .flatMap(({ legs }) => legs.flatMap((leg) => leg.calls ?? []))
+  .map((call) => call.platform);
+export const signs: string[] = railway.departures(station).map((row) => row.headsign);
+
+// @ts-expect-error A plan is one journey.
+railway.plan(station, "High Tarn", { count: 3 });

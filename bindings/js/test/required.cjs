@@ -1,0 +1,3 @@
+const { solve } = require("startrain");
+
+console.log(solve("1 0 1  7  1 2").cost); // 7
