@@ -38,7 +38,7 @@ impl Null {
     pub(super) fn of(text: &str, column: &str) -> Option<Self> {
         match text {
             "NULL" | "null" | "NaN" | "nan" | "\\N" | "<NA>" | "#N/A" => Some(Self::Certain),
-            "NA" | "N/A" | "None" => {
+            "NA" | "N/A" | "n/a" | "None" => {
                 // Nothing lists the blocks, so a false one would link trains unnoticed.
                 let is_id = column.ends_with("_id") && column != "block_id";
                 let is_free = is_id || column == "parent_station" || is_for_show(column);

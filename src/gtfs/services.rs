@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::string::String;
 use std::vec::Vec;
 
-use super::report::{FeedError, limit};
+use super::report::{FeedError, Spot, limit};
 use super::table::{Feed, Schema};
 use super::values::{code, date, whole};
 use crate::railway::image::format::{FIRST_DAY, LAST_DAY};
@@ -87,6 +87,8 @@ pub(super) struct Services {
     pub calendars: Vec<Calendar>,
     /// The index of each service's calendar, unless it has no day.
     pub by_id: HashMap<String, Option<u32>>,
+    /// The services that are only in `calendar_dates.txt`, each with its first row.
+    pub undeclared: Vec<(String, Spot)>,
     /// From the first date that the feed states to the last.
     pub days: RangeInclusive<u32>,
 }
@@ -128,12 +130,16 @@ impl Services {
             Ok(())
         })?;
 
+        let mut undeclared = Vec::new();
         feed.read(&EXCEPTIONS, |[id, day, kind], notes| {
             let day = day.read(date)?.max(0) as u32;
             let is_added = kind.read(|text| match whole(text) {
                 Ok(kind @ (1 | 2)) => Ok(kind == 1),
                 _ => Err("1 or 2"),
             })?;
+            if !listed.contains_key(id.text) {
+                undeclared.push((id.text.into(), id.spot));
+            }
             let (_, dates) = listed.entry(id.text.into()).or_default();
             if !(FIRST_DAY..=LAST_DAY).contains(&day) {
                 notes.add("A date outside 1970 to 2099 is left out.", id.spot);
@@ -156,7 +162,7 @@ impl Services {
             sharing.entry(Calendar { weeks, exceptions }).or_default().push(id);
         }
         let mut services =
-            Self { calendars: Vec::new(), by_id: HashMap::new(), days: first..=last };
+            Self { calendars: Vec::new(), by_id: HashMap::new(), undeclared, days: first..=last };
         for (calendar, ids) in sharing {
             let index = (!calendar.is_empty()).then_some(services.calendars.len() as u32);
             services.by_id.extend(ids.into_iter().map(|id| (id, index)));

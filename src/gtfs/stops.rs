@@ -9,7 +9,7 @@ use super::places::{Distance, Place};
 use super::report::{FeedError, Notes, Spot, limit, quoted};
 use super::table::{Feed, Schema};
 use super::texts::{Text, Texts};
-use super::values::{code, degrees, optional};
+use super::values::{code, degrees, optional, without_point_zero};
 
 const STOPS: Schema<9> = Schema {
     file: "stops.txt",
@@ -106,7 +106,7 @@ impl Stops {
     }
 
     pub(super) fn find(&self, id: &str) -> Option<u32> {
-        self.by_id.get(id).copied()
+        self.by_id.get(id).or_else(|| self.by_id.get(without_point_zero(id))).copied()
     }
 
     pub(super) fn get(&self, stop: u32) -> &Stop {

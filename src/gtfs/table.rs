@@ -14,7 +14,7 @@ use super::report::{FeedError, Notes, Spot, limit, quoted};
 use super::rows::{is_blank, is_padding};
 use super::source::Source;
 use super::spelling::as_typed;
-use super::values::Reading;
+use super::values::{Reading, without_point_zero};
 
 const MOST_VALUE_BYTES: u32 = 1000;
 const SHIFTED: &str = "A row has more values than the header, so they may be shifted.";
@@ -79,7 +79,8 @@ impl<'a> Value<'a> {
 
     /// The text of a column that is only for show, as people type it and cut to the limit.
     pub(super) fn shown(&self, notes: &mut Notes) -> String {
-        let text = as_typed(self.text);
+        let is_code = self.column.ends_with("_code") || self.column == "trip_short_name";
+        let text = as_typed(if is_code { without_point_zero(self.text) } else { self.text });
         if text.len() <= MOST_VALUE_BYTES as usize {
             return text;
         }

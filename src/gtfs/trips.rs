@@ -1,6 +1,6 @@
 //! The trips that can be run, with their calls and their starts.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
@@ -138,9 +138,10 @@ fn read_trips(
     services: &Services,
     texts: &mut Texts,
 ) -> Result<ListedTrips, FeedError> {
-    let mut trips = HashMap::new();
+    let (mut trips, mut used) = (HashMap::new(), HashSet::new());
     feed.read(&TRIPS, |[id, route_id, service, name, headsign, block], notes| {
         let (route, calendar) = (routes.find(route_id.text), services.by_id.get(service.text));
+        used.extend(services.by_id.get_key_value(service.text).map(|(id, _)| id));
         let omission = match (route, calendar) {
             (None, _) => unknown(route_id, "A trip of an unknown route is left out."),
             (_, None) => unknown(service, "A trip of an unknown service is left out."),
@@ -164,6 +165,9 @@ fn read_trips(
         id.file(listed, &mut trips, notes);
         Ok(())
     })?;
+    for (_, spot) in services.undeclared.iter().filter(|(id, _)| !used.contains(id)) {
+        feed.notes.add("A service that no trip or calendar names may be misspelt.", spot);
+    }
     Ok(trips)
 }
 

@@ -17,6 +17,12 @@ fn without_zero_fraction(text: &str) -> &str {
     number.filter(|_| text.ends_with('0')).unwrap_or(text)
 }
 
+/// An id or a code without the `.0` that pandas adds to the numbers of a column with gaps.
+pub(super) fn without_point_zero(text: &str) -> &str {
+    let is_number = |text: &&str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
+    text.strip_suffix(".0").filter(is_number).unwrap_or(text)
+}
+
 /// Spreadsheets and R write `3.6E+03` and `1e+05`.
 fn scientific(text: &str) -> Option<u32> {
     let number: f64 = text.replace(',', ".").parse().ok()?;

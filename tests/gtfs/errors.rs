@@ -157,6 +157,7 @@ fn what_is_not_used_or_is_doubtful_is_noted() {
         ("calendar.txt", "z,20270101,20271231,1,1,1,1,1,1", "leaves empty"),
         ("calendar.txt", "z,21000101,21001231,1,1,1,1,1,1,1", "outside"),
         ("calendar_dates.txt", "s,21000101,1", "outside"),
+        ("calendar_dates.txt", "S,20270606,2", "misspelt"),
         ("stop_times.txt", "x,1,a,8:00:00", "unknown trip"),
         ("frequencies.txt", "x,8:00:00,9:00:00,60", "unknown trip"),
         ("frequencies.txt", "t,23:00:00,1:00:00,60", "no later"),

@@ -149,6 +149,21 @@ fn a_word_for_no_value_is_read_as_none() {
 }
 
 #[test]
+fn numbers_in_a_column_with_gaps_may_end_in_point_zero() {
+    let feed = |end: &str| {
+        let stops =
+            format!("a,A,49,16,0,7{end},2{end},81{end}\n7,Top,49,16,1\nb,B,49.1,16\nc,C,49.2,16");
+        Tables::line()
+            .rows("stops.txt", &stops)
+            .edit("stops.txt", "\n", ",platform_code,stop_code\n")
+            .rows("trips.txt", &format!("t,r,s,604{end}\n"))
+    };
+    assert!(feed(".0").image() == feed("").image());
+    assert_eq!(feed(".0").journey("Top", "B", "03-02T07:00"), ["604 08:00:00-08:30:00"]);
+    assert_eq!(feed(".00").journey("A", "B", "03-02T07:00"), ["604.00 08:00:00-08:30:00"]);
+}
+
+#[test]
 fn a_name_or_an_id_may_look_like_no_value() {
     let feed = Tables::line()
         .rows("stops.txt", "a,None,49,16\nNA,NULL,49.1,16,1\nb,B,49.1,16,0,NA\nc,C,49.2,16\n")
