@@ -81,6 +81,7 @@ fn pack_infers_walks_as_far_as_it_is_told() {
         let answer = parsed(rail_in(&folder.0, "plan image C A --at 2027-03-02T07:00 --json"));
         assert_eq!(answer["cost"], cost, "{option}");
     }
+    assert_eq!(rail_in(&folder.0, "pack . -o image --walk 1km").code, Some(2));
 }
 
 #[test]

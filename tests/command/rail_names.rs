@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use crate::common::process::{Outcome, command, run, startrain};
+use crate::feeds::Tables;
 use crate::feeds::line::assert_has;
 
 const FEED: &str = "tests/data/names";
@@ -19,10 +20,9 @@ fn fits(typed: &str) -> Vec<String> {
         let answer: Value = serde_json::from_str(&outcome.printed()).unwrap();
         return vec![answer["legs"][0]["from"].as_str().unwrap().into()];
     }
-    match outcome.refusal() {
-        error if error.contains("no station fits") => vec![],
-        error => error.split('"').skip(3).step_by(2).map(String::from).collect(),
-    }
+    assert_eq!((outcome.code, &*outcome.stdout), (Some(1), ""));
+    assert_has(&outcome.stderr, &[" fit"]);
+    outcome.stderr.lines().skip(1).map(|line| line.split('"').nth(1).unwrap().into()).collect()
 }
 
 #[test]
@@ -41,7 +41,8 @@ fn each_text_of_the_shared_list_fits_its_stations() {
 
 #[test]
 fn an_error_helps_to_choose() {
-    assert_has(&plan_from("dk").refusal(), &["\"East Dock\" (N1), \"West Dock\" (N1)"]);
+    let listed = "startrain: 2 stations fit \"dk\":\n  \"East Dock\" (N1)\n  \"West Dock\" (N1)\n";
+    assert_eq!(plan_from("dk").stderr, listed);
     assert_has(&plan_from("Calderwod").refusal(), &["Calderwod", "\"Calderwood\""]);
     assert_has(&plan_from("xyz").refusal(), &["xyz", "rail stations"]);
 }
@@ -50,4 +51,33 @@ fn an_error_helps_to_choose() {
 fn stations_lists_those_that_fit_by_any_rule() {
     let listed = startrain(&format!("rail stations {FEED} ncap"), "").printed();
     assert_eq!(listed, "Ncapville\nNorth Capital\n");
+    let listed = startrain(&format!("rail stations {FEED} ("), "").printed();
+    assert_eq!(listed, "Mill Square (Lower)\nMill Square (Upper)\n");
+}
+
+/// A line that calls at `Dock 7`, `Dock7` and C, and one with a long name that leaves out `Dock 7`.
+fn board_of(typed: &str) -> Outcome {
+    let feed = Tables::line()
+        .edit("stops.txt", ",A,", ",Dock 7,")
+        .edit("stops.txt", ",B,", ",Dock7,")
+        .rows("routes.txt", "r,Common\nx,Rare but with too long a name to share\n")
+        .append("trips.txt", "u,x,s\n")
+        .append("stop_times.txt", "u,1,b,10:00:00\nu,2,c,11:00:00\n");
+    let mut board = command("rail departures . --at 2027-03-02T07:00");
+    run(board.arg(typed).current_dir(&feed.saved().0), "")
+}
+
+#[test]
+fn stations_that_fit_alike_show_first_the_lines_that_tell_them_apart() {
+    let lines =
+        ["\"Dock 7\" (Common)\n", "\"Dock7\" (Rare but with too long a name to share, ...)\n"];
+    assert_has(&board_of("dock").stderr, &lines);
+}
+
+#[test]
+fn spaces_and_punctuation_decide_between_stations_that_fit_alike() {
+    for (typed, name) in [("dock 7", "Dock 7,"), ("dock7", "Dock7,"), ("k 7", "Dock 7,")] {
+        assert!(board_of(typed).printed().starts_with(name), "{typed}");
+    }
+    assert_has(&board_of("dock-7").stderr, &["2 stations fit"]);
 }

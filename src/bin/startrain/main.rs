@@ -1,4 +1,4 @@
-//! The `startrain` command. `docs/command.md` is its manual.
+//! The `startrain` command. `docs/command.md` and `docs/rail-command.md` are its manual.
 
 #![forbid(unsafe_code)]
 
@@ -23,7 +23,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use contest::{check, generate, solve, stress, validate};
-use error::{CommandError, note};
+use error::CommandError;
 
 /// The cheapest journey through a train timetable, when meals are free on board
 #[derive(Parser)]
@@ -77,9 +77,7 @@ fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            if !matches!(error, CommandError::Reported) {
-                note(&error);
-            }
+            error.report();
             ExitCode::from(error.code())
         }
     }

@@ -16,8 +16,8 @@ pub enum Fit {
     Part,
 }
 
-/// The runs of letters and digits in a text, in small letters and with no accents.
-pub fn words(text: &str) -> Vec<String> {
+/// A text in small letters, with no accents, and with one kind of dash, apostrophe and space.
+pub fn plain(text: &str) -> String {
     let mut plain = String::new();
     for char in text.nfkd().flat_map(char::to_lowercase).filter(|&char| !is_combining_mark(char)) {
         // Unicode does not part these letters from their strokes, or from each other.
@@ -32,15 +32,23 @@ pub fn words(text: &str) -> Vec<String> {
             'œ' => "oe",
             'ß' => "ss",
             'þ' => "th",
-            // Apostrophes that Unicode counts as letters.
-            '\u{2B9}'..='\u{2BF}' => " ",
+            '‐'..='—' => "-",
+            // Unicode counts some apostrophes as letters.
+            '‘' | '’' | '\u{2B9}'..='\u{2BF}' => "'",
             _ => {
-                plain.push(if char.is_alphanumeric() { char } else { ' ' });
+                plain.push(char);
                 continue;
             }
         };
     }
-    plain.split_whitespace().map(String::from).collect()
+    Vec::from_iter(plain.split_whitespace()).join(" ")
+}
+
+/// The runs of letters and digits in a text, made [`plain`].
+pub fn words(text: &str) -> Vec<String> {
+    let plain = plain(text);
+    let words = plain.split(|char: char| !char.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.map(String::from).collect()
 }
 
 /// How the [`words`] of a text, joined, fit those of a name. A text with no words fits nothing.

@@ -3,13 +3,16 @@
 use std::collections::BTreeSet;
 
 use startrain::railway::{Railway, Station};
+use unicode_width::UnicodeWidthStr;
 
-use super::folding::{Fit, fit, words};
+use super::folding::{Fit, fit, plain, words};
 use super::spelling::as_typed;
 use crate::error::CommandError;
 
 const MOST_LISTED: usize = 10;
-const MOST_LINES: usize = 3;
+/// Each line that is looked up costs a pass over the timetable.
+const MOST_LINES: usize = 32;
+const WIDTH_OF_LINES: usize = 40;
 /// The Jaro-Winkler similarity from which a name may be what was meant.
 const SIMILAR: f64 = 0.8;
 
@@ -43,49 +46,70 @@ fn fitting(railway: &Railway<'_>, text: &str) -> Vec<(Rule, Station)> {
     alphabetical(railway).into_iter().filter_map(with_rule).collect()
 }
 
-/// The stations that fit a text by any rule, or all if it is empty, in alphabetical order.
+/// The stations that fit a text by any rule, in alphabetical order. A text with no words, such as
+/// `(` or an empty one, lists those that have it in their names.
 pub fn search(railway: &Railway<'_>, text: &str) -> Result<Vec<Station>, CommandError> {
-    let found: Vec<Station> = match text {
-        "" => alphabetical(railway).into_iter().map(|(_, station)| station).collect(),
-        _ => fitting(railway, text).into_iter().map(|(_, station)| station).collect(),
-    };
+    let fits = BTreeSet::from_iter(fitting(railway, text).into_iter().map(|(_, station)| station));
+    let (mut found, wanted) = (alphabetical(railway), plain(text));
+    found.retain(|&(_, it)| fits.contains(&it) || plain(railway.name(it)).contains(&wanted));
+    let found = Vec::from_iter(found.into_iter().map(|(_, station)| station));
     if found.is_empty() { Err(none_fits(railway, text)) } else { Ok(found) }
 }
 
 /// The one station that a text names.
 pub fn find(railway: &Railway<'_>, text: &str) -> Result<Station, CommandError> {
-    let mut found = fitting(railway, text);
+    let found = fitting(railway, text);
     let first = found.iter().map(|&(rule, _)| rule).min();
-    found.retain(|&(rule, _)| Some(rule) == first);
+    let found = Vec::from_iter(found.iter().filter(|it| Some(it.0) == first).map(|it| it.1));
     match found[..] {
         [] => Err(none_fits(railway, text)),
-        [(_, station)] => Ok(station),
-        _ => {
-            let listed = found.iter().take(MOST_LISTED).map(|&(_, it)| with_lines(railway, it));
-            let (count, list) = (found.len(), Vec::from_iter(listed).join(", "));
-            let mut message = format!("{count} stations fit \"{text}\": {list}");
-            if count > MOST_LISTED {
-                message += &format!(" and {} more", count - MOST_LISTED);
-            }
-            Err(CommandError::Input(message))
-        }
+        [station] => Ok(station),
+        _ => by_punctuation(railway, text)
+            .filter(|station| found.contains(station))
+            .ok_or_else(|| several_fit(railway, text, &found)),
     }
 }
 
-/// Such as `"Kingsmoor" (IC, R1, R2, ...)`.
-fn with_lines(railway: &Railway<'_>, station: Station) -> String {
-    let mut lines = BTreeSet::new();
-    let mut names = railway.lines(station).map(|line| line.name()).filter(|it| !it.is_empty());
-    while lines.len() <= MOST_LINES
-        && let Some(name) = names.next()
-    {
-        lines.insert(name);
+/// The only station that has a text as its name, or else in it, if spaces and punctuation count.
+/// This tells `usj 7` from `usj7`, where a railway has both.
+fn by_punctuation(railway: &Railway<'_>, text: &str) -> Option<Station> {
+    let wanted = plain(text);
+    let mut found = Vec::from_iter(railway.stations().map(|it| (plain(railway.name(it)), it)));
+    let is_whole = found.iter().any(|(name, _)| *name == wanted);
+    found.retain(|(name, _)| if is_whole { *name == wanted } else { name.contains(&wanted) });
+    if let [(_, station)] = found[..] { Some(station) } else { None }
+}
+
+/// Lists the stations that fit a text, each with the lines that the fewest of the others have.
+fn several_fit(railway: &Railway<'_>, text: &str, stations: &[Station]) -> CommandError {
+    let lines_of = |&station| {
+        let names = railway.lines(station).take(MOST_LINES).map(|line| line.name());
+        BTreeSet::from_iter(names.filter(|name| !name.is_empty()))
+    };
+    let listed = Vec::from_iter(stations.iter().take(MOST_LISTED).map(lines_of));
+    let described = |(&station, lines): (&Station, &BTreeSet<&str>)| {
+        let mut lines = Vec::from_iter(lines.iter().copied());
+        lines.sort_by_key(|line| listed.iter().filter(|others| others.contains(line)).count());
+        format!("\"{}\"{}", railway.name(station), bracketed(&lines))
+    };
+    let mut list = Vec::from_iter(stations.iter().zip(&listed).map(described));
+    if let more @ 1.. = stations.len() - list.len() {
+        list.push(format!("and {more} more, which `startrain rail stations` lists"));
     }
-    let more = (lines.len() > MOST_LINES).then_some("...");
-    match Vec::from_iter(lines.into_iter().take(MOST_LINES).chain(more)).join(", ") {
-        lines if lines.is_empty() => format!("\"{}\"", railway.name(station)),
-        lines => format!("\"{}\" ({lines})", railway.name(station)),
+    CommandError::Ambiguous(format!("{} stations fit \"{text}\":", stations.len()), list)
+}
+
+/// Such as ` (IC, R1, R2, ...)`: the first line, and as many more as there is room for.
+fn bracketed(lines: &[&str]) -> String {
+    let Some(first) = lines.first() else { return String::new() };
+    let mut text = format!(" ({first}");
+    for line in &lines[1..] {
+        if text.width() + line.width() > WIDTH_OF_LINES {
+            return text + ", ...)";
+        }
+        text += &format!(", {line}");
     }
+    text + ")"
 }
 
 /// Says that no station fits a text, and lists those whose names are most like it.
