@@ -29,9 +29,10 @@ fn the_table_has_a_row_for_each_leg_and_marks_a_later_day() {
 Tuesday 2027-03-02
   departs   from                arrives   to                  train             change
   23:35     Seaholm             00:50 +1  Kingsmoor           Night Owl
-              platform 1, line R1
+              towards Kingsmoor, platform 1, line R1
   00:50 +1  Kingsmoor           00:57 +1  Kingsmoor Fellgate  (walk)            6 h 13 min
   07:10 +1  Kingsmoor Fellgate  07:58 +1  High Tarn           Fell line (tram)
+              towards High Tarn
 The journey takes 8 h 23 min with 1 change.
 ";
     assert_eq!(plan("Seaholm tarn --at 2027-03-02T23:30").printed(), table);
@@ -43,10 +44,11 @@ fn the_table_shows_fares_and_meals_if_there_are_any() {
 Tuesday 2027-03-02
   departs  from                arrives  to                  train             change   cost
   08:40    Seaholm             10:05    Kingsmoor           R1                         2.50
-             platform 1
+             towards Kingsmoor, platform 1
   10:05    Kingsmoor           10:12    Kingsmoor Fellgate  (walk)            58 min
   10:30    Kingsmoor Fellgate  11:00                        (meal)                    14.00
   11:10    Kingsmoor Fellgate  11:58    High Tarn           Fell line (tram)           2.50
+             towards High Tarn
 The journey takes 3 h 18 min with 1 change, and costs 19.00.
 ";
     let options = "--by 12:00 --fare 2.5 --fare IC=30 --meal 10:30-11:00 --meal-price 14";
@@ -156,6 +158,14 @@ fn the_next_journeys_are_in_order_of_leaving_and_the_answer_stays_the_best() {
     }
     let tables = plan("Seaholm Kingsmoor --arrive 2027-03-02T10:05 --next 2").printed();
     assert!(tables.find("08:05").unwrap() < tables.find("08:40").unwrap());
+}
+
+#[test]
+fn a_bare_deadline_that_equals_the_start_is_on_the_next_day() {
+    for option in ["--by", "--arrive"] {
+        let said = plan(&format!("{TO_THE_TARN} {option} 07:30 --change 9999")).printed();
+        assert_has(&said, &["07:30 on Wednesday 2027-03-03."]);
+    }
 }
 
 #[test]

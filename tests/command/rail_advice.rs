@@ -41,11 +41,12 @@ fn the_table_says_which_train_to_take_and_keeps_only_seconds_that_help() {
 Tuesday 2027-03-02
   departs   from   arrives   to    train     change
   22:00     Ash    22:40     Cove  101       stay on board
-              platform 2, line S1, towards Dale
+              towards Dale, platform 2, line S1
   22:21     | Bay
-  22:40     Cove   23:00:10  Dale  102       40 s
-              line S1
+  22:40     Cove   23:00:10  Dale  102       40 s (promised)
+              towards Dale, line S1
   23:00:50  Dale   00:31 +1  Elm   S1 (bus)
+              towards Elm
 The journey takes 1 h 31 min with 1 change. The clocks go forward by 1 h on the way.
 ";
     assert_eq!(rail("plan . Ash Elm --at 2027-03-02T20:00 --stops").printed(), table);
@@ -135,8 +136,8 @@ fn a_question_outside_the_valid_dates_is_answered_with_a_warning() {
 fn a_board_has_the_columns_that_help() {
     let board = "\
 Ash to Dale, Tuesday 2027-03-02
-  departs  train  line  towards  platform  arrives
-  22:00    101    S1    Dale     2         23:01
+  departs  train  towards  platform  arrives  line
+  22:00    101    Dale     2         23:01    S1
 ";
     assert_eq!(rail("departures . Ash --at 2027-03-01T23:00 --to dale").printed(), board);
     let board = "\
@@ -145,7 +146,35 @@ Dale to Elm, Tuesday 2027-03-02
   23:00    S1 (bus)  Elm      00:31 +1
 ";
     assert_eq!(rail("departures . Dale --at 2027-03-02T08:00 --to Elm").printed(), board);
-    assert_has(&rail("departures . Ash --at 2027-03-04T08:00").printed(), &["No train", "Nothing"]);
+}
+
+#[test]
+fn an_empty_board_says_why() {
+    let said = "\
+No train goes from Ash in the 24 hours from 08:00 on Thursday 2027-03-04.
+Nothing runs on Thursday 2027-03-04.
+The next leaves at 22:00 on Tuesday 2027-03-09.
+";
+    assert_eq!(rail("departures . Ash --at 2027-03-04T08:00").printed(), said);
+    let said = rail("departures . Ash --at 2027-03-02T08:00 --to Elm").printed();
+    assert_has(&said, &["No direct train goes from Ash to Elm", "There is none within a week.\n"]);
+}
+
+#[test]
+fn a_long_change_is_in_days_and_no_promise() {
+    let table = rail("plan . Ash Elm --at 2027-03-02T20:00 --by 2027-03-11T00:00 --change 4");
+    assert_has(&table.printed(), &["  6 d 23 h 59 min\n", "takes 7 d 1 h 31 min with"]);
+}
+
+#[test]
+fn journeys_that_leave_together_are_in_order_of_arrival() {
+    // Changing at B is quicker than staying on the slow train.
+    let calls = "t,1,a,08:00:00\nt,2,b,08:10:00\nt,3,c,09:00:00\nu,1,b,08:20:00\nu,2,c,08:30:00\n";
+    let folder =
+        Tables::line().append("trips.txt", "u,r,s\n").rows("stop_times.txt", calls).saved();
+    let mut plan = command("rail plan . A C --arrive 2027-03-02T09:00 --next 2");
+    let tables = run(plan.current_dir(&folder.0), "").printed();
+    assert!(tables.find("08:30").unwrap() < tables.find("09:00").unwrap(), "{tables}");
 }
 
 #[test]

@@ -5,6 +5,8 @@ use std::time::SystemTime;
 use startrain::railway::{Clock, LocalTime};
 
 pub const DAY: u32 = 86_400;
+/// How far the command looks for a train, when it has found none within a day.
+pub const WEEK: u32 = 7 * DAY;
 
 pub fn now() -> u32 {
     let seconds = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs());
@@ -115,9 +117,10 @@ pub fn iso(clock: Clock<'_>, time: u32) -> String {
     format!("{}{sign}{:02}:{:02}{seconds}", clock.local_time(time), size / 3600, size / 60 % 60)
 }
 
-/// Such as `1 h 53 min`.
+/// Such as `1 h 53 min` or `4 d 2 h`.
 pub fn duration(seconds: u32) -> String {
-    let parts = [(seconds / 3600, "h"), (seconds / 60 % 60, "min"), (seconds % 60, "s")];
+    let (days, hours, minutes) = (seconds / DAY, seconds / 3600 % 24, seconds / 60 % 60);
+    let parts = [(days, "d"), (hours, "h"), (minutes, "min"), (seconds % 60, "s")];
     let parts = parts.iter().filter(|&&(count, unit)| count > 0 || (seconds, unit) == (0, "min"));
     Vec::from_iter(parts.map(|(count, unit)| format!("{count} {unit}"))).join(" ")
 }

@@ -44,7 +44,7 @@ pub fn not_covered(
 }
 
 /// Whether the feed says that it is valid at a time.
-pub fn is_valid(railway: &Railway<'_>, time: u32) -> bool {
+fn is_valid(railway: &Railway<'_>, time: u32) -> bool {
     let (first, last) = railway.valid_dates();
     (first..=last).contains(&railway.local_time(time).date)
 }
@@ -57,9 +57,17 @@ pub fn warn_unless_valid(railway: &Railway<'_>, times: impl IntoIterator<Item = 
 }
 
 /// Such as `the feed is valid only from 2027-01-01 to 2027-12-31, so trains may be missing`.
-pub fn validity(railway: &Railway<'_>) -> String {
+fn validity(railway: &Railway<'_>) -> String {
     let (first, last) = railway.valid_dates();
     format!("the feed is valid only from {first} to {last}, so trains may be missing")
+}
+
+/// Says that a search as far as some time found nothing, which may be for want of dates.
+pub fn none(railway: &Railway<'_>, finding: &str, furthest: u32) -> String {
+    match is_valid(railway, furthest) {
+        true => format!("{finding}."),
+        false => format!("{finding}, but {}.", validity(railway)),
+    }
 }
 
 /// A sentence, if the date that these clocks show at a time is the service day of no trip.

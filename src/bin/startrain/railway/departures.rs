@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use startrain::railway::{Board, Departure, Railway, RailwayError, Station};
 
-use super::clock::{self, round_down, round_up};
+use super::clock::{self, DAY, WEEK, round_down, round_up};
 use super::columns::{self, Row};
 use super::source::{fault, with_railway};
 use super::{dates, json, names, signs};
 use crate::error::CommandError;
 use crate::terminal::inert;
 
-const HEADINGS: [&str; 6] = ["departs", "train", "line", "towards", "platform", "arrives"];
+const HEADINGS: [&str; 6] = ["departs", "train", "towards", "platform", "arrives", "line"];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -41,48 +41,75 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
         let typed = options.at.as_deref();
         let at = dates::start(railway, railway.clock(station), typed)?;
 
-        let board = Board::new(railway, station, at);
+        let asked = Asked { railway, station, to, at };
         let mut room = vec![Departure::BLANK; options.count as usize];
-        let rows = to.map_or(board, |to| board.to(to)).list(&mut room);
-        let rows = rows.map_err(|error| match error {
+        let rows = asked.board(at).list(&mut room).map_err(|error| match error {
             RailwayError::NotCovered { .. } => dates::not_covered(railway, "--at", typed, at),
             _ => fault(&options.railway, error),
         })?;
         dates::warn_unless_valid(railway, [at]);
         Ok(match options.json {
             true => json::write_board(out, railway, rows, to),
-            false => write_table(out, railway, rows, (station, to), at),
+            false => asked.write_table(out, rows),
         }?)
     })
 }
 
-fn write_table(
-    out: &mut impl Write,
-    railway: &Railway<'_>,
-    rows: &[Departure],
-    (station, to): (Station, Option<Station>),
+struct Asked<'a> {
+    railway: &'a Railway<'a>,
+    station: Station,
+    to: Option<Station>,
     at: u32,
-) -> io::Result<()> {
-    let (clock, mut stations) = (railway.clock(station), inert(railway.name(station)));
-    stations.extend(to.map(|to| format!(" to {}", inert(railway.name(to)))));
-    let Some(first) = rows.first().map(|row| round_down(row.call().departs())) else {
-        let (train, start) = (to.map_or("train", |_| "direct train"), clock::in_words(clock, at));
-        writeln!(out, "No {train} goes from {stations} in the 24 hours from {start}.")?;
-        return dates::nothing_runs(railway, clock, at).map_or(Ok(()), |it| writeln!(out, "{it}"));
-    };
-    let day = clock::day_number(clock, first);
-    let row = |row: &Departure| {
-        let arrival = |(to, time)| clock::marked(railway.clock(to), round_up(time), day);
-        let call = row.call();
-        Row::from([
-            clock::marked(clock, round_down(call.departs()), day),
-            signs::train(railway, call.run()),
-            signs::line(railway, call.run()).unwrap_or_default(),
-            inert(railway.headsign(call)),
-            railway.platform(call).map(inert).unwrap_or_default(),
-            to.zip(row.arrives()).map(arrival).unwrap_or_default(),
-        ])
-    };
-    writeln!(out, "{stations}, {}", clock::day(clock, first))?;
-    columns::write(out, HEADINGS, &Vec::from_iter(rows.iter().map(row)))
+}
+
+impl Asked<'_> {
+    fn board(&self, at: u32) -> Board<'_> {
+        let board = Board::new(self.railway, self.station, at);
+        self.to.map_or(board, |to| board.to(to))
+    }
+
+    /// Such as `Ash` or `Ash to Elm`.
+    fn title(&self) -> String {
+        let name = |station| inert(self.railway.name(station));
+        name(self.station) + &self.to.map(|to| format!(" to {}", name(to))).unwrap_or_default()
+    }
+
+    fn write_table(&self, out: &mut impl Write, rows: &[Departure]) -> io::Result<()> {
+        let (railway, clock) = (self.railway, self.railway.clock(self.station));
+        let Some(first) = rows.first().map(|row| round_down(row.call().departs())) else {
+            return self.explain_none(out);
+        };
+        let day = clock::day_number(clock, first);
+        let row = |row: &Departure| {
+            let arrival = |(to, time)| clock::marked(railway.clock(to), round_up(time), day);
+            let call = row.call();
+            Row::from([
+                clock::marked(clock, round_down(call.departs()), day),
+                signs::train(railway, call.run()),
+                inert(railway.headsign(call)),
+                railway.platform(call).map(inert).unwrap_or_default(),
+                self.to.zip(row.arrives()).map(arrival).unwrap_or_default(),
+                signs::line(railway, call.run()).unwrap_or_default(),
+            ])
+        };
+        writeln!(out, "{}, {}", self.title(), clock::day(clock, first))?;
+        columns::write(out, HEADINGS, &Vec::from_iter(rows.iter().map(row)))
+    }
+
+    fn explain_none(&self, out: &mut impl Write) -> io::Result<()> {
+        let Self { railway, at, .. } = *self;
+        let (clock, train) = (railway.clock(self.station), self.to.map_or("", |_| "direct "));
+        let (title, start) = (self.title(), clock::in_words(clock, round_down(at)));
+        writeln!(out, "No {train}train goes from {title} in the 24 hours from {start}.")?;
+        if let Some(sentence) = dates::nothing_runs(railway, clock, at) {
+            writeln!(out, "{sentence}")?;
+        }
+        let first_from =
+            |at| Some(self.board(at).list(&mut [Departure::BLANK]).ok()?.first()?.call().departs());
+        let end = at.saturating_add(WEEK);
+        match (at..end).step_by(DAY as usize).skip(1).find_map(first_from).map(round_down) {
+            Some(next) => writeln!(out, "The next leaves at {}.", clock::in_words(clock, next)),
+            None => writeln!(out, "{}", dates::none(railway, "There is none within a week", end)),
+        }
+    }
 }

@@ -1,12 +1,10 @@
 //! Says why a question has no journey, and what to ask instead.
 
-use startrain::railway::{LocalTime, Railway, RailwayError};
+use startrain::railway::{LocalTime, RailwayError};
 
 use super::answer::{self, Asked};
-use super::clock::{DAY, as_option, in_words, round_down, round_up};
+use super::clock::{WEEK, as_option, in_words, round_down, round_up};
 use super::dates;
-
-const WEEK: u32 = 7 * DAY;
 
 /// The sentences that stand in place of a table.
 pub fn explain(asked: &Asked<'_>, arena: &mut [u8]) -> Result<Vec<String>, RailwayError> {
@@ -32,7 +30,7 @@ pub fn explain(asked: &Asked<'_>, arena: &mut [u8]) -> Result<Vec<String>, Railw
 fn look_ahead(asked: &Asked<'_>, arena: &mut [u8]) -> Result<String, RailwayError> {
     let by = asked.at.saturating_add(WEEK);
     let Some(first) = answer::next(asked.question().by(by), 1, arena)?.pop() else {
-        return Ok(none(asked.railway, "There is none within a week", by));
+        return Ok(dates::none(asked.railway, "There is none within a week", by));
     };
     let (clock, arrives) = (asked.railway.clock(asked.to), round_up(first.arrives));
     let (words, option) = (in_words(clock, arrives), as_option(clock, arrives));
@@ -45,17 +43,9 @@ fn look_back(asked: &Asked<'_>, arena: &mut [u8]) -> Result<String, RailwayError
     let first_instant = railway.unix_time(midnight).unwrap_or(0);
     let Some(last) = answer::next(asked.question().at(at.max(first_instant)), 1, arena)?.pop()
     else {
-        return Ok(none(railway, "There is none in the week before", at));
+        return Ok(dates::none(railway, "There is none in the week before", at));
     };
     let (clock, departs) = (railway.clock(asked.from), round_down(last.departs));
     let (words, option) = (in_words(clock, departs), as_option(clock, departs));
     Ok(format!("The last that does leaves at {words}; --at {option} shows it."))
-}
-
-/// Says that a search as far as some time found nothing, which may be for want of dates.
-fn none(railway: &Railway<'_>, finding: &str, furthest: u32) -> String {
-    match dates::is_valid(railway, furthest) {
-        true => format!("{finding}."),
-        false => format!("{finding}, but {}.", dates::validity(railway)),
-    }
 }

@@ -165,9 +165,10 @@ impl Options {
             return json::write_plan(out, railway, &plan);
         }
         let costs = !self.fare.is_empty() || !self.meal.is_empty();
+        let shows = Shows { costs, calls: self.stops, promises_below: self.change };
         listed.iter().enumerate().try_for_each(|(index, answer)| {
             write!(out, "{}", if index > 0 { "\n" } else { "" })?;
-            table::write(out, railway, answer, Shows { costs, calls: self.stops })
+            table::write(out, railway, answer, shows)
         })
     }
 }

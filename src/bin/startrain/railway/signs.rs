@@ -9,7 +9,7 @@ pub fn train(railway: &Railway<'_>, run: Run) -> String {
     let label = inert(railway.label(run));
     match railway.line(run).map(|line| line.mode()) {
         None | Some(Mode::Rail) => label,
-        Some(mode) => format!("{label} ({mode})"),
+        Some(mode) => format!("{label} ({mode})").trim_start().into(),
     }
 }
 

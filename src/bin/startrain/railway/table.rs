@@ -19,6 +19,8 @@ type Row = columns::Row<{ HEADINGS.len() }>;
 pub struct Shows {
     pub costs: bool,
     pub calls: bool,
+    /// The travellers' change time. A shorter change is marked, since the feed must promise it.
+    pub promises_below: u32,
 }
 
 /// A leg's times as they are shown.
@@ -60,7 +62,9 @@ pub fn write(
             Some(next) if next.is_seated() => "stay on board".into(),
             // A first walk ends as the train leaves, which is no change.
             Some(next) if next.run().is_some() && (index > 0 || leg.run().is_some()) => {
-                duration(times[index + 1].departs - times[index].arrives)
+                let wait = duration(times[index + 1].departs - times[index].arrives);
+                let is_short = next.departs() - leg.arrives() < shows.promises_below;
+                if is_short && leg.run().is_some() { wait + " (promised)" } else { wait }
             }
             _ => String::new(),
         };
@@ -115,15 +119,14 @@ impl Table<'_> {
         Row { cells, remark: remark.unwrap_or_default() }
     }
 
-    /// Such as `platform 2, line R1, towards Seaholm`, without what the leg's row already says.
+    /// Such as `towards Seaholm, platform 2, line R1`.
     fn remark(&self, leg: &Leg, boarding: Call) -> String {
         let railway = self.railway;
         let platform = railway.platform(boarding).filter(|_| !leg.is_seated());
-        let headsign = Some(railway.headsign(boarding)).filter(|&it| it != railway.name(leg.to()));
         let parts = [
+            Some(format!("towards {}", inert(railway.headsign(boarding)))),
             platform.map(|platform| format!("platform {}", inert(platform))),
             signs::line(railway, boarding.run()).map(|line| format!("line {line}")),
-            headsign.map(|headsign| format!("towards {}", inert(headsign))),
         ];
         Vec::from_iter(parts.into_iter().flatten()).join(", ")
     }
