@@ -1,5 +1,7 @@
 //! Timed and forbidden transfers.
 
+use startrain::railway::{Leg, Question, Railway};
+
 use crate::feeds::Tables;
 use crate::sketch::{MORNING, advice, advice_with_change, assert_noted, trains, with_transfers};
 
@@ -85,6 +87,23 @@ fn a_promise_holds_across_service_days_and_changes_of_the_clocks() {
     let sleeper = with_transfers(&sleeper, "1,b,b");
     assert_eq!(advice(&sleeper, "A", "C", MORNING), "t u 09:00");
     assert_eq!(advice(&sleeper, "A", "C", "03-03T07:00"), "none");
+}
+
+/// Samoa had no 30 December 2011, so the 31st began one day after the 29th.
+#[test]
+fn a_promise_holds_across_a_date_that_the_clocks_skip() {
+    let feed = trains(&["t: a 0:10, b 0:30", "u: b 24:30, c 25:00"])
+        .rows("agency.txt", "Pacific/Apia")
+        .rows("calendar.txt", "s,20111229,20111231,0,0,0,1,0,1,0");
+    let image = with_transfers(&feed, "1,b,b").image();
+    let railway = Railway::open(&image).unwrap();
+    let [from, to] = ["A", "C"].map(|name| railway.find(name).unwrap());
+    let time = |clock| railway.parse_time(&format!("2011-12-31T{clock}")).unwrap();
+    let (question, mut legs) = (Question::new(&railway, from, to, time("00:00")), [Leg::BLANK; 2]);
+    assert_eq!(
+        question.plan(&mut [0; 4096], &mut legs).unwrap().map(|it| it.arrives()),
+        Some(time("01:00"))
+    );
 }
 
 #[test]

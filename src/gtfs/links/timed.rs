@@ -134,7 +134,7 @@ impl Arrival {
         let (opens, closes) = (arrives + i64::from(waits.start), arrives + i64::from(waits.end));
         let most = i64::from(MOST_DAYS_OF_A_LINK);
         let days = |seconds: i64| seconds.div_euclid(DAY.into()).clamp(-most, most - 1) as i32;
-        for offset in days(opens - last)..=days(closes - first) + 1 {
+        for offset in days(opens - last - 1)..=days(closes - first) + 1 {
             for &(gap, days) in drafts.days.gaps(offset).iter() {
                 let skipped = departures.partition_point(|(time, _)| time + gap < opens);
                 for &(time, to) in departures[skipped..].iter().take_while(|it| it.0 + gap < closes)
