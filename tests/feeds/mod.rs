@@ -4,7 +4,6 @@
 
 pub mod line;
 pub mod model;
-pub mod oracle;
 pub mod probe;
 pub mod random;
 

@@ -1,86 +1,178 @@
 //! A railway as plain data, and as the feed that describes it.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use jiff::civil::Date;
 
 use super::Tables;
 
-#[derive(Debug)]
+/// Stops, services and trips are known by their indices.
+#[derive(Clone, Debug)]
 pub struct Model {
     pub zone: &'static str,
-    pub stations: u32,
     /// The feed's dates, in order.
     pub dates: Vec<Date>,
     /// For each service, whether it runs on each date.
     pub services: Vec<Vec<bool>>,
+    pub stops: Vec<Stop>,
     pub trips: Vec<Trip>,
-    /// The seconds from a station to itself or another.
-    pub transfers: BTreeMap<(u32, u32), u32>,
+    pub transfers: Vec<Transfer>,
 }
 
-#[derive(Debug)]
+/// A station, or else a platform of its `parent`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stop {
+    pub parent: Option<u32>,
+    pub degrees: Option<[f64; 2]>,
+    pub zone: Option<&'static str>,
+    pub platform: Option<&'static str>,
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Trip {
+    /// The number in its label, which several trips may share.
+    pub train: u32,
+    pub route: &'static str,
     pub service: usize,
+    pub block: Option<usize>,
+    pub headsign: Option<&'static str>,
+    /// The start, the end and the headway.
+    pub frequency: Option<[u32; 3]>,
     pub calls: Vec<Call>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Call {
-    pub station: u32,
+    pub stop: u32,
     pub arrives: u32,
     pub departs: u32,
-    pub may_board: bool,
-    pub may_leave: bool,
+    pub no_pickup: bool,
+    pub no_drop_off: bool,
+    pub headsign: Option<&'static str>,
+}
+
+/// A row of `transfers.txt`, of the `transfer_type` that is its `kind`.
+#[derive(Clone, Copy, Debug)]
+pub struct Transfer {
+    pub kind: u32,
+    pub from: End,
+    pub to: End,
+    pub seconds: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct End {
+    pub stop: Option<u32>,
+    pub route: Option<&'static str>,
+    pub trip: Option<usize>,
+}
+
+impl End {
+    pub fn at(stop: u32) -> Self {
+        Self { stop: Some(stop), ..Self::default() }
+    }
 }
 
 pub fn name(station: u32) -> String {
     format!("Station {station}")
 }
 
-/// A station's number, or a trip's, from its name or its label.
+/// A station's number, or a train's, from its name or its label.
 pub fn number(name: &str) -> u32 {
     name.rsplit(' ').next().unwrap().parse().unwrap()
 }
 
+fn text(value: Option<impl ToString>) -> String {
+    value.map(|it| it.to_string()).unwrap_or_default()
+}
+
+fn clock(time: u32) -> String {
+    format!("{}:{:02}:{:02}", time / 3600, time / 60 % 60, time % 60)
+}
+
+/// A table, without those of its `optional` columns that are empty in every row.
+fn table(needed: &str, optional: &str, rows: impl Iterator<Item = String>) -> String {
+    let lines = Vec::from_iter([format!("{needed},{optional}")].into_iter().chain(rows));
+    let mut is_kept = vec![true; needed.split(',').count()];
+    is_kept.resize(lines[0].split(',').count(), false);
+    for line in &lines[1..] {
+        line.split(',').zip(&mut is_kept).for_each(|(value, it)| *it |= !value.is_empty());
+    }
+    let kept = |line: &String| {
+        let values = line.split(',').zip(&is_kept).filter(|it| *it.1);
+        Vec::from_iter(values.map(|it| it.0)).join(",") + "\n"
+    };
+    lines.iter().map(kept).collect()
+}
+
 impl Model {
+    pub fn station(&self, stop: u32) -> u32 {
+        self.stops[stop as usize].parent.unwrap_or(stop)
+    }
+
     pub fn tables(&self) -> Tables {
-        let mut stops = String::from("stop_id,stop_name\n");
-        (0..self.stations).for_each(|stop| writeln!(stops, "{stop},{}", name(stop)).unwrap());
-
-        let mut transfers =
-            String::from("from_stop_id,to_stop_id,transfer_type,min_transfer_time\n");
-        for ((from, to), seconds) in &self.transfers {
-            writeln!(transfers, "{from},{to},2,{seconds}").unwrap();
-        }
-
-        let mut trips = String::from("route_id,service_id,trip_id,trip_short_name\n");
-        let mut times = String::from(
-            "trip_id,stop_id,stop_sequence,arrival_time,departure_time,pickup_type,drop_off_type\n",
-        );
-        let clock = |time: u32| format!("{}:{:02}:{:02}", time / 3600, time / 60 % 60, time % 60);
-        for (trip, Trip { service, calls }) in self.trips.iter().enumerate() {
-            writeln!(trips, "line,{service},{trip},Train {trip}").unwrap();
-            for (place, call) in calls.iter().enumerate() {
-                let (stop, arrives, departs) =
-                    (call.station, clock(call.arrives), clock(call.departs));
-                let [pickup, drop_off] = [call.may_board, call.may_leave].map(|may| u8::from(!may));
-                writeln!(times, "{trip},{stop},{place},{arrives},{departs},{pickup},{drop_off}")
-                    .unwrap();
+        let routes = BTreeSet::from_iter(self.trips.iter().map(|it| format!("{}\n", it.route)));
+        let mut frequencies = String::new();
+        for (id, trip) in self.trips.iter().enumerate() {
+            if let Some([start, end, headway]) = trip.frequency {
+                writeln!(frequencies, "{id},{},{},{headway}", clock(start), clock(end)).unwrap();
             }
         }
-
         let (weeks, exceptions) = self.calendars();
-        Tables::default()
+        let tables = Tables::default()
             .with("agency.txt", format!("agency_name,agency_timezone\nMade up,{}\n", self.zone))
-            .with("routes.txt", "route_id\nline\n")
-            .with("stops.txt", stops)
-            .with("transfers.txt", transfers)
-            .with("trips.txt", trips)
-            .with("stop_times.txt", times)
+            .with("routes.txt", format!("route_id\n{}", String::from_iter(routes)))
+            .with("stops.txt", self.stops_table())
+            .with("transfers.txt", self.transfers_table())
+            .with("trips.txt", self.trips_table())
+            .with("stop_times.txt", self.calls_table())
             .with("calendar.txt", weeks)
-            .with("calendar_dates.txt", exceptions)
+            .with("calendar_dates.txt", exceptions);
+        if frequencies.is_empty() { tables } else { tables.rows("frequencies.txt", &frequencies) }
+    }
+
+    fn stops_table(&self) -> String {
+        let row = |(stop, id): (&Stop, u32)| {
+            let [north, east] = [0, 1].map(|axis| text(stop.degrees.map(|it| it[axis])));
+            let (parent, zone, platform) =
+                (text(stop.parent), text(stop.zone), text(stop.platform));
+            format!("{id},{},{parent},{north},{east},{zone},{platform}", name(id))
+        };
+        let optional = "parent_station,stop_lat,stop_lon,stop_timezone,platform_code";
+        table("stop_id,stop_name", optional, self.stops.iter().zip(0..).map(row))
+    }
+
+    fn transfers_table(&self) -> String {
+        let row = |&Transfer { kind, from, to, seconds }: &Transfer| {
+            let [from_stop, to_stop, seconds] = [from.stop, to.stop, seconds].map(text);
+            let [from, to] = [from, to].map(|it| format!("{},{}", text(it.route), text(it.trip)));
+            format!("{from_stop},{to_stop},{kind},{seconds},{from},{to}")
+        };
+        let optional = "min_transfer_time,from_route_id,from_trip_id,to_route_id,to_trip_id";
+        table("from_stop_id,to_stop_id,transfer_type", optional, self.transfers.iter().map(row))
+    }
+
+    fn trips_table(&self) -> String {
+        let row = |(id, trip): (usize, &Trip)| {
+            let (block, headsign) = (text(trip.block), text(trip.headsign));
+            format!("{},{},{id},Train {},{block},{headsign}", trip.route, trip.service, trip.train)
+        };
+        let rows = self.trips.iter().enumerate().map(row);
+        table("route_id,service_id,trip_id,trip_short_name", "block_id,trip_headsign", rows)
+    }
+
+    fn calls_table(&self) -> String {
+        let rows = self.trips.iter().enumerate().flat_map(|(id, trip)| {
+            trip.calls.iter().enumerate().map(move |(place, call)| {
+                let times = format!("{},{}", clock(call.arrives), clock(call.departs));
+                let [pickup, drop_off] = [call.no_pickup, call.no_drop_off].map(u8::from);
+                let (stop, headsign) = (call.stop, text(call.headsign));
+                format!("{id},{stop},{place},{times},{pickup},{drop_off},{headsign}")
+            })
+        });
+        let needed = "trip_id,stop_id,stop_sequence,arrival_time,departure_time";
+        table(needed, "pickup_type,drop_off_type,stop_headsign", rows)
     }
 
     /// Each service has the weekdays of its first week, and exceptions from then on.

@@ -7,6 +7,13 @@ mod common;
 mod feeds;
 
 #[cfg(feature = "gtfs")]
+mod oracle;
+#[cfg(feature = "gtfs")]
+mod rules;
+#[cfg(feature = "gtfs")]
+mod travel;
+
+#[cfg(feature = "gtfs")]
 mod image;
 #[cfg(feature = "gtfs")]
 mod planner;

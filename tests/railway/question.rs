@@ -81,6 +81,62 @@ fn a_daily_meal_follows_the_clocks_and_lies_within_the_trip() {
 }
 
 #[test]
+fn a_daily_meal_from_midnight_to_24_00_lasts_the_whole_day() {
+    let railway = Railway::open(IMAGE).unwrap();
+    let question = ask(&railway, "2027-03-26T23:00");
+    let question = question.by(question.start() + 3 * DAY);
+    let hours = |closes| question.daily_meals(0, closes).map(|it| (it.closes - it.opens) / HOUR);
+    assert_eq!(Vec::from_iter(hours(DAY)), [24, 23]);
+    assert_eq!(Vec::from_iter(hours(0)), [0; 3]);
+}
+
+/// The walk to Fellgate could begin at once, but the night would then be spent there.
+#[test]
+fn the_travellers_wait_at_the_origin_and_walk_just_in_time() {
+    struct Hotel;
+    impl Tariff for Hotel {
+        fn meal(&self, _: Station) -> u32 {
+            80
+        }
+    }
+
+    let railway = Railway::open(IMAGE).unwrap();
+    let [from, to] = ["Kingsmoor", "High Tarn"].map(|name| railway.find(name).unwrap());
+    let time = |text| railway.parse_time(text).unwrap();
+    let question = Question::new(&railway, from, to, time("2027-03-02T22:00")).tariff(Hotel);
+    let (night, mut legs) = (Vec::from_iter(question.daily_meals(HOUR, 5 * HOUR)), [Leg::BLANK; 9]);
+    let journey = question.meals(&night).plan(&mut [0; 9000], &mut legs).unwrap().unwrap();
+    assert_eq!((night.len(), journey.cost(), journey.legs().len()), (1, 0, 2));
+    let times = [journey.departs(), journey.legs()[0].arrives(), journey.legs()[1].departs()];
+    assert_eq!(times, ["2027-03-03T07:03", "2027-03-03T07:10", "2027-03-03T07:10"].map(time));
+}
+
+/// The first trains of the day reach the same connection, or arrive long before they need.
+#[test]
+fn of_equal_journeys_the_best_leaves_last() {
+    let railway = Railway::open(IMAGE).unwrap();
+    let time = |clock| railway.parse_time(&format!("2027-03-02T{clock}")).unwrap();
+    let [from, to] = ["Saltmarsh", "High Tarn"].map(|name| railway.find(name).unwrap());
+    let ends = |question: Question<'_>| {
+        let mut legs = [Leg::BLANK; 9];
+        let journey = question.plan(&mut [0; 9000], &mut legs).unwrap().unwrap();
+        [journey.departs(), journey.arrives()]
+    };
+    assert_eq!(
+        ends(Question::new(&railway, from, to, time("05:00"))),
+        ["06:55", "09:58"].map(time)
+    );
+    assert_eq!(
+        ends(Question::arriving(&railway, from, to, time("12:00"))),
+        ["08:55", "11:58"].map(time)
+    );
+    let early = railway.parse_time("2000-01-01T12:00").unwrap();
+    let starts =
+        [time("12:00"), early].map(|by| Question::arriving(&railway, from, to, by).start());
+    assert_eq!(starts, [time("12:00") - DAY, early - 12 * HOUR]);
+}
+
+#[test]
 fn a_long_search_comes_in_bounded_pieces() {
     /// Counts the boardings that it is asked about. With a fare, the search goes to the deadline.
     struct Counting(Cell<u32>);

@@ -1,0 +1,221 @@
+//! What a model's feed means, worked out in the plainest way from the rules in `docs/gtfs.md`. It
+//! shares no code with the packer, and takes its time zones from jiff.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::civil::Date;
+use jiff::tz::TimeZoneDatabase;
+
+use crate::feeds::model::{Call, End, Model, Transfer, Trip, name};
+
+/// A call of one run, in Unix time.
+#[derive(Debug)]
+pub struct Visit {
+    pub trip: usize,
+    pub day: usize,
+    pub train: u32,
+    pub starts: u32,
+    /// It counts from 0 within the run.
+    pub place: usize,
+    pub stop: u32,
+    pub station: u32,
+    pub arrives: u32,
+    pub departs: u32,
+    pub may_board: bool,
+    pub may_leave: bool,
+    /// The visits of other runs into which those who arrive here may stay seated.
+    pub seats: Vec<usize>,
+}
+
+pub struct Rules<'a> {
+    pub model: &'a Model,
+    /// What each date's times count from.
+    pub days: Vec<u32>,
+    /// Run after run.
+    pub visits: Vec<Visit>,
+    /// The stops at which runs call, by station.
+    pub served: BTreeMap<u32, BTreeSet<u32>>,
+    walks: Vec<Vec<Option<u32>>>,
+}
+
+impl<'a> Rules<'a> {
+    pub fn new(model: &'a Model) -> Self {
+        let zone = TimeZoneDatabase::bundled().get(model.zone).unwrap();
+        let noon = |date: &Date| zone.to_timestamp(date.at(12, 0, 0, 0)).unwrap().as_second();
+        let days = model.dates.iter().map(|date| noon(date) as u32 - 12 * 3600).collect();
+        let mut rules =
+            Self { model, days, visits: vec![], served: BTreeMap::new(), walks: vec![] };
+        for call in model.trips.iter().flat_map(|trip| &trip.calls) {
+            rules.served.entry(model.station(call.stop)).or_default().insert(call.stop);
+        }
+        let stops = 0..model.stops.len() as u32;
+        let walks = |from| stops.clone().map(|to| rules.find_walk(from, to)).collect();
+        rules.walks = stops.clone().map(walks).collect();
+
+        // The first visit of each trip on each day, unless it has a frequency.
+        let mut firsts = BTreeMap::new();
+        for (day, base) in rules.days.clone().into_iter().enumerate() {
+            for (id, trip) in model.trips.iter().enumerate() {
+                match trip.frequency {
+                    _ if !model.services[trip.service][day] => {}
+                    Some([start, end, headway]) => (start..end)
+                        .step_by(headway as usize)
+                        .for_each(|start| rules.add_run(id, day, base + start)),
+                    None => {
+                        firsts.insert((id, day), rules.visits.len());
+                        rules.add_run(id, day, base + trip.calls[0].departs);
+                    }
+                }
+            }
+        }
+        for (&(trip, day), first) in &firsts {
+            for (leaves, next, joins) in rules.links(trip, day) {
+                let (from, to) =
+                    (model.trips[trip].calls[leaves], &model.trips[next].calls[joins..]);
+                let day = day + usize::from(to[0].departs < from.arrives);
+                if let Some(seat) = firsts.get(&(next, day)).map(|first| first + joins)
+                    && (leaves > 0 && to.len() > 1)
+                    && rules.visits[first + leaves].arrives <= rules.visits[seat].departs
+                {
+                    rules.visits[first + leaves].seats.push(seat);
+                }
+            }
+        }
+        rules
+    }
+
+    fn add_run(&mut self, trip: usize, day: usize, starts: u32) {
+        let Trip { train, calls, .. } = &self.model.trips[trip];
+        for (place, call) in calls.iter().enumerate() {
+            let (is_first, is_last) = (place == 0, place == calls.len() - 1);
+            let [arrives, departs] =
+                [call.arrives, call.departs].map(|it| starts + it - calls[0].departs);
+            self.visits.push(Visit {
+                trip,
+                day,
+                train: *train,
+                starts,
+                place,
+                stop: call.stop,
+                station: self.model.station(call.stop),
+                arrives: if is_first { departs } else { arrives },
+                departs: if is_last { arrives } else { departs },
+                may_board: !call.no_pickup && !is_last,
+                may_leave: !call.no_drop_off && !is_first,
+                seats: vec![],
+            });
+        }
+    }
+
+    /// Each way to stay seated from a trip: the place of its call, and the next trip with its own.
+    fn links(&self, id: usize, day: usize) -> Vec<(usize, usize, usize)> {
+        let Model { trips, transfers, services, .. } = self.model;
+        let (trip, last) = (&trips[id], trips[id].calls.len() - 1);
+        let rows =
+            |kind| transfers.iter().filter(move |it| (it.kind, it.from.trip) == (kind, Some(id)));
+        if rows(4).next().is_some() {
+            let link = |row: &Transfer| {
+                let (next, fits) = (row.to.trip?, |end, call: &Call| self.covers(end, call.stop));
+                let leaves = trip.calls.iter().rposition(|call| fits(row.from, call))?;
+                Some((leaves, next, trips[next].calls.iter().position(|call| fits(row.to, call))?))
+            };
+            return rows(4).filter_map(link).collect();
+        }
+        let later = trips.iter().enumerate().filter(|(_, it)| {
+            (trip.block.is_some() && it.block == trip.block && it.frequency.is_none())
+                && (services[it.service][day] && it.calls[0].departs > trip.calls[0].departs)
+        });
+        let station = |trip: &Trip, place: usize| self.model.station(trip.calls[place].stop);
+        let next = later.min_by_key(|(_, it)| it.calls[0].departs).filter(|&(id, next)| {
+            let arrives = trip.calls[last].arrives;
+            station(next, 0) == station(trip, last)
+                && (arrives..=arrives + 20 * 60).contains(&next.calls[0].departs)
+                && station(next, 1) != station(trip, last - 1)
+                && rows(5).all(|row| row.to.trip != Some(id))
+        });
+        Vec::from_iter(next.map(|(next, _)| (last, next, 0)))
+    }
+
+    fn covers(&self, end: End, stop: u32) -> bool {
+        end.stop.is_none_or(|it| it == stop || it == self.model.station(stop))
+    }
+
+    /// The rows from one station to another, or within one, that name no trip or route.
+    pub fn general_rows(&self, from: u32, to: u32) -> impl Iterator<Item = &Transfer> + Clone {
+        let is_only = |end: End, station| {
+            let its_station = end.stop.map(|stop| self.model.station(stop));
+            (its_station, end.route, end.trip) == (Some(station), None, None)
+        };
+        self.model.transfers.iter().filter(move |it| is_only(it.from, from) && is_only(it.to, to))
+    }
+
+    /// The metres between two stations, if both have coordinates.
+    fn distance(&self, from: u32, to: u32) -> Option<f64> {
+        let own = |stop: u32| self.model.stops[stop as usize].degrees.filter(|&it| it != [0.0; 2]);
+        let points = |station| {
+            let degrees =
+                self.served[&station].iter().filter_map(move |&it| own(it).or(own(station)));
+            degrees.map(|it| it.map(f64::to_radians))
+        };
+        let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
+        let metres = |[a, x]: [f64; 2], [b, y]: [f64; 2]| {
+            2.0 * 6_371_000.0
+                * (haversine(a - b) + a.cos() * b.cos() * haversine(x - y)).sqrt().asin()
+        };
+        points(from).flat_map(|a| points(to).map(move |b| metres(a, b))).min_by(f64::total_cmp)
+    }
+
+    fn find_walk(&self, from: u32, to: u32) -> Option<u32> {
+        self.served.get(&from).and(self.served.get(&to))?;
+        let (rows, distance) = (self.general_rows(from, to), self.distance(from, to));
+        let estimate = distance.map_or(0, |metres| 120 + 60 * (metres / 80.0).ceil() as u32);
+        if rows.clone().chain(self.general_rows(to, from)).next().is_none() {
+            return (distance? <= 400.0).then_some(estimate);
+        }
+        let slowest = rows.clone().map(|row| row.seconds.unwrap_or(estimate)).max();
+        slowest.filter(|_| rows.clone().all(|row| row.kind != 3))
+    }
+
+    /// The seconds that the feed gives to a walk between two stations, if there is one.
+    pub fn walk(&self, from: u32, to: u32) -> Option<u32> {
+        self.walks[from as usize][to as usize]
+    }
+
+    /// A station at which changing is forbidden has no time for it.
+    pub fn change_time(&self, station: u32) -> u32 {
+        let slowest = self.general_rows(station, station).filter_map(|row| row.seconds).max();
+        slowest.filter(|_| self.may_change(station)).unwrap_or(0)
+    }
+
+    pub fn may_change(&self, station: u32) -> bool {
+        let covers_all = |end| self.served[&station].iter().all(|&stop| self.covers(end, stop));
+        let forbids = |row: &Transfer| row.kind == 3 && covers_all(row.from) && covers_all(row.to);
+        !self.general_rows(station, station).any(forbids)
+    }
+
+    /// A timed transfer that fits two calls at one station. It holds for a day from its least time.
+    pub fn promise(&self, from: &Visit, to: &Visit) -> Option<&Transfer> {
+        let wait = to.departs.checked_sub(from.arrives)?;
+        let fits = |end: End, visit: &Visit| {
+            self.covers(end, visit.stop)
+                && end.trip.is_none_or(|it| it == visit.trip)
+                && end.route.is_none_or(|it| it == self.model.trips[visit.trip].route)
+        };
+        let rows = self.model.transfers.iter().filter(|row| row.kind == 1);
+        let mut rows = rows.filter(|row| fits(row.from, from) && fits(row.to, to));
+        rows.find(|row| wait.checked_sub(row.seconds.unwrap_or(0)).is_some_and(|it| it < 24 * 3600))
+    }
+
+    /// The headsign and the platform of a visit.
+    pub fn signs(&self, visit: &Visit) -> (String, Option<&'static str>) {
+        let trip = &self.model.trips[visit.trip];
+        let last = || name(self.model.station(trip.calls[trip.calls.len() - 1].stop));
+        let headsign = trip.calls[visit.place].headsign.or(trip.headsign);
+        (headsign.map_or_else(last, String::from), self.model.stops[visit.stop as usize].platform)
+    }
+
+    /// The indices of the later visits of a visit's run.
+    pub fn after(&self, visit: usize) -> impl Iterator<Item = usize> + Clone {
+        (visit + 1..self.visits.len()).take_while(|&it| self.visits[it].place > 0)
+    }
+}
