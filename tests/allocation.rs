@@ -6,6 +6,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 use common::shapes::generate;
+use startrain::railway::{Board, Departure, Leg, Question, Railway};
 use startrain::text::Reader;
 use startrain::{FixedTimetable, Query};
 
@@ -68,6 +69,24 @@ fn no_scan_allocates() {
         let cost = scan.cost(instance.last_planet()).unwrap();
         let found = scan.itinerary(&instance.trains, &mut trains[..], &mut meals[..]).unwrap();
         assert_eq!(Some(found.unwrap().cost()), cost);
+    };
+    assert_eq!(requests_of(ask), 0);
+}
+
+#[test]
+fn nothing_about_a_railway_allocates() {
+    let (mut arena, mut legs, mut rows) = ([0; 4096], [Leg::BLANK; 9], [Departure::BLANK; 3]);
+    let ask = || {
+        let railway = Railway::open(include_bytes!("data/railway-v2.rail")).unwrap();
+        let [from, to] = ["Alder", "Elm"].map(|name| railway.find(name).unwrap());
+        let by = railway.clock(to).parse_time("2027-03-02T12:00").unwrap();
+        let question = Question::arriving(&railway, from, to, by).at(by - 2 * 86_400);
+        let meals = [question.daily_meals(30_000, 31_000).next().unwrap()];
+        let journeys = question.meals(&meals).journeys(&mut arena, &mut legs);
+        let legs = journeys.flat_map(|journey| journey.unwrap().legs());
+        assert_eq!(legs.flat_map(|leg| railway.calls(leg)).count(), 10);
+        let rows = Board::new(&railway, from, by - 86_400).to(to).list(&mut rows).unwrap();
+        assert_eq!((railway.headsign(rows[0].call()), railway.lines(to).count()), ("The east", 1));
     };
     assert_eq!(requests_of(ask), 0);
 }

@@ -1,5 +1,5 @@
-//! No image panics or hangs, even with a right checksum. Start from one: give a folder that has a
-//! copy of `examples/data/coast.rail` as the corpus.
+//! No image panics or hangs, even with a right checksum. Start from one: give a folder that has
+//! copies of `tests/data/*.rail` as the corpus.
 
 #![no_main]
 

@@ -1,7 +1,12 @@
 //! Uses any bytes as an image, in every way. The fuzzer shares this.
 
+use std::hint::black_box;
+
 use startrain::Meal;
-use startrain::railway::{Budget, Leg, Question, Railway, RailwayError, Run, Station, Tariff};
+use startrain::railway::{
+    Board, Budget, Call, Departure, Journey, Leg, Question, Railway, RailwayError, Run, Station,
+    Tariff,
+};
 
 const DAY: u32 = 86_400;
 const MOST_ARENA: usize = 1 << 16;
@@ -25,72 +30,105 @@ pub fn mend(image: &mut [u8]) {
     set_word(image, end, !image[..end].iter().fold(u32::MAX, byte));
 }
 
-/// Gives how many journeys were found, if the image opens. Panics at any fault.
-pub fn probe(image: &[u8]) -> Option<usize> {
+/// Gives how many legs were found, and how many of them are seated, if the image opens. Panics at
+/// any fault.
+pub fn probe(image: &[u8]) -> Option<[usize; 2]> {
     let largest = Budget::new().meals(usize::MAX, usize::MAX).change_time(u32::MAX);
     assert_eq!(largest.arena_bytes(image), None);
     let budget = Budget::new().meals(8, 2).change_time(7200).arena_bytes(image);
     let railway = Railway::open(image).inspect_err(|&error| assert_expected(error)).ok()?;
 
-    for station in railway.stations() {
-        assert_eq!(railway.find(railway.name(station)), Ok(station));
-    }
-    let (first, last) = (word(image, 16) * DAY, word(image, 20) * DAY);
-    let times = [0, first + DAY / 4, first.midpoint(last), last, u32::MAX];
-    for time in times {
-        let local = railway.local_time(time);
-        assert_eq!(railway.unix_time(local), railway.parse_time(&local.to_string()));
-    }
+    let (first, last) = railway.valid_dates();
+    black_box((first.to_string(), railway.runs_on(last), railway.labels().last()));
+    assert!(railway.codes().all(|(_, it)| railway.station(it.index()) == Some(it)));
+    assert!(railway.stations().all(|it| railway.find(railway.name(it)) == Ok(it)));
 
     let arena = &mut vec![0xA5; budget.map_or(MOST_ARENA, |bytes| bytes.min(MOST_ARENA))];
+    let (first, last) = (word(image, 16) * DAY, word(image, 20) * DAY);
+    let times = [0, first + DAY / 4, first.midpoint(last), last, u32::MAX];
     // The checksum picks the stations, so that each image is asked something else.
     let (count, seed) = (railway.stations().len(), word(image, image.len() - 4) as usize);
-    let mut journeys = 0;
+    let mut legs = vec![];
     for (index, at) in times.into_iter().enumerate() {
         let [from, to] = [0, 16].map(|shift| railway.station((seed >> (shift + index)) % count));
         let (from, to, by) = (from.unwrap(), to.unwrap(), at.saturating_add(3 * DAY));
+        look_around(&railway, from, to, at);
         let question = Question::new(&railway, from, to, at).by(by);
         let meals = question.daily_meals(3600, 7200).chain(question.daily_meals(80_000, 4000));
         let meals: Vec<Meal> = meals.collect();
-        let priced = question.meals(&meals).change_time(1 << (seed % 13)).tariff(Priced);
-        let ends = [(from, at), (to, by)];
-        journeys += usize::from(plan(&railway, question, ends, arena));
-        journeys += usize::from(plan(&railway, priced, ends, arena));
+        let priced = Question::arriving(&railway, from, to, by).at(at);
+        let priced = if seed % 2 == 0 { priced } else { question };
+        let priced = priced.meals(&meals).change_time(1 << (seed % 13)).tariff(Priced);
+        legs.extend(plan(&railway, question, [from, to], arena));
+        legs.extend(plan(&railway, priced, [from, to], arena));
     }
-    Some(journeys)
+    Some([legs.len(), legs.iter().filter(|leg| leg.is_seated()).count()])
 }
 
-/// Says whether there is a journey, and asserts that it joins the `ends` in time.
+/// Reads a station's clocks, its lines and its boards.
+fn look_around(railway: &Railway<'_>, station: Station, to: Station, at: u32) {
+    let (clock, board) = (railway.clock(station), Board::new(railway, station, at));
+    let local = clock.local_time(at);
+    assert_eq!(clock.unix_time(local), clock.parse_time(&local.to_string()));
+    black_box(railway.lines(station).last());
+    for board in [board, board.to(to)] {
+        let mut rows = [Departure::BLANK; 5];
+        let rows = board.list(&mut rows).inspect_err(|&it| assert_expected(it)).unwrap_or_default();
+        assert!(rows.is_sorted_by_key(|row| row.call().departs()));
+        for (call, arrives) in rows.iter().map(|row| (row.call(), row.arrives())) {
+            assert!(call.station() == station && (at..=at + DAY).contains(&call.departs()));
+            assert!(arrives.is_none_or(|time| call.departs() <= time));
+            railway.calls_of(call.run()).for_each(|call| tell(railway, call));
+        }
+    }
+}
+
+fn tell(railway: &Railway<'_>, call: Call) {
+    black_box((railway.headsign(call), railway.platform(call)));
+    black_box((railway.label(call.run()), railway.line(call.run())));
+}
+
+/// The legs of the best journey, if there is one. The next journey is sought too.
 fn plan(
     railway: &Railway<'_>,
-    question: Question<'_, impl Tariff>,
-    [(from, at), (to, by)]: [(Station, u32); 2],
+    question: Question<'_, impl Tariff + Copy>,
+    ends: [Station; 2],
     arena: &mut [u8],
-) -> bool {
-    let mut legs = [Leg::BLANK; 16];
+) -> Vec<Leg> {
+    let (mut legs, mut more) = ([Leg::BLANK; 16], [Leg::BLANK; 32]);
     let found = question.search(arena, &mut legs).and_then(|mut search| {
         assert!((0..MOST_STEPS).any(|_| !search.step()), "the search does not end");
         search.finish()
     });
-    let Ok(Some(journey)) = found.inspect_err(|&error| assert_expected(error)) else {
-        return false;
-    };
-    let (mut station, mut time, mut cost) = (from, at, 0);
+    let Ok(Some(best)) = found.inspect_err(|&error| assert_expected(error)) else { return vec![] };
+    let next = question.after(&best).and_then(|it| it.journeys(arena, &mut more).next());
+    let next = next.and_then(|it| it.inspect_err(|&error| assert_expected(error)).ok());
+    for journey in next.into_iter().chain([best]) {
+        assert!(question.start() <= journey.departs() && journey.arrives() <= question.deadline());
+        assert_whole(railway, journey, ends);
+    }
+    best.legs().into()
+}
+
+/// Asserts that a journey joins its two stations, in order of time, for the sum of its parts.
+fn assert_whole(railway: &Railway<'_>, journey: Journey<'_>, [from, to]: [Station; 2]) {
+    let (mut station, mut time, mut cost) = (from, journey.departs(), 0);
     for leg in journey.legs() {
-        assert!(leg.from() == station && time <= leg.departs() && leg.departs() <= leg.arrives());
-        std::hint::black_box(leg.run().map(|run| railway.label(run)));
+        assert!(leg.from() == station || leg.is_seated());
+        assert!(time <= leg.departs() && leg.departs() <= leg.arrives());
+        let last = railway.calls(leg).inspect(|&call| tell(railway, call)).last();
+        assert!(last.is_none_or(|it| (it.station(), it.arrives()) == (leg.to(), leg.arrives())));
         (station, time, cost) = (leg.to(), leg.arrives(), cost + leg.fare());
     }
     cost += journey.meals().map(|meal| u64::from(meal.price())).sum::<u64>();
     assert_eq!((station, time, cost), (to, journey.arrives(), journey.cost()));
-    assert!(time <= by);
-    true
 }
 
 fn assert_expected(error: RailwayError) {
     assert!(!matches!(error, RailwayError::Internal | RailwayError::TariffChanged), "{error}");
 }
 
+#[derive(Clone, Copy)]
 struct Priced;
 
 impl Tariff for Priced {

@@ -1,6 +1,6 @@
 //! Whatever bytes are given as an image, they open or give a typed error.
 //!
-//! These tests know the header and the checksum, but not the columns.
+//! These tests know the header, the sections and the checksum, but not what any column means.
 
 use startrain::railway::{Budget, Leg, Question, Railway, RailwayError};
 
@@ -8,6 +8,7 @@ use crate::common::instance::Rng;
 use crate::feeds::Tables;
 use crate::feeds::probe::{mend, probe, set_word, word};
 use crate::feeds::random::small;
+use crate::stored_image::{VERSION_1, VERSION_2};
 
 const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 const HEADER_BYTES: usize = 40;
@@ -27,10 +28,32 @@ fn legs(bytes: &[u8]) -> Vec<Leg> {
     question.plan(&mut arena, &mut [Leg::BLANK; 8]).unwrap().unwrap().legs().into()
 }
 
-/// An image of few bytes that do not matter to a search: its zone changes only twice.
-fn one_year() -> Vec<u8> {
-    let feed = Tables::coast().map(|text| text.replace("20000101,20991231", "20270101,20271231"));
-    feed.rows("calendar_dates.txt", "weekdays,20270104,2\ndaily,20270703,2\n").image()
+/// A name, and its numbers.
+type Section = ([u8; 4], Vec<u32>);
+
+fn sections(image: &[u8]) -> Vec<Section> {
+    let (mut place, mut sections) = (HEADER_BYTES, vec![]);
+    while place < image.len() - 4 {
+        let (rows, width) = (word(image, place + 4) as usize, usize::from(image[place + 8]));
+        let bit = |bit: usize| u32::from(image[place + 9 + bit / 8] >> (bit % 8) & 1);
+        let number = |row| (0..width).map(|shift| bit(row * width + shift) << shift).sum();
+        sections.push((word(image, place).to_le_bytes(), (0..rows).map(number).collect()));
+        place += 9 + (rows * width).div_ceil(8);
+    }
+    sections
+}
+
+/// An image with the header of another. Each number takes one byte, or else four.
+fn assemble(header: &[u8], sections: &[Section]) -> Vec<u8> {
+    let mut image = header[..HEADER_BYTES].to_vec();
+    for (name, numbers) in sections {
+        let bytes = if numbers.iter().all(|&it| it < 256) { 1 } else { 4 };
+        image.extend([&name[..], &(numbers.len() as u32).to_le_bytes(), &[8 * bytes]].concat());
+        numbers.iter().for_each(|it| image.extend(&it.to_le_bytes()[..bytes.into()]));
+    }
+    image.extend([0; 4]);
+    mend(&mut image);
+    image
 }
 
 #[test]
@@ -95,12 +118,12 @@ fn mending_gives_the_packers_checksum() {
     let mut image = IMAGE.to_vec();
     set_word(&mut image, IMAGE.len() - 4, 0);
     mend(&mut image);
-    assert!(image == IMAGE && probe(IMAGE) > Some(0));
+    assert!(image == IMAGE && probe(IMAGE) > Some([0; 2]));
 }
 
 #[test]
 fn no_header_and_no_length_can_do_harm() {
-    let sound = one_year();
+    let sound = VERSION_2.to_vec();
     for (place, edge) in (8..HEADER_BYTES).step_by(4).flat_map(|it| EDGES.map(|edge| (it, edge))) {
         let mut image = sound.clone();
         set_word(&mut image, place, edge);
@@ -112,32 +135,74 @@ fn no_header_and_no_length_can_do_harm() {
         let mut image = sound.clone();
         image.resize(length, 0);
         mend(&mut image);
-        assert_eq!(probe(&image), None, "{length} bytes");
+        // Only whole sections may be missing.
+        let ends = |name: &[u8]| name.iter().all(u8::is_ascii_alphabetic);
+        assert!(probe(&image).is_none() || ends(&sound[length - 4..length]), "{length} bytes");
     }
 }
 
 #[test]
-fn no_changed_image_with_a_right_checksum_can_do_harm() {
-    let rng = &mut Rng(1);
-    let mut sound = Vec::from_iter((0..30).map(|_| small(rng).tables().image()));
-    sound.push(one_year());
-    let (mut opened, mut journeys) = (0, 0);
-    for mut image in sound {
-        // A change that opens is kept, so that the image drifts far from any that a packer makes.
-        for _ in 0..1500 {
-            let mut changed = image.clone();
-            let place = rng.between(16, image.len() as u32 - 5) as usize;
-            match rng.between(0, 4) {
-                0 => set_word(&mut changed, place, rng.pick(&EDGES)),
-                1 => changed[place] = rng.between(0, 255) as u8,
-                _ => changed[place] ^= 1 << rng.between(0, 7),
-            }
-            mend(&mut changed);
-            if let Some(found) = probe(&changed) {
-                (opened, journeys) = (opened + 1, journeys + found);
+fn an_unknown_section_is_skipped_and_a_known_one_comes_once() {
+    let sound = sections(IMAGE);
+    for place in 0..=sound.len() {
+        let with =
+            |new: &[Section]| assemble(IMAGE, &[&sound[..place], new, &sound[place..]].concat());
+        let later = [(*b"Late", vec![u32::MAX; place]), (*b"Late", vec![7]), ([0; 4], vec![])];
+        assert_eq!(legs(&with(&later)), legs(IMAGE));
+        assert_eq!(fault(&with(&[sound[place % sound.len()].clone()])), RailwayError::ImageDamaged);
+    }
+}
+
+/// Probes images after each of so many changes. Some of those that open are kept, so that an image
+/// drifts far from any that a packer makes.
+fn assert_harmless(changes: u32, change: impl Fn(&mut Rng, &[u8]) -> Vec<u8>) {
+    let (rng, mut seen) = (&mut Rng(1), [0; 3]);
+    let stored = [VERSION_1, VERSION_2, VERSION_2].map(Vec::from);
+    for round in 0..40 {
+        let mut image =
+            stored.get(round % 5).cloned().unwrap_or_else(|| small(rng).tables().image());
+        for _ in 0..changes {
+            let changed = change(rng, &image);
+            if let Some([legs, seated]) = probe(&changed) {
+                seen = [seen[0] + 1, seen[1] + legs, seen[2] + seated];
                 image = if rng.one_in(8) { changed } else { image };
             }
         }
     }
-    assert!(opened > 5000 && journeys > 5000, "only {opened} opened, with {journeys} journeys");
+    assert!(seen[0] > 3000 && seen[1] > 3000 && seen[2] > 300, "opened, legs, seated: {seen:?}");
+}
+
+#[test]
+fn no_changed_byte_with_a_right_checksum_can_do_harm() {
+    assert_harmless(600, |rng, image| {
+        let (mut image, place) = (image.to_vec(), rng.between(16, image.len() as u32 - 5) as usize);
+        match rng.between(0, 4) {
+            0 => set_word(&mut image, place, rng.pick(&EDGES)),
+            1 => image[place] = rng.between(0, 255) as u8,
+            _ => image[place] ^= 1 << rng.between(0, 7),
+        }
+        mend(&mut image);
+        image
+    });
+}
+
+#[test]
+fn no_changed_section_can_do_harm() {
+    assert_harmless(400, |rng, image| {
+        let image = if word(image, 8) == 1 { VERSION_2 } else { image };
+        let mut all = sections(image);
+        let index = rng.between(0, all.len() as u32 - 1) as usize;
+        let (numbers, row) = (&mut all[index].1, rng.between(0, u32::MAX) as usize);
+        let (any, small) = (rng.pick(&EDGES), rng.skewed(0, 300));
+        match (rng.between(0, 9), numbers.len()) {
+            (0, _) | (_, 0) => drop(all.remove(index)),
+            (1, _) => numbers.push(small),
+            (2, rows) => numbers.truncate(row % rows),
+            (3, _) => numbers.fill(rng.pick(&[0, any, small])),
+            (4 | 5, rows) => numbers[row % rows] = any,
+            (6, rows) => numbers[row % rows] = rng.pick(numbers),
+            (_, rows) => numbers[row % rows] = small,
+        }
+        assemble(image, &all)
+    });
 }
