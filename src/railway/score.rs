@@ -1,5 +1,7 @@
 //! What the planner minimises: the cost, and then the rides and the time of leaving.
 
+use core::cmp::Ordering;
+
 use crate::engine::score;
 
 /// The count of rides stops here, so that it never carries into what ranks above it.
@@ -7,10 +9,26 @@ const RIDE_BITS: u32 = 11;
 const MANY_RIDES: u32 = (1 << RIDE_BITS) - 1;
 
 /// A number of 96 bits. The cost is in the top 53, and the rest are as an [`Order`] has them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Score {
     high: u64,
     low: u32,
+}
+
+/// One long subtraction takes half the instructions of comparing field by field.
+impl Ord for Score {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let wide = |score: &Self| u128::from(score.high) << 64 | u128::from(score.low);
+        wide(self).cmp(&wide(other))
+    }
+}
+
+impl PartialOrd for Score {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl Score {

@@ -110,7 +110,7 @@ pub(crate) fn width_for(most: u32) -> u32 {
     if bits <= 25 { bits } else { 32 }
 }
 
-/// Where each column lies in an image. An absent one has a width of 0.
+/// Where each column lies in an image. An absent one has a width of 0, and lies past the end.
 #[derive(Clone)]
 pub(super) struct Extents {
     first_bits: [u32; COLUMNS],
@@ -118,7 +118,7 @@ pub(super) struct Extents {
 }
 
 impl Extents {
-    pub(super) const NONE: Self = Self { first_bits: [0; COLUMNS], widths: [0; COLUMNS] };
+    pub(super) const NONE: Self = Self { first_bits: [u32::MAX; COLUMNS], widths: [0; COLUMNS] };
 
     /// Finds the columns, if they fill the image and its checksum is right.
     pub(super) fn find(&mut self, image: &[u8]) -> Option<()> {
@@ -162,8 +162,7 @@ pub(super) struct Extent {
 
 impl Extent {
     pub(super) fn len(self, image: &[u8]) -> u32 {
-        let head = (self.first_bit / 8).checked_sub(COLUMN_HEAD_BYTES);
-        head.map_or(0, |head| word(image, to_usize(head)))
+        word(image, to_usize((self.first_bit / 8).wrapping_sub(COLUMN_HEAD_BYTES)))
     }
 
     /// The number in a row. The checksum follows the last column, so four bytes can always be read.
@@ -172,7 +171,8 @@ impl Extent {
         let bit = self.first_bit.wrapping_add(row.wrapping_mul(self.width));
         let bytes = image.get(to_usize(bit / 8)..to_usize(bit / 8 + 4));
         let word = bytes.and_then(|bytes| bytes.try_into().ok()).map_or(0, u32::from_le_bytes);
-        word >> (bit % 8) & !u32::MAX.unbounded_shl(self.width)
+        let excess = (u32::BITS - self.width) % u32::BITS;
+        word >> (bit % 8) << excess >> excess
     }
 
     /// The bytes of a column whose width is 8.

@@ -71,6 +71,7 @@ impl<'a> Railway<'a> {
     ///
     /// [`RailwayError::NotAnImage`], [`RailwayError::ImageCut`], [`RailwayError::ImageDamaged`] or
     /// [`RailwayError::ImageNewer`].
+    #[inline(never)] // Its copy then shares no frame with a search: 240 bytes less of stack.
     pub fn open(bytes: &'a [u8]) -> Result<Self, RailwayError> {
         let (header, image) = Header::read(bytes)?;
         let mut railway = Self { image, header, columns: Extents::NONE, latest: 0, longest: 0 };

@@ -138,7 +138,7 @@ impl Railway<'_> {
 
     #[inline]
     pub(in crate::railway) fn rules(&self, call: CallRow) -> Rules {
-        Rules(self.get(Column::CallRules, call.0))
+        Rules(self.get_inline(Column::CallRules, call.0))
     }
 
     /// The seconds from the departure before a call to the arrival.

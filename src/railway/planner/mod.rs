@@ -27,6 +27,9 @@ use trace::Trace;
 /// A step is about the work of one departure.
 const STEPS_PER_PIECE: u32 = 64;
 
+/// A journey comes with what is left of the list of legs.
+type Answer<'a> = Result<Option<(Journey<'a>, &'a mut [Leg])>, RailwayError>;
+
 impl<'a, T: Tariff> Question<'a, T> {
     /// The best journey, or `None` if there is none by the deadline.
     ///
@@ -42,7 +45,15 @@ impl<'a, T: Tariff> Question<'a, T> {
         arena: &mut [u8],
         legs: &'a mut [Leg],
     ) -> Result<Option<Journey<'a>>, RailwayError> {
-        self.search(arena, legs)?.finish()
+        Ok(self.plan_with_room(arena, legs)?.map(|(journey, _)| journey))
+    }
+
+    fn plan_with_room(self, arena: &mut [u8], legs: &'a mut [Leg]) -> Answer<'a> {
+        // Moving the search out of its result would put a second one on the stack.
+        match &mut self.search(arena, legs) {
+            Ok(search) => search.finish_with_room(),
+            Err(error) => Err(*error),
+        }
     }
 
     /// Starts to [`plan`](Self::plan), and leaves the work to be done a piece at a time.
@@ -50,7 +61,7 @@ impl<'a, T: Tariff> Question<'a, T> {
     /// # Errors
     ///
     /// The first fault of the question, or [`RailwayError::ArenaTooSmall`].
-    #[inline]
+    #[inline(never)] // Its copies then share no frame with the work: 280 bytes less of stack.
     pub fn search<'m>(
         self,
         arena: &'m mut [u8],
@@ -99,8 +110,7 @@ impl<'a, T: Tariff> Question<'a, T> {
         let mut next = Some(self);
         core::iter::from_fn(move || {
             let question = next.take()?;
-            let search = question.clone().search(arena, mem::take(&mut legs));
-            let found = search.and_then(Search::finish_with_room).transpose()?;
+            let found = question.clone().plan_with_room(arena, mem::take(&mut legs)).transpose()?;
             Some(found.map(|(journey, room)| {
                 (next, legs) = (question.after(&journey), room);
                 journey
@@ -169,13 +179,12 @@ impl<'a, T: Tariff> Search<'a, '_, T> {
     /// [`RailwayError::TariffChanged`], or [`RailwayError::ImageDamaged`] if the image's header
     /// proves false.
     #[inline]
-    pub fn finish(self) -> Result<Option<Journey<'a>>, RailwayError> {
+    pub fn finish(mut self) -> Result<Option<Journey<'a>>, RailwayError> {
         Ok(self.finish_with_room()?.map(|(journey, _)| journey))
     }
 
-    /// Also gives what is left of the list of legs.
     #[inline]
-    fn finish_with_room(mut self) -> Result<Option<(Journey<'a>, &'a mut [Leg])>, RailwayError> {
+    fn finish_with_room(&mut self) -> Answer<'a> {
         while self.step() {}
         match self.stage {
             Stage::Failed(error) => Err(error.into()),

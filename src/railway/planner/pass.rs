@@ -129,10 +129,10 @@ impl<'a, T: Tariff> Pass<'a, T> {
         let mut taken = 0;
         while taken < allowed {
             taken += match self.tables.runs.take()? {
-                Some((entry, Due::Departure(active))) => self.depart(entry, active)?,
-                Some((entry, Due::Start(day))) => {
-                    self.tables.runs.start_runs(entry, day, self.now)?
-                }
+                Some(entry) => match self.tables.runs.due(entry)? {
+                    Due::Departure(active) => self.depart(entry, active)?,
+                    Due::Start(day) => self.tables.runs.start_runs(entry, day, self.now)?,
+                },
                 None => match self.tables.runs.begin_turn(self.until)? {
                     Some(now) => self.begin_turn(now)?,
                     None => return Ok(true),
@@ -212,7 +212,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         let Question { railway, at, order, .. } = self.question;
         let keep = |best: &mut Rider, score, via| {
             if score <= best.score {
-                *best = Rider { score, place, via };
+                *best = Rider::new(score, place, via);
             }
         };
         let (mut changing, mut seated) = (Rider::NOBODY, Rider::NOBODY);
@@ -240,8 +240,9 @@ impl<'a, T: Tariff> Pass<'a, T> {
         if (may_board || seated.score <= limit)
             && let Some(fare) = self.question.tariff.boarding(run, station, self.now)
         {
-            if may_board {
-                keep(rider, boarded.after_fare(fare), changing.via);
+            if may_board && boarded.after_fare(fare) <= rider.score {
+                changing.score = boarded.after_fare(fare);
+                *rider = changing;
             }
             if seated.score < rider.score {
                 *rider = seated;

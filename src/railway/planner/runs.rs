@@ -4,6 +4,8 @@
 //! day. Runs can last for days, and days can overlap when the clocks change, so several days may be
 //! active.
 
+use core::ops::Range;
+
 use super::agenda::{Agenda, Entry};
 use crate::engine::error::{EngineError, Invariant};
 use crate::engine::index::Position;
@@ -81,32 +83,41 @@ pub(super) struct Rider {
     pub score: Score,
     /// The place at which they boarded.
     pub place: u32,
-    pub via: Via,
+    /// A [`Via`], as it is stored.
+    via: u32,
 }
 
 impl Rider {
-    pub(super) const NOBODY: Self = Self { score: Score::UNREACHED, place: 0, via: Via::Origin };
+    pub(super) const NOBODY: Self = Self::new(Score::UNREACHED, 0, Via::Origin);
     const ORIGIN: u32 = Link::FLAG - 1;
 
     #[inline]
-    fn from_words([score @ .., place, via]: [u32; 5]) -> Self {
+    pub(super) const fn new(score: Score, place: u32, via: Via) -> Self {
         let via = match via {
-            Self::ORIGIN => Via::Origin,
-            Link::FLAG.. => Via::Link(Link(via - Link::FLAG)),
-            _ => Via::Stay(Position(via)),
+            Via::Origin => Self::ORIGIN,
+            Via::Link(Link(link)) => Link::FLAG + link,
+            Via::Stay(Position(position)) => position,
         };
+        Self { score, place, via }
+    }
+
+    pub(super) fn via(&self) -> Via {
+        match self.via {
+            Self::ORIGIN => Via::Origin,
+            Link::FLAG.. => Via::Link(Link(self.via - Link::FLAG)),
+            position => Via::Stay(Position(position)),
+        }
+    }
+
+    #[inline]
+    fn from_words([score @ .., place, via]: [u32; 5]) -> Self {
         Self { score: Score::from_words(score), place, via }
     }
 
     #[inline]
     fn to_words(self) -> [u32; 5] {
-        let via = match self.via {
-            Via::Origin => Self::ORIGIN,
-            Via::Link(Link(link)) => Link::FLAG + link,
-            Via::Stay(Position(position)) => position,
-        };
         let [top, middle, low] = self.score.to_words();
-        [top, middle, low, self.place, via]
+        [top, middle, low, self.place, self.via]
     }
 }
 
@@ -156,11 +167,15 @@ impl<'a> ActiveRuns<'a> {
         self.agenda.begin_turn(until)
     }
 
-    /// What is due next in this turn.
+    /// As [`Agenda::take`].
     #[inline]
-    pub(super) fn take(&mut self) -> Result<Option<(Entry, Due)>, EngineError> {
-        let Some(entry) = self.agenda.take()? else { return Ok(None) };
-        Ok(Some((entry, Due::from_words(*self.slots.at(entry.0)?.first_chunk().or_broken()?))))
+    pub(super) fn take(&mut self) -> Result<Option<Entry>, EngineError> {
+        self.agenda.take()
+    }
+
+    #[inline]
+    pub(super) fn due(&self, entry: Entry) -> Result<Due, EngineError> {
+        Ok(Due::from_words(*self.slots.at(entry.0)?.first_chunk().or_broken()?))
     }
 
     #[inline]
@@ -230,15 +245,19 @@ impl<'a> ActiveRuns<'a> {
     /// A run that set out before now joins at its next departure, if it has one. Gives the calls
     /// that it has passed.
     fn add_run(&mut self, run: Run, day: u32, now: u32) -> Result<u32, PassError> {
-        let places = self.railway.places(run.row);
-        let Some(call) = self.railway.calls_of(run).find(|call| call.departs >= now) else {
-            return Ok(places.end - places.start);
-        };
-        let (place, end, station) = (call.place, places.end, call.station);
-        if place + 1 < end {
-            self.add(Due::Departure(ActiveRun { run, day, place, end, station }), call.departs)?;
+        let railway = self.railway;
+        let Range { start, end } = railway.places(run.row);
+        let (mut place, mut call, mut departs) = (start, railway.call(start), run.starts);
+        while departs < now && place + 1 < end {
+            place += 1;
+            call = railway.call(place);
+            departs += railway.travel(call) + railway.dwell(call);
         }
-        Ok(place - places.start)
+        if place + 1 < end {
+            let station = railway.station_of(call);
+            self.add(Due::Departure(ActiveRun { run, day, place, end, station }), departs)?;
+        }
+        Ok(place - start)
     }
 
     fn add_day(&mut self, day: u32, now: u32) -> Result<(), PassError> {

@@ -4,6 +4,8 @@
 //! These passes are short: each runs from the time of leaving until the boarding that it explains,
 //! and starts only the runs that the first pass found of use.
 
+use core::mem;
+
 use super::pass::{Found, Goal, Pass, Ride};
 use super::runs::Via;
 use crate::engine::error::Invariant;
@@ -46,13 +48,13 @@ impl<'a> Trace<'a> {
 
         let Ride { run, rider, .. } = ride;
         let boarding = railway.calls_of(run).find(|call| call.place == rider.place).or_broken()?;
-        let is_seated = matches!(rider.via, Via::Link(link) if railway.is_seated(link));
+        let is_seated = matches!(rider.via(), Via::Link(link) if railway.is_seated(link));
         let fare = fare(pass.question(), boarding, ride.place, is_seated);
         let fare = fare.ok_or(PassError::TariffChanged)?;
         self.add_ride(pass, &ride, boarding, fare, is_seated);
 
         let mut paid = fare;
-        let goal = match rider.via {
+        let goal = match rider.via() {
             Via::Origin => None,
             Via::Link(link) => Some(Goal::Link(link)),
             Via::Stay(position) => {
@@ -77,12 +79,13 @@ impl<'a> Trace<'a> {
     }
 
     /// The legs in travel order, and the room that is left after them.
-    pub(super) fn finish(self) -> Result<(&'a [Leg], &'a mut [Leg]), RailwayError> {
+    pub(super) fn finish(&mut self) -> Result<(&'a [Leg], &'a mut [Leg]), RailwayError> {
         let too_many = RailwayError::TooManyLegs { needed: self.count, given: self.legs.len() };
-        let (legs, room) = self.legs.split_at_mut_checked(self.count).ok_or(too_many)?;
+        let (legs, room) =
+            mem::take(&mut self.legs).split_at_mut_checked(self.count).ok_or(too_many)?;
         // `reverse` can leave a panic in the program.
         let (front, back) = legs.split_at_mut_checked(self.count / 2).or_broken()?;
-        front.iter_mut().zip(back.iter_mut().rev()).for_each(|(a, b)| core::mem::swap(a, b));
+        front.iter_mut().zip(back.iter_mut().rev()).for_each(|(a, b)| mem::swap(a, b));
         Ok((legs, room))
     }
 
