@@ -23,7 +23,7 @@ FLOAT = re.compile(r"__aeabi_([fd]|u?[il]2[fd])|__\w+[sd]f\d?\b|compiler_builtin
 ALLOCATOR = re.compile(r"__rust_(\w+_)?(alloc|dealloc|realloc)|\balloc::|GlobalAlloc|malloc")
 BRANCH = re.compile(r"(bl|b|cbn?z)(eq|ne|hs|lo|mi|pl|v[sc]|hi|ls|[gl][et])?(\.w)?")
 
-# The features of each use in src/uses.rs. The first two and the last are held to the ceilings.
+# The features of each use in src/uses.rs. The first two and the last two are held to the ceilings.
 USES = {
     "A cost": "",
     "A cost by a scan": "scan",
@@ -35,14 +35,16 @@ USES = {
     "A check": "check",
     "Reading text": "reader",
     "A journey on a railway": "railway",
+    "A departure board": "board",
 }
 
 # The symbols of each part of the crate, by the feature that uses it, and the uses that must link
 # none of them. A cost has no feature.
 PARTS = {
     "": (r"startrain::contest::solver::", ["scan", "railway"]),
-    "scan": (r"startrain::\w+::(scan|pass)::", [""]),
-    "railway": (r"startrain::railway::", ["", "scan"]),
+    "scan": (r"startrain::contest::scan::", ["", "railway"]),
+    "railway": (r"startrain::railway::planner::", ["", "scan", "board"]),
+    "board": (r"startrain::railway::", ["", "scan"]),
 }
 
 CONTROLS = {
@@ -172,7 +174,7 @@ def check_parts() -> None:
         for use in strangers:
             if re.search(pattern, symbols[use]):
                 raise Fault(f"a {use or 'cost'} links part of {pattern}")
-    print(f"{M4}: a cost, a scan and a railway link only their own parts")
+    print(f"{M4}: a cost, a scan, a journey and a board link only their own parts")
 
 
 def table() -> None:
@@ -202,7 +204,8 @@ def prove() -> None:
 
     for use, features in list(USES.items())[:2]:
         print(f"{M4}, {use.lower()}: {check_use(features)}")
-    print(f"{M4}, a journey on a railway: {check_use('railway', RAILWAY_CEILINGS)}")
+    for use, features in list(USES.items())[-2:]:
+        print(f"{M4}, {use.lower()}: {check_use(features, RAILWAY_CEILINGS)}")
     check_parts()
 
     for feature, objection in CONTROLS.items():

@@ -3,7 +3,7 @@
 use core::hint::black_box;
 use core::ops::ControlFlow;
 
-use startrain::railway::{Budget, Question, Railway, Run, Station, Tariff};
+use startrain::railway::{Board, Budget, Question, Railway, Run, Station, Tariff};
 use startrain::text::Reader;
 use startrain::{
     FixedTimetable, Peaks, Progress, Query, Scan, Serving, Timetable, Train, arena_bytes, heapless,
@@ -36,6 +36,7 @@ pub fn call() {
     let budget = Budget::new().meals(w, k).change_time(black_box(0));
     black_box(budget.arena_bytes(unknown()));
     if let Ok(railway) = &black_box(Railway::open(unknown())) {
+        describe(railway);
         travel(railway);
     }
 }
@@ -56,6 +57,23 @@ impl Tariff for Opaque {
     }
 }
 
+fn describe(railway: &Railway<'_>) -> Option<()> {
+    let [station, to] = black_box([railway.station(0)?; 2]);
+    let (clock, at) = black_box((railway.clock(station), 0));
+    let local = black_box(clock.local_time(at));
+    let _ = black_box((clock.unix_time(local), clock.parse_time(black_box(""))));
+    black_box((clock.utc_offset(at), railway.runs_on(black_box(railway.valid_dates()).0)));
+    railway.lines(station).for_each(|line| _ = black_box(line.mode().name()));
+    railway.codes().for_each(|code| _ = black_box(code));
+    railway.labels().for_each(|label| _ = black_box(label));
+
+    let board = black_box(Board::new(railway, station, at).to(to));
+    let call = black_box(board.list(unknown()).ok()?.first()?.call());
+    black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));
+    railway.calls_of(call.run()).for_each(|call| _ = black_box(call));
+    Some(())
+}
+
 fn travel(railway: &Railway<'_>) -> Option<()> {
     let [at, by, change, opens, closes] = black_box([0; 5]);
     let local = black_box(railway.local_time(at));
@@ -67,12 +85,17 @@ fn travel(railway: &Railway<'_>) -> Option<()> {
     question.daily_meals(opens, closes).for_each(|meal| _ = black_box(meal));
     let _ = black_box(question.plan(unknown(), unknown()));
 
+    let arriving = Question::arriving(railway, from, to, by).at(at);
+    arriving.journeys(unknown(), unknown()).for_each(|journey| _ = black_box(journey));
+
     let question = question.meals(unknown()).tariff(Opaque);
     let mut search = black_box(question.search(unknown(), unknown()).ok()?);
     black_box(search.step());
     let journey = black_box(black_box(search).finish().ok()??);
     journey.meals().for_each(|meal| _ = black_box(meal));
+    black_box((journey.departs(), journey.rides()));
     let leg = journey.legs().first()?;
+    railway.calls(leg).for_each(|call| _ = black_box(call));
     black_box((railway.name(leg.from()), railway.label(leg.run()?)));
     Some(())
 }

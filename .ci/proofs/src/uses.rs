@@ -2,7 +2,7 @@
 
 use core::hint::black_box;
 
-use startrain::railway::{Question, Railway, RailwayError};
+use startrain::railway::{Board, Question, Railway, RailwayError};
 use startrain::text::{Reader, Sink};
 use startrain::{Error, Query, Scan, Train};
 
@@ -36,6 +36,8 @@ pub fn measured(query: Query<'_>, arena: &mut [u8]) -> Result<Option<u64>, Error
         Ok(None)
     } else if cfg!(feature = "railway") {
         Ok(journey(arena).ok().flatten())
+    } else if cfg!(feature = "board") {
+        Ok(board().ok().map(|()| 0))
     } else {
         query.cost(arena)
     }
@@ -53,6 +55,18 @@ fn journey(arena: &mut [u8]) -> Result<Option<u64>, RailwayError> {
         black_box((label, railway.name(leg.to()), railway.local_time(leg.arrives())));
     }
     Ok(Some(journey.cost()))
+}
+
+/// From an image's bytes and a name to the rows, with all that it takes to print them.
+fn board() -> Result<(), RailwayError> {
+    let railway = Railway::open(unknown())?;
+    let station = railway.find(black_box(""))?;
+    for row in black_box(Board::new(&railway, station, black_box(0))).list(unknown())? {
+        let call = row.call();
+        black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));
+        black_box(railway.clock(station).local_time(call.departs()));
+    }
+    Ok(())
 }
 
 struct Opaque;
