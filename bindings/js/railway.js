@@ -14,6 +14,9 @@ import { Records } from "./records.js";
 
 const RAILWAY_BYTES = 768;
 
+/** @type {(text: unknown) => string} */
+const typed = (text) => (typeof text === "string" ? text : refuse("the text", text, "a string"));
+
 /** @implements {Api} */
 export class Railway {
   #memory;
@@ -49,12 +52,12 @@ export class Railway {
 
   /** @param {unknown} text */
   find(text) {
-    return this.#byRule(text).find((stations) => stations.length > 0) ?? [];
+    return this.#allNames().find(typed(text));
   }
 
   /** @param {unknown} text */
   search(text) {
-    return this.#byRule(text).flat();
+    return this.#allNames().search(typed(text));
   }
 
   /** @param {unknown} station */
@@ -135,9 +138,7 @@ export class Railway {
     return (this.#codes ??= this.#records.codes());
   }
 
-  /** @param {unknown} text */
-  #byRule(text) {
-    if (typeof text !== "string") refuse("the text", text, "a string");
-    return (this.#names ??= new Names(this.stations, this.#allCodes())).byRule(text);
+  #allNames() {
+    return (this.#names ??= new Names(this.stations, this.#allCodes()));
   }
 }

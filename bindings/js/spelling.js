@@ -10,14 +10,20 @@ Object.assign(PLAIN, { æ: "ae", œ: "oe", ß: "ss", þ: "th" });
  * @type {(text: string) => string} */
 export const asTyped = (text) => text.normalize("NFC").replace(/[\u00A0\u2007\u202F]/g, " ");
 
-/** The runs of letters and digits in a text, in small letters and with no accents.
- * @type {(text: string) => string[]} */
-export const wordsOf = (text) =>
+/** A text in small letters, with no accents, and with one kind of dash, apostrophe and space.
+ * @type {(text: string) => string} */
+export const plainOf = (text) =>
   text
     .normalize("NFKD")
     .toLowerCase()
     .replace(/\p{M}/gu, "")
-    // Apostrophes that Unicode counts as letters.
-    .replace(/[\u02B9-\u02BF]/g, " ")
+    .replace(/[\u2010-\u2014]/g, "-")
+    // Unicode counts some apostrophes as letters.
+    .replace(/[‘’\u02B9-\u02BF]/g, "'")
     .replace(/\P{ASCII}/gu, (letter) => PLAIN[letter] ?? letter)
-    .match(/[\p{Alphabetic}\p{N}]+/gu) ?? [];
+    .replace(/\p{White_Space}+/gu, " ")
+    .replace(/^ | $/g, "");
+
+/** The runs of letters and digits in a plain text.
+ * @type {(plain: string) => string[]} */
+export const wordsOf = (plain) => plain.match(/[\p{Alphabetic}\p{N}]+/gu) ?? [];

@@ -210,7 +210,7 @@ export interface Railway {
    * The stations that a typed text names: one, or several if it is ambiguous, or none. The first of
    * these that any station fits decides: the exact name; a code, in any case; the whole name; its
    * start; the start of a word in it; any part. The last four ignore case, accents, spaces and
-   * punctuation.
+   * punctuation. Spaces and punctuation may still settle a tie, as of `USJ 7` and `USJ7`.
    */
   find(text: string): string[];
   /** For suggestions: the stations that fit by any of those rules, the best fit first. */

@@ -22,6 +22,13 @@ test("suggestions come by every rule, the best fit first", () => {
   assert.deepEqual(railway.search(""), []);
 });
 
+test("spaces and punctuation settle a tie", () => {
+  const border = open("border");
+  const found = ["fort 7", "FORT7", "rt 7", "fort-7"].map((text) => border.find(text));
+  assert.deepEqual(found, [["Fort 7"], ["Fort7"], ["Fort 7"], ["Fort 7", "Fort7"]]);
+  assert.deepEqual(border.search("fort7"), ["Fort7", "Fort 7"]);
+});
+
 test("a station has its codes and its lines", () => {
   const border = open("border");
   border.codes("Dawn").pop();
