@@ -470,7 +470,7 @@ int32_t startrain_railway_plan(const startrain_question *question, void *arena, 
                                size_t meal_room, startrain_journey *journey,
                                startrain_report *report);
 
-/* Turns a question into the one for the next journey after its own: the best of those that leave
+/* Given a question and its journey, makes it ask for the next one: the best of those that leave
  * later, or if `is_arriving` of those that arrive sooner. It sets `at` and `by`, and returns 1.
  *
  * It changes nothing and returns 0 after an error, no journey, or a journey with no ride, and if no

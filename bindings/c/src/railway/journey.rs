@@ -45,13 +45,26 @@ struct Stretch {
     spare: u32,
 }
 
-const _: () = assert!(size_of::<Stretch>() == size_of::<[u32; 5]>() && align_of::<Stretch>() == 4);
+const _: () = assert!(size_of::<Stretch>() == size_of::<[u32; 5]>());
+const _: () = assert!(align_of::<Stretch>() == align_of::<u32>());
+
+impl Stretch {
+    fn of(railway: &Railway<'_>, leg: &Leg) -> Self {
+        let mut stretch = Self { run: MaybeUninit::zeroed(), skipped: 0, calls: 0, spare: 0 };
+        for call in railway.calls(leg) {
+            if stretch.calls == 0 {
+                stretch.run.write(call.run());
+                stretch.skipped =
+                    railway.calls_of(call.run()).position(|it| it == call).unwrap_or(0) as u32;
+            }
+            stretch.calls += 1;
+        }
+        stretch
+    }
+}
 
 impl RawLeg {
     pub fn of(railway: &Railway<'_>, leg: Leg) -> Self {
-        let first = railway.calls(&leg).next();
-        let skipped =
-            first.and_then(|first| railway.calls_of(first.run()).position(|it| it == first));
         Self {
             fare: leg.fare(),
             from: number(leg.from()),
@@ -61,12 +74,7 @@ impl RawLeg {
             is_walk: leg.run().is_none().into(),
             run: RawRun::of(railway, leg.run()),
             is_seated: leg.is_seated().into(),
-            stretch: Stretch {
-                run: leg.run().map_or(MaybeUninit::zeroed(), MaybeUninit::new),
-                skipped: skipped.unwrap_or(0) as u32,
-                calls: railway.calls(&leg).count() as u32,
-                spare: 0,
-            },
+            stretch: Stretch::of(railway, &leg),
         }
     }
 

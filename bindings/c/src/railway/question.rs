@@ -20,8 +20,8 @@ use crate::slot::Slot;
 
 const DAY: u32 = 86_400;
 
-/// `startrain_question`. A new option goes at the end, and [`RawQuestion::read`] must then also
-/// accept each earlier size, with the default for what is missing.
+/// `startrain_question`. A new option goes past the end and its padding, and [`RawQuestion::read`]
+/// must then also accept each earlier size, with the default for what is missing.
 #[repr(C)]
 pub struct RawQuestion {
     size: usize,
