@@ -9,11 +9,31 @@ export const element = (id, kind) => {
   throw new Error(`the page has no ${kind.name} called ${id}`);
 };
 
-/** The only way in which the page shows words, so input is never taken for markup.
+/** This and `make` are the only ways to show words, so input is never taken for markup.
  * @type {(id: string, text: string) => void} */
 export const say = (id, text) => {
   element(id, HTMLElement).textContent = text;
 };
+
+/** A new element, without those of its children that are absent or empty.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} classes
+ * @param {(Node | string | false | null | undefined)[]} children */
+export const make = (tag, classes, ...children) => {
+  const made = document.createElement(tag);
+  if (classes) made.className = classes;
+  for (const child of children) if (child) made.append(child);
+  return made;
+};
+
+/** @type {(error: unknown) => string} */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** @type {(base64: string) => Uint8Array} */
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+
+export const darkness = matchMedia("(prefers-color-scheme: dark)");
 
 /** @type {(id: string, action: () => void) => void} */
 export const onClick = (id, action) =>

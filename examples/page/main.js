@@ -1,93 +1,89 @@
-// Plans again whenever the timetable or the trip changes, and shows the result.
-import { element, onClick, say } from "./dom.js";
-import { planetsOf } from "./planets.js";
-import { isImage, railwayOf } from "./railway.js";
-import { watchSource } from "./source.js";
-import { Table } from "./table.js";
-import { clearTrip } from "./trip.js";
-import { Viewport } from "./viewport.js";
+// The entry point of the page that opens any timetable. It shows planets, unless its address has a
+// question for a railway.
+import { openRailway } from "startrain";
 
-const canvas = element("chart", HTMLCanvasElement);
-/** Absent while the file has a mistake.
- * @type {import("./view.js").Subject | undefined} */
-let subject;
-/** @type {import("./view.js").Figure | undefined} */
-let figure;
-let margins = { left: 0, right: 0 };
+import { bytesOf, messageOf, onClick } from "./dom.js";
+import { fail, load } from "./planets/main.js";
+import { watchSource } from "./planets/source.js";
+import { addressOf, readAddress } from "./railway/address.js";
+import { showRailway } from "./railway/main.js";
 
-let frame = 0;
-const redraw = () => {
-  cancelAnimationFrame(frame);
-  frame = requestAnimationFrame(() => {
-    if (!figure) return;
-    const drawn = figure.draw(canvas, viewport.span);
-    margins = drawn.margins;
-    say("thinned", drawn.note);
-  });
-};
+const SAMPLE = "coast.rail";
 
-/** @type {(clientX: number) => number} */
-const across = (clientX) => {
-  const { left, width } = canvas.getBoundingClientRect();
-  return (clientX - left - margins.left) / (width - margins.left - margins.right);
-};
-const viewport = new Viewport(canvas, across, redraw);
-const table = new Table((span) => {
-  viewport.show(span);
-  canvas.scrollIntoView({ block: "nearest" });
-});
+/** The railways that have been opened, by the names of their files.
+ * @type {Map<string, import("startrain").Railway>} */
+const railways = new Map();
 
-/** Shows a view, or else the error.
- * @type {(view?: import("./view.js").View) => void} */
-const reveal = (view) => {
-  figure = view?.figure;
-  element("answer", HTMLElement).hidden = !view;
-  element("result", HTMLElement).hidden = !figure;
-  element("error", HTMLElement).hidden = Boolean(view);
-};
-
-/** @type {(error: unknown) => void} */
-const fail = (error) => {
-  say("error", error instanceof Error ? error.message : String(error));
-  reveal();
-};
-
-const plan = () => {
-  if (!subject) return;
-  let view;
+/** Keeps an image for a reload of this tab, if the browser allows it and has room.
+ * @type {(name: string, image: Uint8Array) => void} */
+const store = (name, image) => {
   try {
-    view = subject.answer();
-  } catch (error) {
-    return fail(error);
+    sessionStorage.removeItem(name);
+    const text = Array.from(image, (byte) => String.fromCharCode(byte)).join("");
+    sessionStorage.setItem(name, btoa(text));
+  } catch {
+    // A reload then asks for the file again.
   }
-  say("cost", view.headline);
-  say("summary", view.summary);
-  reveal(view);
-  if (!view.figure) return;
-  table.show(view.figure.rows);
-  viewport.confine(view.figure.whole);
 };
 
-/** @type {import("./source.js").Take} */
-const load = (contents, change) => {
-  // The planets and times of one timetable mean nothing in another.
-  if (change === "replaced") clearTrip();
-  subject = undefined;
+/** @type {(name: string) => import("startrain").Railway} */
+const recall = (name) => {
   try {
-    subject = isImage(contents) ? railwayOf(contents) : planetsOf(contents);
+    const sample = name === SAMPLE ? document.body.dataset.image : undefined;
+    return openRailway(bytesOf(sessionStorage.getItem(name) ?? sample ?? ""));
+  } catch {
+    throw new Error(`This address asks about ${name.slice(0, 100)}. Open that file to go on.`);
+  }
+};
+
+const follow = () => {
+  if (!location.hash) return showRailway();
+  const name = readAddress().file || SAMPLE;
+  try {
+    if (!railways.has(name)) railways.set(name, recall(name));
+    showRailway(railways.get(name));
   } catch (error) {
+    showRailway();
     fail(error);
   }
-  document.body.className = subject && isImage(contents) ? "railway" : "planets";
-  say("counts", subject?.counts ?? "");
-  plan();
 };
 
-for (const id of ["trip", "rail-trip"]) element(id, HTMLElement).addEventListener("input", plan);
-onClick("zoom-in", () => viewport.zoom(1 / 2));
-onClick("zoom-out", () => viewport.zoom(2));
-onClick("show-journey", () => figure && viewport.show(figure.travelled));
-onClick("show-all", () => figure && viewport.show(figure.whole));
-new ResizeObserver(redraw).observe(canvas);
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
-watchSource(load, fail);
+/** @type {(address: string) => void} */
+const go = (address) => {
+  if (address !== (location.hash || "#")) history.pushState(null, "", address);
+  follow();
+};
+
+/** @type {(name: string, bytes: ArrayBuffer) => boolean} */
+const claim = (name, bytes) => {
+  const start = new TextDecoder().decode(bytes.slice(0, 8));
+  if (start.startsWith("PK\x03\x04")) {
+    const word = /^\w[\w.-]*$/.test(name) ? name : `'./${name.replaceAll("'", "'\\''")}'`;
+    const command = `startrain rail pack ${word} -o railway.rail`;
+    throw new Error(`${name} is a zip. Pack a GTFS feed first, and open railway.rail:\n${command}`);
+  }
+  if (start !== "STARRAIL") return false;
+  try {
+    railways.set(name, openRailway(bytes));
+  } catch (error) {
+    throw new Error(`${name}: ${messageOf(error)}`);
+  }
+  store(name, new Uint8Array(bytes));
+  go(readAddress().file === name ? location.hash : addressOf({ file: name }));
+  return true;
+};
+
+watchSource(
+  (text, change) => {
+    if (change === "replaced") go("#");
+    load(text, change);
+  },
+  claim,
+  (error) => {
+    go("#");
+    fail(error);
+  },
+);
+onClick("rail-sample", () => go(addressOf({ file: SAMPLE })));
+addEventListener("popstate", follow);
+follow();

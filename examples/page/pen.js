@@ -1,7 +1,8 @@
 // Lines, dots and labels on a canvas, in CSS pixels and the colours of the style sheet.
 
 /** @typedef {[x: number, y: number]} Point */
-/** @typedef {"paper" | "rule" | "ink" | "quiet" | "train" | "ride" | "paid" | "free"} Colour */
+/** @typedef {"paper" | "rule" | "ink" | "quiet" | "train" | "ride" | "paid" | "free"} Named */
+/** @typedef {Named | `#${string}`} Colour */
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
 
 const FONT_SIZE = 12;
@@ -26,7 +27,8 @@ export class Pen {
   /** @param {Colour} colour */
   #take(colour, opacity = 1) {
     const context = this.#context;
-    context.strokeStyle = context.fillStyle = this.#style.getPropertyValue(`--${colour}`);
+    const paint = colour.startsWith("#") ? colour : this.#style.getPropertyValue(`--${colour}`);
+    context.strokeStyle = context.fillStyle = paint;
     context.globalAlpha = opacity;
     context.setLineDash([]);
     context.beginPath();

@@ -15,23 +15,32 @@ after(() => browser.close());
 const SETTINGS = { viewport: { width: 1200, height: 760 }, timezoneId: "Pacific/Auckland" };
 
 /** A test on a fresh page, which must ask for nothing outside itself and log no error. */
-export const onPage = (name, run) =>
+export const onFile = (name, path, run) =>
   test(name, async () => {
     const page = await browser.newPage(SETTINGS);
-    const [url, faults] = [String(pathToFileURL(PAGE)), []];
+    const [url, faults] = [String(pathToFileURL(path)), []];
     page.on("pageerror", (error) => faults.push(error));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("request", (request) => {
-      if (request.url() !== url && !request.url().startsWith("data:")) faults.push(request.url());
+      const asked = request.url().split("#")[0];
+      if (asked !== url && !asked.startsWith("data:")) faults.push(asked);
     });
-    await page.goto(url);
-    await shows(page, "#cost", "Total cost 90");
-    await run(page);
+    await run(page, (question = "") => page.goto(url + question));
     assert.deepEqual(faults, []);
     await page.close();
   });
 
+/** The same, on the page that was built with no image. */
+export const onPage = (name, run) =>
+  onFile(name, PAGE, async (page, visit) => {
+    await visit();
+    await shows(page, "#cost", "Total cost 90");
+    await run(page, visit);
+  });
+
 export const shows = (page, selector, text) => page.locator(selector, { hasText: text }).waitFor();
+export const texts = async (page, selector) =>
+  (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
 export const steps = (page) => page.locator("#steps tr").allInnerTexts();
 export const open = (page, name, buffer) =>
   page.setInputFiles("#file", { name, mimeType: "text/plain", buffer });

@@ -1,25 +1,32 @@
 // Draws a journey on a railway: time across, and its own stations down, in the order of travel.
-import { Pen } from "./pen.js";
-import { DAY_MINUTES, MINUTE_MS, clockOf, minutesOf, shortDate, wallMinutesOf } from "./times.js";
+import { darkness, make } from "../dom.js";
+import { Pen } from "../pen.js";
+import { strokeOf } from "./colours.js";
+import { nameOf } from "./signs.js";
+import { DAY_MINUTES, MINUTE_MS, minutesOf, offsetOf } from "./times.js";
+import { clockOf, dayMark, shortDate } from "./times.js";
 
 /** @typedef {import("startrain").Leg} Leg */
 /** @typedef {import("startrain").Railway} Railway */
-/** @typedef {import("./pen.js").Point} Point */
-/** @typedef {import("./scene.js").Span} Span */
+/** @typedef {import("../pen.js").Point} Point */
+/** @typedef {[first: number, last: number]} Span */
 
 /** The minutes between two rules. */
 const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720];
 const PIXELS = { right: 8, bottom: 24, tick: 64, line: 14, gap: 8 };
 /** The most of the width that the names may take. */
 const NAMES_PART = 0.32;
+/** The part of the journey's time that is added at each end, so that nothing touches the edge. */
+const MARGIN = 0.04;
 
-/** Round times of the railway's clocks within a span, with their labels.
- * @type {(railway: Railway, span: Span, count: number) => [number, string][]} */
-const ticks = (railway, [first, last], count) => {
-  const local = (/** @type {number} */ time) => railway.localTime(new Date(time * MINUTE_MS));
+/** Round times of a station's clocks within a span, with their labels.
+ * @type {(railway: Railway, station: string, span: Span, count: number) => [number, string][]} */
+const ticks = (railway, station, [first, last], count) => {
+  /** @type {(time: number) => string} */
+  const local = (time) => railway.localTime(new Date(time * MINUTE_MS), station);
   const least = (last - first) / Math.max(1, count);
   const step = STEPS.find((one) => one >= least) ?? DAY_MINUTES * Math.ceil(least / DAY_MINUTES);
-  const ahead = Math.round(wallMinutesOf(local(first)) - minutesOf(local(first)));
+  const ahead = offsetOf(local(first));
   const start = Math.ceil((first + ahead) / step) * step - ahead;
   return Array.from({ length: Math.floor((last - start) / step) + 1 }, (_, index) => {
     const text = local(start + index * step);
@@ -71,10 +78,6 @@ class LegsChart {
     };
   }
 
-  get margins() {
-    return { left: this.#plot.left, right: PIXELS.right };
-  }
-
   /** @param {number} time */
   #x(time) {
     const [[first, last], { left, right }] = [this.#span, this.#plot];
@@ -95,10 +98,9 @@ class LegsChart {
    * @param {string} text
    * @param {Point} point
    * @param {"left" | "right"} side Of the label, which is at the point.
-   * @param {import("./pen.js").Colour} colour */
+   * @param {import("../pen.js").Colour} colour */
   #tag(text, [x, y], side, colour) {
-    const [{ left, right }, bold] = [this.#plot, colour === "ride"];
-    if (x < left || x > right) return;
+    const [{ left, right }, bold] = [this.#plot, colour === "ink"];
     const width = this.#pen.measure(text, bold);
     const wanted = side === "left" ? x : x - width;
     const start = Math.max(left + 2, Math.min(wanted, right + PIXELS.right - width));
@@ -109,7 +111,8 @@ class LegsChart {
    * @param {Railway} railway */
   axes(railway) {
     const [pen, { left, right, top, bottom }] = [this.#pen, this.#plot];
-    for (const [time, text] of ticks(railway, this.#span, (right - left) / PIXELS.tick)) {
+    const origin = this.#rows[0].name;
+    for (const [time, text] of ticks(railway, origin, this.#span, (right - left) / PIXELS.tick)) {
       const x = this.#x(time);
       pen.lines([[[x, top], [x, bottom]]], "rule", { opacity: 0.6 });
       if (x + pen.measure(text) / 2 < right + PIXELS.right) {
@@ -136,21 +139,28 @@ class LegsChart {
       /** @returns {[Point, Point]} */
       (leg) => [this.#point(leg.departs, leg.from), this.#point(leg.arrives, leg.to)],
     );
-    lines.forEach(([start, end], index) => {
-      if (index > 0) pen.lines([[lines[index - 1][1], start]], "ride", { width: 2, dotted: true });
-      if (legs[index].train === null) pen.lines([[start, end]], "free", { width: 2.5 });
-      else pen.lines([[start, end]], "ride", { width: 3.5 });
+    const scheme = darkness.matches ? "dark" : "light";
+    const colours = legs.map(({ train, colour }) => {
+      if (train === null) return "quiet";
+      return colour ? strokeOf(colour, scheme) : "ride";
     });
-    for (const point of lines.flat()) pen.dot(point, "ride", 3.5);
+    lines.forEach(([start, end], index) => {
+      if (index > 0) pen.lines([[lines[index - 1][1], start]], "quiet", { width: 2, dotted: true });
+      const isWalk = legs[index].train === null;
+      pen.lines([[start, end]], colours[index], { width: isWalk ? 2 : 3.5, dotted: isWalk });
+    });
+    lines.forEach((ends, index) => ends.forEach((end) => pen.dot(end, colours[index], 3.5)));
 
+    const told = (/** @type {string} */ time) => clockOf(time) + dayMark(time, legs[0].departs);
     // A leg leaves downwards and arrives from above, so these places are clear of it.
     lines.forEach(([[x0, y0], [x1, y1]], index) => {
       const { train, departs, arrives } = legs[index];
       const isTold = departs === legs[index - 1]?.arrives;
-      if (!isTold) this.#tag(clockOf(departs), [x0, y0 - 12], "left", "quiet");
-      this.#tag(clockOf(arrives), [x1, y1 + 13], "right", "quiet");
-      const [text, x, y] = [train ?? "walk", (x0 + x1) / 2, (y0 + y1) / 2];
-      const colour = train === null ? "free" : "ride";
+      if (!isTold) this.#tag(told(departs), [x0, y0 - 12], "left", "quiet");
+      this.#tag(told(arrives), [x1, y1 + 13], "right", "quiet");
+      const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
+      const text = train === null ? "walk" : nameOf(legs[index]);
+      const colour = train === null ? "quiet" : "ink";
       const fits = x + PIXELS.gap + pen.measure(text, true) < this.#plot.right;
       const hasMoreRoom = this.#plot.right - x > x - this.#plot.left;
       if (fits || hasMoreRoom) this.#tag(text, [x + PIXELS.gap, y - 7], "left", colour);
@@ -159,19 +169,29 @@ class LegsChart {
   }
 }
 
-/**
- * Draws a span of the journey, in minutes, and gives the margins of the plot.
- * @param {HTMLCanvasElement} canvas
- * @param {Railway} railway
- * @param {Leg[]} legs
- * @param {Span} span
- */
-export const drawLegs = (canvas, railway, legs, span) => {
+/** How each canvas is drawn again, when its size or the colour scheme changes.
+ * @type {WeakMap<Element, () => void>} */
+const drawings = new WeakMap();
+const sizes = new ResizeObserver((all) => all.forEach(({ target }) => drawings.get(target)?.()));
+darkness.addEventListener("change", () => {
+  for (const canvas of document.querySelectorAll("canvas")) drawings.get(canvas)?.();
+});
+
+/** @type {(railway: Railway, legs: Leg[]) => HTMLElement} */
+export const chartOf = (railway, legs) => {
   const stations = [...new Set(legs.flatMap((leg) => [leg.from, leg.to]))];
+  const [first, last] = [legs[0].departs, legs[legs.length - 1].arrives].map(minutesOf);
+  const margin = MARGIN * Math.max(1, last - first);
+  const canvas = make("canvas", "");
+  Object.assign(canvas, { role: "img", ariaLabel: "A chart of the legs above" });
   // The style sheet makes the canvas as tall as they need.
   canvas.style.setProperty("--stations", String(stations.length));
-  const chart = new LegsChart(canvas, stations, span);
-  chart.axes(railway);
-  chart.journey(legs);
-  return chart.margins;
+  drawings.set(canvas, () => {
+    if (!canvas.clientWidth) return;
+    const chart = new LegsChart(canvas, stations, [first - margin, last + margin]);
+    chart.axes(railway);
+    chart.journey(legs);
+  });
+  sizes.observe(canvas);
+  return canvas;
 };

@@ -1,5 +1,5 @@
 // Where the timetable comes from: typing, pasting, a file, or a sample.
-import { element, grouped, onClick } from "./dom.js";
+import { element, grouped, onClick } from "../dom.js";
 
 /** @typedef {(contents: string | ArrayBuffer, change: "edited" | "replaced") => void} Take */
 
@@ -15,16 +15,17 @@ const picker = element("file", HTMLInputElement);
 const editable = (bytes) => {
   if (bytes.byteLength > MOST_EDITABLE) return undefined;
   const text = new TextDecoder().decode(bytes);
-  // Any other encoding is left to the solver's reader. A railway's image has zeros too.
+  // Any other encoding is left to the solver's reader.
   return text.includes("\0") || text.includes("\uFFFD") ? undefined : text;
 };
 
 /**
  * Calls `take` with the text now, and whenever it changes.
  * @param {Take} take
+ * @param {(name: string, bytes: ArrayBuffer) => boolean} claim Takes a file of another kind.
  * @param {(error: unknown) => void} fail
  */
-export const watchSource = (take, fail) => {
+export const watchSource = (take, claim, fail) => {
   /** @type {(text: string) => void} */
   const show = (text) => {
     [box.value, box.placeholder] = [text, ""];
@@ -34,7 +35,7 @@ export const watchSource = (take, fail) => {
   /** @type {(text: string | ArrayBuffer, name: string) => void} */
   const hold = (text, name) => {
     box.value = "";
-    box.placeholder = `${name} is in use, but not shown. Paste or type here to replace it.`;
+    box.placeholder = `${name} is not shown here. Paste or type to replace it.`;
     take(text, "replaced");
   };
 
@@ -44,6 +45,7 @@ export const watchSource = (take, fail) => {
       throw new Error(`${file.name} has more than the limit of ${grouped(MOST_BYTES)} bytes`);
     }
     const bytes = await file.arrayBuffer();
+    if (claim(file.name, bytes)) return;
     const text = editable(bytes);
     if (text === undefined) hold(bytes, file.name);
     else show(text);
@@ -77,9 +79,5 @@ export const watchSource = (take, fail) => {
   });
   onClick("open", () => picker.click());
   onClick("sample", () => show(box.defaultValue));
-  onClick("rail-sample", () => {
-    const base64 = element("rail-sample", HTMLElement).dataset.image ?? "";
-    hold(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)).buffer, "The sample railway");
-  });
   take(box.value, "edited");
 };

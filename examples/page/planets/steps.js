@@ -1,5 +1,5 @@
 // A journey as the rows of `startrain solve --plan`: each stay and ride has at most one of meals.
-import { grouped } from "./dom.js";
+import { grouped } from "../dom.js";
 import { hull, spansOf } from "./scene.js";
 
 /** @typedef {import("./scene.js").Ride} Ride */

@@ -1,5 +1,5 @@
 // The journey in words, a page at a time.
-import { element, grouped, onClick, say } from "./dom.js";
+import { element, grouped, onClick, say } from "../dom.js";
 
 /** @typedef {import("./scene.js").Span} Span */
 /**
@@ -7,9 +7,8 @@ import { element, grouped, onClick, say } from "./dom.js";
  * @property {string} kind
  * @property {Span} span
  * @property {string} time
- * @property {string} [lead] Stands out before the words.
  * @property {string} words
- * @property {string} amount What the step costs, or how long it takes.
+ * @property {string} amount What the step costs.
  */
 /** A row is put into words only when it is shown.
  * @typedef {{ count: number, at: (index: number) => Row }} Rows */
@@ -51,15 +50,12 @@ export class Table {
   }
 
   /** @param {Row} step */
-  #row({ kind, span, time, lead, words, amount }) {
+  #row({ kind, span, time, words, amount }) {
     const row = document.createElement("tr");
     row.className = kind;
     // The keyboard reaches the row through this button, whose click bubbles.
     const button = Object.assign(document.createElement("button"), { textContent: time });
     for (const content of [button, words, amount]) row.insertCell().append(content);
-    if (lead) {
-      row.cells[1].prepend(Object.assign(document.createElement("b"), { textContent: lead }), " ");
-    }
     row.addEventListener("click", () => this.#chosen(span));
     return row;
   }

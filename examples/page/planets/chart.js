@@ -1,9 +1,9 @@
 // Draws a scene: time across, planets down, and the meals' windows in lanes above.
 import { lanesOf, planetsInView, sample, ticks } from "./arrange.js";
-import { counted, grouped } from "./dom.js";
-import { Pen } from "./pen.js";
+import { counted, grouped } from "../dom.js";
+import { Pen } from "../pen.js";
 
-/** @typedef {import("./pen.js").Point} Point */
+/** @typedef {import("../pen.js").Point} Point */
 /** @typedef {import("./scene.js").Scene} Scene */
 /** @typedef {import("./scene.js").Sitting} Sitting */
 /** @typedef {import("./scene.js").Span} Span */
@@ -70,7 +70,7 @@ class Chart {
   /** A label beside a point: on its right, if there is room.
    * @param {string} text
    * @param {Point} point
-   * @param {import("./pen.js").Colour} colour */
+   * @param {import("../pen.js").Colour} colour */
   #tag(text, [x, y], colour) {
     const fits = x + 10 + this.#pen.measure(text, true) < this.#plot.right;
     const align = fits ? "left" : "right";

@@ -1,0 +1,119 @@
+// A field for a station, which suggests names while one types: the ARIA pattern "combobox".
+import { element, make } from "../dom.js";
+import { badge } from "./signs.js";
+
+/** @typedef {import("startrain").Railway} Railway */
+
+const MOST = { suggestions: 8, lines: 8 };
+
+/** A station's name with its codes and some of its lines, which tell it from others.
+ * @type {(railway: Railway, station: string) => HTMLElement} */
+export const stationSign = (railway, station) => {
+  const lines = new Map(railway.lines(station).map((line) => [line.line, line]));
+  const badges = [...lines.values()].slice(0, MOST.lines).map(badge);
+  const code = make("span", "quiet", " ", railway.codes(station)[0]);
+  const name = make("span", "", make("bdi", "", station), code);
+  return make("span", "station", name, make("span", "lines", ...badges));
+};
+
+export class Picker {
+  #input;
+  #list;
+  #changed;
+  #chosen;
+  /** @type {Railway | undefined} */
+  #railway;
+  /** @type {string[]} */
+  #names = [];
+  #active = -1;
+  /** The text of the question that is being answered. */
+  #asked = "";
+
+  /**
+   * @param {string} id
+   * @param {(text: string) => void} changed Called when the typing is done.
+   * @param {() => void} [chosen] Called after that, if Enter or a click ended it.
+   */
+  constructor(id, changed, chosen = () => {}) {
+    const input = (this.#input = element(id, HTMLInputElement));
+    this.#list = element(`${id}-list`, HTMLElement);
+    this.#changed = changed;
+    this.#chosen = chosen;
+    this.#offer([]);
+    input.addEventListener("focus", () => input.select());
+    input.addEventListener("input", () => this.#suggest());
+    input.addEventListener("blur", () => this.#settle());
+    input.addEventListener("keydown", (event) => this.#press(event));
+    // The field keeps the focus, or the list would close before the click.
+    this.#list.addEventListener("mousedown", (event) => event.preventDefault());
+  }
+
+  /** It leaves any typing alone, unless the text is a new one.
+   * @param {Railway} railway
+   * @param {string} text */
+  show(railway, text) {
+    this.#railway = railway;
+    if (text === this.#asked) return;
+    this.#input.value = this.#asked = text;
+    this.#offer([]);
+  }
+
+  #suggest() {
+    const text = this.#input.value;
+    this.#offer(text.trim() ? (this.#railway?.search(text).slice(0, MOST.suggestions) ?? []) : []);
+  }
+
+  /** @param {string[]} names */
+  #offer(names) {
+    const options = names.map((name, index) => {
+      const option = make("li", "", this.#railway && stationSign(this.#railway, name));
+      option.addEventListener("click", () => {
+        this.#active = index;
+        this.#choose();
+      });
+      return Object.assign(option, { id: `${this.#list.id}-${index}`, role: "option" });
+    });
+    this.#names = names;
+    this.#list.replaceChildren(...options);
+    this.#list.hidden = names.length === 0;
+    this.#input.ariaExpanded = String(names.length > 0);
+    this.#point(-1);
+  }
+
+  /** @param {number} active An option, or -1 for the typed text. */
+  #point(active) {
+    const options = [...this.#list.children];
+    this.#active = active;
+    options.forEach((option, index) => (option.ariaSelected = String(index === active)));
+    this.#input.setAttribute("aria-activedescendant", options[active]?.id ?? "");
+    options[active]?.scrollIntoView({ block: "nearest" });
+  }
+
+  #settle() {
+    const text = this.#names[this.#active] ?? this.#input.value;
+    this.#offer([]);
+    if (text === this.#asked && text === this.#input.value) return;
+    this.#input.value = this.#asked = text;
+    this.#changed(text);
+  }
+
+  #choose() {
+    this.#settle();
+    // A phone's keyboard would hide the answer.
+    if (matchMedia("(pointer: coarse)").matches) this.#input.blur();
+    this.#chosen();
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    if (event.isComposing) return;
+    if (event.key === "Enter") this.#choose();
+    if (event.key === "Escape") this.#offer([]);
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    event.preventDefault();
+    if (this.#names.length === 0) this.#suggest();
+    const last = this.#names.length - 1;
+    if (event.key === "ArrowDown") this.#point(this.#active < last ? this.#active + 1 : 0);
+    else this.#point(this.#active > 0 ? this.#active - 1 : last);
+  }
+}
