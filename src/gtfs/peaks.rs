@@ -8,7 +8,7 @@ use std::rc::Rc;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::network::Network;
+use super::network::{Link, Network, Run};
 use super::report::{FeedError, limit};
 use crate::railway::civil::DAY;
 use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS, NO_LEAVING};
@@ -75,6 +75,8 @@ struct Loads<'a> {
     network: &'a Network<'a>,
     /// For each station, the arrivals that a call offers, and how long after it the last is due.
     offers: Vec<(u64, u32)>,
+    /// For each calendar, its runs and the links that leave them.
+    by_calendar: Vec<(Vec<&'a Run>, Vec<&'a Link>)>,
 }
 
 impl<'a> Loads<'a> {
@@ -85,7 +87,12 @@ impl<'a> Loads<'a> {
                 (1 + walks.len() as u64, waits.fold(CHANGE_STEP, u32::max))
             },
         );
-        Self { network, offers: offers.collect() }
+        let mut by_calendar = vec![(vec![], vec![]); network.calendars.len()];
+        network.runs.iter().for_each(|run| by_calendar[run.calendar as usize].0.push(run));
+        for link in &network.links {
+            by_calendar[network.runs[link.from.0 as usize].calendar as usize].1.push(link);
+        }
+        Self { network, offers: offers.collect(), by_calendar }
     }
 
     /// The profile of a service day on which these calendars run.
@@ -99,7 +106,8 @@ impl<'a> Loads<'a> {
             minutes[first][kind] = minutes[first][kind].wrapping_add(count);
             minutes[after][kind] = minutes[after][kind].wrapping_sub(count);
         };
-        for run in self.network.runs.iter().filter(|run| runs(run.calendar as usize)) {
+        let running = self.by_calendar.iter().enumerate().filter(|&(calendar, _)| runs(calendar));
+        for run in running.clone().flat_map(|(_, (runs, _))| runs) {
             let pattern = &self.network.patterns[run.pattern as usize];
             let mut departs = run.start;
             for call in &pattern[1..] {
@@ -114,13 +122,11 @@ impl<'a> Loads<'a> {
             add(RUNS, run.start, departs, 1);
             *work += pattern.len();
         }
-        for link in &self.network.links {
-            let first = self.network.runs[link.from.0 as usize];
-            if runs(first.calendar as usize) && runs(link.calendar as usize) {
-                add(DUE, link.due.0, link.due.1, 1);
-            }
+        for link in running.flat_map(|(_, (_, links))| links) {
+            add(DUE, link.due.0, link.due.1, runs(link.calendar as usize).into());
+            *work += 1;
         }
-        *work += self.network.runs.len() + self.network.links.len() + minutes.len();
+        *work += self.by_calendar.len() + minutes.len();
         let mut sums: Counts = [0; 3];
         for minute in &mut minutes {
             sums = KINDS.map(|kind| sums[kind].wrapping_add(minute[kind]));
