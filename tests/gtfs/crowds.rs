@@ -1,5 +1,8 @@
 //! Crowds of stops and of trains: the image stays in proportion, and the budget is enough.
 
+use jiff::ToSpan;
+use jiff::civil::date;
+
 use crate::feeds::Tables;
 use crate::sketch::{
     MORNING, advice, advice_with_change, assert_noted, rows, trains, with_transfers,
@@ -57,6 +60,33 @@ fn each_of_11000_promises_between_trips_takes_a_few_bytes() {
     assert!(packed.image().len() < plain.image().len() + 5 * 11_000);
     let journey = advice_with_change(packed.image(), "A", "C", "03-02T23:00", 180);
     assert_eq!(journey, "t10800 u10800 00:00");
+}
+
+#[test]
+fn any_train_may_be_waited_for_by_each_of_6000_trips() {
+    let feed = junction(6000, 10);
+    let each = with_transfers(&feed, &rows(6000, |n| format!("1,b,b,,,u{n}")));
+    assert!(each.image() == with_transfers(&feed, "1,b,b").image());
+}
+
+/// Were each arrival to try the departures of every date, it would have too many candidates.
+#[test]
+fn trains_that_are_listed_anew_for_each_date_keep_their_promises() {
+    let (mut trips, mut dates) = (vec![], String::new());
+    for day in 0..360 {
+        // Some services have a second date, so that they span different numbers of days.
+        for later in [0, day % 7 * (day % 2)] {
+            dates += &format!("{day},{},1\n", date(2027, 1, 1) + (day + later).days());
+        }
+        trips.push(format!("t{day} r {day}: a 8:00, b 8:30"));
+        trips.extend((0..15).map(|n| format!("u{day}-{n} r {day}: b 8:31:{n:02}, c 9:{}", 59 - n)));
+    }
+    let feed = with_transfers(&trains(&trips), "1,b,b").rows("calendar_dates.txt", &dates);
+    let packed = feed.pack().unwrap();
+    assert_eq!(packed.notes().next(), None);
+    for at in ["01-01T07:00", "06-15T07:00", "12-26T07:00"] {
+        assert!(advice_with_change(packed.image(), "A", "C", at, 180).ends_with("-14 09:45"));
+    }
 }
 
 #[test]

@@ -107,6 +107,20 @@ fn a_promise_holds_across_a_date_that_the_clocks_skip() {
 }
 
 #[test]
+fn a_promise_holds_on_just_the_dates_that_its_trips_share() {
+    let feed = trains(&["t r once: a 8:00, b 8:30", "u r twice: b 8:31, c 9:00"]);
+    for (first, last) in [(1, 2), (2, 3), (1, 4), (1, 5), (2, 9), (2, 10)] {
+        for day in 1..=10 {
+            let dates = [("once", day), ("twice", first), ("twice", last)];
+            let dates = dates.map(|(service, day)| format!("{service},202703{day:02},1\n"));
+            let feed = with_transfers(&feed, "1,b,b").rows("calendar_dates.txt", &dates.concat());
+            let journey = advice(&feed, "A", "C", &format!("03-{day:02}T07:00"));
+            assert_eq!(journey != "none", day == first || day == last, "{dates:?}");
+        }
+    }
+}
+
+#[test]
 fn changing_is_forbidden_only_by_a_row_that_covers_every_call() {
     let feed = trains(&["t: a 8:00, b1 8:30, d 9:00", "u: b2 8:40, c 9:00"]);
     let forbidden = with_transfers(&feed, "3,b,b\n2,b,b,60");

@@ -58,7 +58,7 @@ impl Days {
     }
 
     /// From its first day until after its last.
-    fn span(&self) -> Range<i64> {
+    pub(super) fn span(&self) -> Range<i64> {
         let (Some(first), Some(last)) = (self.words.first(), self.words.last()) else {
             return 0..0;
         };

@@ -1,5 +1,6 @@
 //! Gathers links as they are found, and merges those that join the same calls.
 
+use std::ops::Range;
 use std::vec::Vec;
 
 use super::days::{DaySet, DaySets};
@@ -103,6 +104,12 @@ impl<'a> Drafts<'a> {
 
     pub(super) fn days_of(&mut self, trip: u32) -> DaySet {
         self.days.of_calendar(self.trips[trip as usize].calendar)
+    }
+
+    /// From a trip's first service day until after its last.
+    pub(super) fn span_of(&mut self, trip: u32) -> Range<i64> {
+        let days = self.days_of(trip);
+        self.days.get(days).span()
     }
 
     /// Adds a link for those of `days` on which both its runs run, and says whether there are any.

@@ -5,6 +5,8 @@ mod days;
 
 mod draft;
 
+mod departures;
+
 mod seated;
 mod timed;
 mod turns;

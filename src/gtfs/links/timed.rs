@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::vec;
 use std::vec::Vec;
 
+use super::departures::{Departure, Departures};
 use super::draft::{CROWDED, Drafts, End, Link, Start};
 use crate::gtfs::report::Spot;
 use crate::gtfs::stations::Stations;
@@ -21,29 +22,60 @@ const MOST_OF_AN_ARRIVAL: u32 = 250;
 const MOST_TRIES_OF_AN_ARRIVAL: u32 = 5000;
 const MOST_DEPARTURES: usize = 10_000_000;
 
-/// The far side of a timed transfer, the least wait, and the row.
-type Promise = (Calls, u32, Spot);
-/// Each is counted from the start of its service day, and they are in order.
-type Departures = Vec<(i64, End)>;
+/// One or more rows: the index of their list of departures, the least wait, and the first row.
+type Promise = (usize, u32, Spot);
+
+/// What a list of departures is for.
+#[derive(PartialEq, Eq, Hash)]
+enum Purpose {
+    /// The rows that lead to these calls.
+    To(Calls),
+    /// The rows with this least wait that lead from the calls of many trips, each to one trip. An
+    /// arrival would otherwise have to try every one of them.
+    From(Calls, u32),
+}
+
+#[derive(Default)]
+struct Promises {
+    by_near_side: HashMap<Calls, Vec<Promise>>,
+    lists: HashMap<Purpose, usize>,
+    /// The lists that have the departures of each far side.
+    by_far_side: HashMap<Calls, Vec<usize>>,
+}
+
+impl Promises {
+    fn add(&mut self, from: Calls, to: Calls, least: u32, spot: Spot) {
+        let is_gathered = matches!(to.1, Scope::Trip(_)) && !matches!(from.1, Scope::Trip(_));
+        let purpose = if is_gathered { Purpose::From(from, least) } else { Purpose::To(to) };
+        let new = self.lists.len();
+        let list = *self.lists.entry(purpose).or_insert(new);
+        if list == new || !is_gathered {
+            self.by_near_side.entry(from).or_default().push((list, least, spot));
+        }
+        if list == new || is_gathered {
+            self.by_far_side.entry(to).or_default().push(list);
+        }
+    }
+}
 
 pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Transfers) {
     if transfers.promises.is_empty() {
         return;
     }
-    let mut promises: HashMap<Calls, Vec<Promise>> = HashMap::new();
+    let mut promises = Promises::default();
     for (&(from, to), &(least, spot)) in &transfers.promises {
         if stations.of(from.0).is_some_and(|at| transfers.changes[at as usize].is_none()) {
             let note = "Where changing is forbidden, a timed transfer holds for a day's wait.";
             drafts.notes.add(note, spot);
         }
-        promises.entry(from).or_default().push((to, least, spot));
+        promises.add(from, to, least, spot);
     }
-    let departures = departures(drafts, stations, transfers);
+    let lists = departures(drafts, stations, &promises);
 
     let trips = drafts.trips;
     for (trip, call) in calls(trips, NO_LEAVING).filter(|&(_, call)| call > 0) {
         let sides = sides(trips, stations, trip, call);
-        let fitting = Vec::from_iter(sides.filter_map(|side| promises.get(&side)));
+        let fitting = Vec::from_iter(sides.filter_map(|side| promises.by_near_side.get(&side)));
         let station = stations.of(trips[trip as usize].calls[call as usize].stop);
         let Some(station) = station.filter(|_| !fitting.is_empty()) else { continue };
         let ordinary = transfers.changes[station as usize].map(|it| it.max(DEFAULT_CHANGE));
@@ -52,9 +84,9 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
                 return;
             }
             let mut arrival = Arrival { from, tries: 0, links: 0 };
-            for &(to, least, spot) in fitting.iter().copied().flatten() {
+            for &(list, least, spot) in fitting.iter().copied().flatten() {
                 let waits = least..ordinary.unwrap_or(least + DAY);
-                if arrival.link(drafts, &departures[&to], waits, spot).is_none() {
+                if arrival.link(drafts, &lists[list], waits, spot).is_none() {
                     drafts.notes.add(CROWDED, spot);
                     break;
                 }
@@ -84,29 +116,29 @@ fn sides(trips: &[Trip], stations: &Stations, trip: u32, call: u32) -> impl Iter
     scopes.flat_map(move |scope| stations.stops.covering(stop).map(move |stop| (stop, scope)))
 }
 
-/// The departures that the far side of each promise names.
+/// Fills the lists of departures.
 fn departures(
     drafts: &mut Drafts<'_>,
     stations: &Stations,
-    transfers: &Transfers,
-) -> HashMap<Calls, Departures> {
-    let mut named: HashMap<_, _> = transfers.promises.keys().map(|&(_, to)| (to, vec![])).collect();
+    promises: &Promises,
+) -> Vec<Departures> {
+    let mut lists = vec![vec![]; promises.lists.len()];
     let (trips, mut count) = (drafts.trips, 0);
     let boardings = calls(trips, NO_BOARDING);
     for (trip, call) in boardings.filter(|&(trip, call)| call < trips[trip as usize].last_call()) {
-        if count > MOST_DEPARTURES {
-            drafts.notes.say("Timed transfers name too many departures, so some are left out.");
-            break;
-        }
-        for side in sides(trips, stations, trip, call) {
-            if let Some(departures) = named.get_mut(&side) {
-                departures.extend(ends(trips, trip, call).map(|to| (to.departs(trips), to)));
-                count += trips[trip as usize].starts.len();
+        let sides = sides(trips, stations, trip, call);
+        for &list in sides.filter_map(|side| promises.by_far_side.get(&side)).flatten() {
+            count += trips[trip as usize].starts.len();
+            if count > MOST_DEPARTURES {
+                drafts.notes.say("Timed transfers name too many departures, so some are left out.");
+                break;
             }
+            let days = drafts.span_of(trip);
+            let departure = |end: End| Departure::new(end, end.departs(trips), &days);
+            lists[list].extend(ends(trips, trip, call).map(departure));
         }
     }
-    named.values_mut().for_each(|departures| departures.sort_unstable());
-    named
+    lists.into_iter().map(Departures::new).collect()
 }
 
 /// An arrival, and the work that has gone into its links.
@@ -127,21 +159,20 @@ impl Arrival {
         spot: Spot,
     ) -> Option<()> {
         self.try_another()?;
-        let (Some((first, _)), Some((last, _))) = (departures.first(), departures.last()) else {
-            return Some(());
-        };
+        let Some((first, last)) = departures.times() else { return Some(()) };
+        let span = drafts.span_of(self.from.start.trip);
         let arrives = self.from.arrives(drafts.trips);
         let (opens, closes) = (arrives + i64::from(waits.start), arrives + i64::from(waits.end));
         let most = i64::from(MOST_DAYS_OF_A_LINK);
         let days = |seconds: i64| seconds.div_euclid(DAY.into()).clamp(-most, most - 1) as i32;
         for offset in days(opens - last - 1)..=days(closes - first) + 1 {
+            let later = span.start + i64::from(offset)..span.end + i64::from(offset);
             for &(gap, days) in drafts.days.gaps(offset).iter() {
-                let skipped = departures.partition_point(|(time, _)| time + gap < opens);
-                for &(time, to) in departures[skipped..].iter().take_while(|it| it.0 + gap < closes)
-                {
+                for found in departures.within(opens - gap..closes - gap, later.clone()) {
                     self.try_another()?;
-                    let link =
-                        Link::timed(self.from, to, offset, (time + gap - arrives) as u32, spot);
+                    let Some(Departure { time, end, .. }) = found else { continue };
+                    let wait = (time + gap - arrives) as u32;
+                    let link = Link::timed(self.from, end, offset, wait, spot);
                     self.links += u32::from(drafts.add(link, days));
                 }
             }
