@@ -1,4 +1,19 @@
 //! Streams a timetable from a UART into a scan, under a watchdog, and logs the journey with defmt.
+//!
+//! It is linked for 64 KiB of RAM. `send.rs`, the host's end, takes any file and sends the meals
+//! first, and then the trains in order of departure. QEMU's UART is slow: 100,000 trains take
+//! minutes.
+//!
+//! It refuses more than 2,000 planets or 1,000 meals. The scan's arena and its trail share 42 KiB,
+//! which then serve to place the meals. The log is sure to have each of these, if its condition
+//! and those before it hold. Otherwise the logger still tries, and logs what came before the error.
+//!
+//! 1. The cost, if `startrain budget` gives at most 33 KiB for the scan. Beyond that, it may end in
+//!    `ArenaFull` or `ArenaTooSmall`.
+//! 2. The trains, if there are at most 2,150, and 500 in the journey (`TrailTooShort`, `NoRoom`).
+//! 3. The meals, if there are at most 400, or the journey has at most 200 trains (`ArenaTooSmall`).
+//!
+//! `run INSTANCE --features starve` shows the watchdog bite.
 
 #![no_std]
 #![no_main]

@@ -54,7 +54,8 @@ async fn heartbeat() {
 
 async fn plan(Memory { arena, legs }: &mut Memory) -> Result<(), RailwayError> {
     let railway = Railway::open(IMAGE)?;
-    let (from, to, at) = (railway.find(FROM)?, railway.find(TO)?, railway.parse_time(AT)?);
+    let (from, to) = (railway.find(FROM)?, railway.find(TO)?);
+    let at = railway.clock(from).parse_time(AT)?;
     let mut search = Question::new(&railway, from, to, at).search(arena, legs)?;
     while search.step() {
         yield_now().await;
@@ -65,11 +66,11 @@ async fn plan(Memory { arena, legs }: &mut Memory) -> Result<(), RailwayError> {
     };
 
     for leg in journey.legs() {
-        let LocalTime { hour, minute, .. } = railway.local_time(leg.departs());
+        let LocalTime { hour, minute, .. } = railway.clock(leg.from()).local_time(leg.departs());
         let train = leg.run().map_or("walk", |run| railway.label(run));
         let (from, to) = (railway.name(leg.from()), railway.name(leg.to()));
         println!("{hour:02}:{minute:02} {train:?} from {from:?} to {to:?}");
     }
-    println!("arrives {}", railway.local_time(journey.arrives()));
+    println!("arrives {}", railway.clock(to).local_time(journey.arrives()));
     Ok(())
 }
