@@ -20,7 +20,7 @@ const TABLES: [&str; 10] = [
     "agency.txt",
     "calendar.txt",
     "calendar_dates.txt",
-    "feed_info.txt",
+    DISPENSABLE,
     "frequencies.txt",
     "routes.txt",
     "stop_times.txt",
@@ -28,6 +28,8 @@ const TABLES: [&str; 10] = [
     "transfers.txt",
     "trips.txt",
 ];
+/// This table changes no journey, so it never refuses a feed.
+const DISPENSABLE: &str = "feed_info.txt";
 const MOST_TEXT: u64 = 1 << 30;
 /// An error names so many of the zips that stand in place of a feed.
 const MOST_NAMED_ZIPS: usize = 20;
@@ -59,15 +61,21 @@ impl Source {
             notes.say("The zip has several files of one name, of which the last counts.");
         }
         listings.sort_by(|a, b| a.path.cmp(&b.path));
-        let source = Self { place, files: choose_tables(&listings, notes)? };
+        let mut source = Self { place, files: choose_tables(&listings, notes)? };
 
-        let sizes = TABLES.iter().filter_map(|&table| source.files.get(table));
-        let bytes = sizes.fold(0, |sum, file| file.bytes.saturating_add(sum));
+        if source.total_size() > MOST_TEXT && source.files.remove(DISPENSABLE).is_some() {
+            notes.add("A table that would pass the limit of 1 GiB is not read.", DISPENSABLE);
+        }
+        let bytes = source.total_size();
         if bytes > MOST_TEXT {
             let cause = format!("the tables have {bytes} bytes, more than the limit of 1 GiB");
             return Err(FeedError::new(cause));
         }
         Ok(source)
+    }
+
+    fn total_size(&self) -> u64 {
+        TABLES.into_iter().filter_map(|table| self.size(table)).fold(0, u64::saturating_add)
     }
 
     /// The size of a table, if it is there.
@@ -203,7 +211,12 @@ fn choose_tables(
             && let Some(table) = TABLES.into_iter().find(|&table| table == name)
         {
             let (one, other) = (quoted(&one.path), quoted(&other.path));
-            return Err(FeedError::in_file(table, format!("it may be {one} or {other}")));
+            let doubt = FeedError::in_file(table, format!("it may be {one} or {other}"));
+            if table != DISPENSABLE {
+                return Err(doubt);
+            }
+            notes.add("A table that has two files is not read.", doubt);
+            continue;
         }
         files.insert(name, Listing::clone(exact.unwrap_or(&found[0])));
     }

@@ -1,5 +1,8 @@
 //! What a traveller is told: signs, lines, codes, clocks and the feed's own dates.
 
+use std::fs::File;
+
+use startrain::gtfs;
 use startrain::railway::{Board, Departure, Railway};
 
 use crate::feeds::Tables;
@@ -128,6 +131,16 @@ fn the_feeds_own_dates_are_kept_beside_its_calendars() {
         assert_eq!((format!("{first} {last}"), feed.notes().len()), (dates.into(), notes));
         assert_eq!(advice(&feed, "A", "C", "07-01T07:00"), "R 09:00");
     }
+}
+
+#[test]
+fn no_file_of_the_feeds_own_dates_refuses_it() {
+    let twice = Tables::line().with("feed_info.csv", "").with("feed_info.tsv", "");
+    assert_noted(&twice, &["feed_info.csv", "feed_info.tsv"]);
+
+    let folder = Tables::line().saved();
+    File::create(folder.0.join("feed_info.txt")).unwrap().set_len(1 << 30).unwrap();
+    assert!(gtfs::pack(&folder.0).unwrap().notes().any(|note| note.contains("1 GiB")));
 }
 
 #[test]
