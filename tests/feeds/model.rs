@@ -61,7 +61,7 @@ pub struct Transfer {
     pub seconds: Option<u32>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct End {
     pub stop: Option<u32>,
     pub route: Option<&'static str>,

@@ -221,7 +221,7 @@ fn check_board(rng: &mut Rng, packed: &PackedFeed, rules: &Rules<'_>, seen: &mut
 
 #[test]
 fn journeys_and_boards_are_those_that_the_rules_give() {
-    let (mut seen, mut failed) = (Seen::default(), vec![]);
+    let mut seen = Seen::default();
     for seed in seeds(2000) {
         let check = AssertUnwindSafe(|| {
             let rng = &mut Rng(seed);
@@ -230,10 +230,8 @@ fn journeys_and_boards_are_those_that_the_rules_give() {
             (0..24).for_each(|_| check_journeys(rng, &packed, &rules, &mut seen));
             (0..6).for_each(|_| check_board(rng, &packed, &rules, &mut seen));
         });
-        failed.extend(catch_unwind(check).is_err().then_some(seed));
-        assert!(failed.len() < 10, "seeds {failed:?}");
+        assert!(catch_unwind(check).is_ok(), "seed {seed}");
     }
-    assert!(failed.is_empty(), "seeds {failed:?}");
     seen.assert_each(10);
 }
 

@@ -77,7 +77,11 @@ impl<'a> Rules<'a> {
                     && (leaves > 0 && to.len() > 1)
                     && rules.visits[first + leaves].arrives <= rules.visits[seat].departs
                 {
-                    rules.visits[first + leaves].seats.push(seat);
+                    // A date that the clocks skip has the next one's times, and so the same runs.
+                    let days =
+                        (0..rules.days.len()).filter(|&it| rules.days[it] == rules.days[day]);
+                    let seats = days.filter_map(|day| Some(firsts.get(&(next, day))? + joins));
+                    rules.visits[first + leaves].seats.extend(seats);
                 }
             }
         }
@@ -202,8 +206,12 @@ impl<'a> Rules<'a> {
                 && end.route.is_none_or(|it| it == self.model.trips[visit.trip].route)
         };
         let rows = self.model.transfers.iter().filter(|row| row.kind == 1);
-        let mut rows = rows.filter(|row| fits(row.from, from) && fits(row.to, to));
-        rows.find(|row| wait.checked_sub(row.seconds.unwrap_or(0)).is_some_and(|it| it < 24 * 3600))
+        let rows = rows.filter(|row| fits(row.from, from) && fits(row.to, to));
+        rows.clone().find(|row| {
+            let alike = rows.clone().filter(|it| (it.from, it.to) == (row.from, row.to));
+            let least = alike.map(|it| it.seconds.unwrap_or(0)).min().unwrap();
+            (least..least + 24 * 3600).contains(&wait)
+        })
     }
 
     /// The headsign and the platform of a visit.

@@ -86,7 +86,8 @@ pub fn travel(
                 0 => visits[first].may_board && !leg.is_seated() && leg.departs() == now,
                 _ => before(first).is_some(),
             });
-            let first = *firsts.first().expect("no run can be taken so");
+            let first =
+                *firsts.first().unwrap_or_else(|| panic!("{leg:?} of {journey:?}: {asked:?}"));
             let (boarded, ridden) = (&visits[first], visits[first..=first + hops].windows(2));
             let boarding = asked.boarding(boarded).unwrap() * u64::from(!leg.is_seated());
             let hop_fares = ridden.map(|hop| asked.hop(&hop[0], &hop[1]).unwrap());
