@@ -114,6 +114,18 @@ fn a_station_keeps_the_clocks_of_its_topmost_stop() {
     assert_eq!(offsets("2027-04-02T12:00"), [-240, 120, 330]);
 }
 
+/// The train leaves at 08:00 in Prague, which is 07:00 in London.
+#[test]
+fn a_station_in_another_zone_is_offered_no_train_that_has_left() {
+    let image = with_column("stops.txt", "stop_timezone", &["Europe/London"]).image();
+    let (railway, mut rows) = (Railway::open(&image).unwrap(), [Departure::BLANK]);
+    let station = railway.find("A").unwrap();
+    let clock = railway.clock(station);
+    let board = Board::new(&railway, station, clock.parse_time("2027-03-02T07:30").unwrap());
+    let departs = board.list(&mut rows).unwrap()[0].call().departs();
+    assert_eq!(clock.local_time(departs).to_string(), "2027-03-03T07:00:00");
+}
+
 #[test]
 fn the_feeds_own_dates_are_kept_beside_its_calendars() {
     for (rows, dates, notes) in [

@@ -21,6 +21,12 @@ fn a_block_goes_on_from_the_same_station_within_20_minutes() {
 }
 
 #[test]
+fn a_ring_line_is_no_change_where_one_lap_becomes_the_next() {
+    let lap = |hour| format!("t{hour} r s 7: a {hour}:00, b {hour}:20, c {hour}:40, a {hour}:59");
+    assert_eq!(advice(&trains(&[lap(8), lap(9), lap(10)]), "C", "B", MORNING), "t8 +t9 09:20");
+}
+
+#[test]
 fn a_train_that_turns_back_keeps_nobody_on_board() {
     let first = "t r s 7: a 8:00, b1 8:10 8:10 0 1, c 8:20";
     let back = trains(&[first, "u r s 7: c 8:21, b2 8:30, d 8:40"]);
