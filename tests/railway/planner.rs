@@ -1,5 +1,6 @@
 //! Journeys, boards and clocks on random feeds, against what the rules say of each.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::env;
 use std::ops::Range;
@@ -15,7 +16,7 @@ use startrain::railway::{
 use startrain::{Meal, Peaks, Timetable};
 
 use crate::common::instance::Rng;
-use crate::feeds::model::{name, number};
+use crate::feeds::model::{Call, End, Model, Stop, Transfer, Trip, name, number};
 use crate::feeds::random::{national, small};
 use crate::oracle::{Asked, Fares};
 use crate::rules::{Rules, Visit};
@@ -298,5 +299,48 @@ fn each_stations_clocks_are_as_in_the_time_zone_database() {
                 assert_eq!(clock.parse_time(&wall.to_string()), expected);
             }
         }
+    }
+}
+
+/// 100 trains have timed transfers into 100 others, or into the hundredth call of one. A departure
+/// looks through every open link, and a link through the calls that it skips.
+#[test]
+fn a_piece_of_work_counts_the_links_that_it_looks_through() {
+    struct Counting(Cell<u32>);
+    impl Tariff for Counting {
+        fn hop(&self, _: Run, _: Station, _: Station, _: u32) -> Option<u32> {
+            self.0.set(self.0.get() + 1);
+            Some(0)
+        }
+    }
+
+    for (others, calls_before) in [(100, 0), (1, 99)] {
+        let trip = |train, stops: &[(u32, u32)]| {
+            let call =
+                |&(stop, time)| Call { stop, arrives: time, departs: time, ..Call::default() };
+            Trip {
+                train,
+                route: "line",
+                calls: stops.iter().map(call).collect(),
+                ..Trip::default()
+            }
+        };
+        let onward = [vec![(3, 0); calls_before], vec![(1, 600), (2, 900)]].concat();
+        let trips = (0..100).map(|train| trip(train, &[(0, 300), (1, 600)]));
+        let trips = trips.chain((100..100 + others).map(|train| trip(train, &onward))).collect();
+        let transfers = vec![Transfer { kind: 1, from: End::at(1), to: End::at(1), seconds: None }];
+        let model =
+            Model { stops: vec![Stop::default(); 4], trips, transfers, ..small(&mut Rng(0)) };
+        let image = model.tables().image();
+        let railway = Railway::open(&image).unwrap();
+        let [from, to] = [0, 2].map(|station| railway.find(&name(station)).unwrap());
+        let (tariff, at) = (Counting(Cell::new(0)), Rules::new(&model).days[0]);
+        let (mut arena, mut legs) = (vec![0; 1 << 20], [Leg::BLANK; 2]);
+        let question = Question::new(&railway, from, to, at).tariff(&tariff);
+        let mut search = question.search(&mut arena, &mut legs).unwrap();
+        while search.step() {
+            assert!(tariff.0.take() <= 2, "{others} trains");
+        }
+        assert_eq!(search.finish().unwrap().map(|it| it.arrives()), Some(at + 900));
     }
 }

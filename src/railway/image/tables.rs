@@ -173,7 +173,12 @@ impl Railway<'_> {
     /// The run that a link leads into, and the place at which it does.
     pub(in crate::railway) fn link_target(&self, link: Link) -> (u32, u32) {
         let run = self.get(Column::LinkToRun, link.0);
-        (run, self.places(run).start + self.get(Column::LinkToCall, link.0))
+        (run, self.places(run).start + self.link_call(link))
+    }
+
+    /// The calls of that run which come before that place.
+    pub(in crate::railway) fn link_call(&self, link: Link) -> u32 {
+        self.get(Column::LinkToCall, link.0)
     }
 
     /// The second run's service day, if the link holds on this service day of the first.

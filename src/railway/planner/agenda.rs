@@ -153,11 +153,6 @@ impl<'a> Agenda<'a> {
         })
     }
 
-    #[inline]
-    pub(super) fn holds_any(&self) -> bool {
-        self.held != NONE
-    }
-
     pub(super) fn release_held(&mut self) -> Result<(), EngineError> {
         while let Some(&[next, _]) = self.entries.find(self.held) {
             let entry = core::mem::replace(&mut self.held, next);

@@ -21,15 +21,18 @@ pub(super) enum Target {
 pub(super) struct Offers<'a> {
     agenda: Agenda<'a>,
     slots: &'a mut [Slot],
+    /// The links that are open.
+    open: u32,
 }
 
 impl<'a> Offers<'a> {
     /// The agenda has an entry for each slot. The offers must then be [cleared](Self::clear).
     pub(super) fn new(agenda: Agenda<'a>, slots: &'a mut [Slot]) -> Self {
-        Self { agenda, slots }
+        Self { agenda, slots, open: 0 }
     }
 
     pub(super) fn clear(&mut self) {
+        self.open = 0;
         self.agenda.clear();
     }
 
@@ -47,6 +50,7 @@ impl<'a> Offers<'a> {
 
     /// Ends the links that were open. Each is only of use in its own second.
     pub(super) fn close_links(&mut self) -> Result<(), EngineError> {
+        self.open = 0;
         self.agenda.release_held()
     }
 
@@ -65,6 +69,7 @@ impl<'a> Offers<'a> {
                 count += 1;
                 match self.offer(entry)? {
                     (Target::Link(link), _) if time == now => {
+                        self.open += 1;
                         self.agenda.hold(entry, railway.link_target(link).0)?;
                     }
                     (Target::Link(_), _) => self.agenda.release(entry)?,
@@ -79,8 +84,8 @@ impl<'a> Offers<'a> {
     }
 
     #[inline]
-    pub(super) fn has_open_links(&self) -> bool {
-        self.agenda.holds_any()
+    pub(super) fn open_count(&self) -> u32 {
+        self.open
     }
 
     /// The open links into a row of the runs.

@@ -169,11 +169,11 @@ impl<'a, T: Tariff> Pass<'a, T> {
         let arrives = self.now + railway.travel(call);
         let next =
             ActiveRun { place: active.place + 1, station: railway.station_of(call), ..active };
-        let mut steps = 1;
+        let mut steps = 1 + offers.open_count();
         // Nobody can be on board at most departures.
         if stations.may_be_at(active.station)
             || runs.rider(entry)?.score <= self.bound
-            || offers.has_open_links()
+            || offers.open_count() > 0
         {
             let rider = self.ride(entry, &active, next.station)?;
             if rider.score <= self.bound {
@@ -216,7 +216,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
             }
         };
         let (mut changing, mut seated) = (Rider::NOBODY, Rider::NOBODY);
-        if self.tables.offers.has_open_links() {
+        if self.tables.offers.open_count() > 0 {
             for (link, score) in self.tables.offers.open_links(run.row) {
                 if railway.link_target(link).1 == place {
                     let best = if railway.is_seated(link) { &mut seated } else { &mut changing };
@@ -285,7 +285,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
     fn offer_links(&mut self, ride: &Ride, day: u32) -> Result<u32, PassError> {
         let (railway, mut steps) = (self.question.railway, 0);
         for link in railway.links(ride.run.row, ride.place) {
-            steps += 1;
+            steps += 1 + railway.link_call(link);
             let is_seated = railway.is_seated(link);
             if (is_seated || self.question.change <= DEFAULT_CHANGE)
                 && let Some(call) = railway.follow(link, day, ride.arrives)
