@@ -25,7 +25,8 @@ impl Departure {
         self.call
     }
 
-    /// The earliest arrival at the [second station](Board::to), if the board has one.
+    /// The earliest arrival at the [second station](Board::to), if the board has one. The
+    /// [call](Self::call) has the arrival at the first.
     pub const fn arrives(&self) -> Option<u32> {
         self.arrives
     }
@@ -73,7 +74,8 @@ impl<'a> Board<'a> {
         Self { to: Some(station), ..self }
     }
 
-    /// Writes as many of the first departures as fit to the front of `rows`, in time order.
+    /// Writes as many of the first departures as fit to the front of `rows`, in time order, and
+    /// gives those.
     ///
     /// Departures that agree in time, label, headsign and platform are one row.
     ///

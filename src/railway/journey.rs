@@ -13,6 +13,8 @@ pub(super) enum Means {
 }
 
 /// A stretch on one run, from one of its calls to any later one, or else a walk.
+///
+/// Its [calls](Railway::calls) lead to the headsign and the platforms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Leg {
@@ -127,7 +129,9 @@ impl PaidMeal {
     }
 }
 
-/// The best journey. It borrows the list of legs and the question's meals, but not the arena.
+/// The best journey. It borrows the railway, the meals and the list of legs, but not the arena.
+///
+/// To keep a journey in a struct, copy its [legs](Self::legs), which borrow nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Journey<'a> {

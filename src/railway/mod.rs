@@ -1,8 +1,9 @@
 //! Plans real journeys through a railway's published timetable, with no allocator.
 //!
-//! A [`Railway`] borrows an *image*, which `startrain rail pack` or `gtfs::pack` makes of a GTFS
-//! feed. A [`Question`] about it is answered in an arena, whose size a [`Budget`] gives at compile
-//! time. `docs/railways.md` walks from a feed to firmware.
+//! A [`Railway`] borrows an *image*, the file into which `startrain rail pack` or `gtfs::pack` packs
+//! a GTFS feed. A [`Question`] is answered in an arena, whose size a [`Budget`] gives at compile
+//! time. It can [arrive by a time](Question::arriving), and list the [next](Question::journeys)
+//! journeys. A [`Board`] lists departures, with no arena. `docs/railways.md` has the rules.
 //!
 //! ```
 //! use startrain::railway::{Budget, Leg, Question, Railway};
@@ -13,11 +14,12 @@
 //!
 //! let railway = Railway::open(IMAGE)?;
 //! let (from, to) = (railway.find("Seaholm")?, railway.find("High Tarn")?);
-//! let at = railway.parse_time("2027-03-02T07:30")?;
+//! let at = railway.clock(from).parse_time("2027-03-02T07:30")?;
 //! let journey = Question::new(&railway, from, to, at).plan(&mut arena, &mut legs)?;
 //! let journey = journey.expect("there is one within a day");
 //!
-//! assert_eq!(railway.local_time(journey.arrives()).to_string(), "2027-03-02T09:58:00");
+//! let arrives = railway.clock(to).local_time(journey.arrives());
+//! assert_eq!(arrives.to_string(), "2027-03-02T09:58:00");
 //! let labels = journey.legs().iter().map(|leg| leg.run().map(|run| railway.label(run)));
 //! assert!(labels.eq([Some("IC 21"), None, Some("Fell line")]));
 //! # Ok::<(), startrain::railway::RailwayError>(())

@@ -132,7 +132,7 @@ impl<'a, T: Tariff> Question<'a, T> {
         self.by
     }
 
-    /// Sets the earliest Unix time to leave. The deadline stays as it is.
+    /// Sets the earliest Unix time to leave. The deadline stays as it is, and must not be earlier.
     pub const fn at(mut self, time: u32) -> Self {
         self.at = time;
         self
@@ -150,7 +150,8 @@ impl<'a, T: Tariff> Question<'a, T> {
         (journey.rides() > 0 && next.at <= next.by && next.railway.covers(next.at)).then_some(next)
     }
 
-    /// Sets the latest Unix time to arrive, which is otherwise 24 hours after the start.
+    /// Sets the latest Unix time to arrive, which is otherwise 24 hours after the start. To leave
+    /// as late as possible instead, ask with [`arriving`](Question::arriving).
     pub const fn by(mut self, time: u32) -> Self {
         self.by = time;
         self

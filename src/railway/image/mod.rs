@@ -122,7 +122,8 @@ impl<'a> Railway<'a> {
         self.text(station.0)
     }
 
-    /// A run's label, such as `IC 21`. It is text from the feed, and may be empty.
+    /// A run's label, such as `IC 21`: its train's number, or else its line's name. It is text from
+    /// the feed, and may be empty.
     pub fn label(&self, run: Run) -> &'a str {
         self.text(self.get(Column::RunLabel, run.row))
     }

@@ -1,4 +1,8 @@
 //! Finds the best journey in one [pass] through the departures, and then [traces](trace) its legs.
+//!
+//! Every question takes this one path. Arriving by a time only ranks scores in another order, and
+//! meals only turn a station's one score into a queue. No list of the day's departures is ever
+//! made: each active run is a cursor into the image, and an [agenda] says which departs next.
 
 mod agenda;
 mod stays;
@@ -34,8 +38,8 @@ impl<'a, T: Tariff> Question<'a, T> {
     /// The best journey, or `None` if there is none by the deadline.
     ///
     /// A [`Budget`] gives a size of `arena` that is enough. A smaller one often is too, and may be
-    /// tried. Its alignment and contents do not matter. `legs` needs an entry for each ride, each
-    /// run into which the travellers stay seated, and each walk, for which 16 is ample on most railways. The journey is written to its front.
+    /// tried. Its alignment and contents do not matter. `legs` needs an entry for each run and
+    /// each walk, for which 16 is ample on most railways. The journey is written to its front.
     ///
     /// # Errors
     ///
@@ -82,8 +86,9 @@ impl<'a, T: Tariff> Question<'a, T> {
 
     /// The best journey, and then each [next one](Self::after), all in the same arena.
     ///
-    /// Each takes its legs from the front of what is left of `legs`, so all can be kept. The list
-    /// ends after an error. A tariff that is not `Clone` can be given by reference.
+    /// Each takes its legs from the front of what is left of `legs`, so all can be held at once.
+    /// For [`arriving`](Question::arriving), the latest comes first. The list ends when no time is
+    /// left, or after an error. A tariff that is not `Clone` can be given by reference.
     ///
     /// ```
     /// use startrain::heapless::Vec;
