@@ -2,7 +2,8 @@
 
 #![allow(clippy::float_arithmetic, reason = "distances are measured while packing, on a host")]
 
-use std::boxed::Box;
+use std::ops::Range;
+use std::vec;
 use std::vec::Vec;
 
 const EARTH_RADIUS: f64 = 6_371_000.0;
@@ -44,86 +45,90 @@ impl Distance {
     }
 }
 
+/// The distance to a place, and its owner.
+pub(super) type Neighbour = (Distance, u32);
+
 /// Places with their owners, as a k-d tree. Unlike a grid's cell, no part of it can be crowded.
-pub(super) struct Atlas<'a> {
-    /// The corners of the box that holds all its places.
+pub(super) struct Atlas {
+    places: Vec<(Place, u32)>,
+    /// The first has all the places.
+    regions: Vec<Region>,
+}
+
+struct Region {
+    places: Range<usize>,
+    /// The corners of the box that holds them.
     low: Place,
     high: Place,
-    contents: Contents<'a>,
+    /// Its two halves among the regions, unless it is a leaf.
+    halves: Option<[usize; 2]>,
 }
 
-enum Contents<'a> {
-    Leaf(&'a [(Place, u32)]),
-    Halves(Box<[Atlas<'a>; 2]>),
-}
-
-impl<'a> Atlas<'a> {
-    pub(super) fn new(places: &'a mut [(Place, u32)]) -> Self {
-        let corner = |pick: fn(f64, f64) -> f64| {
-            let along = |axis: usize| places.iter().map(|(place, _)| place.0[axis]).reduce(pick);
-            Place([0, 1, 2].map(|axis| along(axis).unwrap_or(0.0)))
-        };
-        let (low, high) = (corner(f64::min), corner(f64::max));
-        let widest = (0..3).max_by_key(|&axis| (high.0[axis] - low.0[axis]).to_bits()).unwrap_or(0);
-        // The sort is stable, so the tree does not depend on how the standard library breaks ties.
-        places.sort_by(|(a, _), (b, _)| a.0[widest].total_cmp(&b.0[widest]));
-        if places.len() <= MOST_IN_A_LEAF {
-            return Self { low, high, contents: Contents::Leaf(places) };
+impl Atlas {
+    pub(super) fn new(mut places: Vec<(Place, u32)>) -> Self {
+        let (mut regions, mut unsplit) = (vec![Region::new(&places, 0..places.len())], vec![0]);
+        while let Some(index) = unsplit.pop() {
+            let Region { places: Range { start, end }, low, high, .. } = regions[index];
+            if end - start <= MOST_IN_A_LEAF {
+                continue;
+            }
+            let length = |&axis: &usize| (high.0[axis] - low.0[axis]).to_bits();
+            let widest = (0..3).max_by_key(length).unwrap_or(0);
+            // The sort is stable, so the tree does not depend on how the library breaks ties.
+            places[start..end].sort_by(|(a, _), (b, _)| a.0[widest].total_cmp(&b.0[widest]));
+            let (middle, halves) = (start.midpoint(end), [regions.len(), regions.len() + 1]);
+            regions.extend([start..middle, middle..end].map(|half| Region::new(&places, half)));
+            regions[index].halves = Some(halves);
+            unsplit.extend(halves);
         }
-        let halves: [_; 2] = places.split_at_mut(places.len() / 2).into();
-        Self { low, high, contents: Contents::Halves(Box::new(halves.map(Self::new))) }
+        Self { places, regions }
     }
 
     /// The owners of the `most` places that are nearest to `centre`, but no further than `reach`.
     pub(super) fn nearest(&self, centre: Place, reach: Distance, most: usize) -> Vec<Neighbour> {
-        let mut search = Search { centre, most, too_far: Distance(reach.0 + 1), found: Vec::new() };
-        search.visit(self);
-        search.keep_nearest();
-        search.found
+        // Gives the distance of the nearest that it drops.
+        let keep_nearest = |found: &mut Vec<Neighbour>| {
+            let dropped = (found.len() > most).then(|| found.select_nth_unstable(most).1.0);
+            found.truncate(most);
+            dropped
+        };
+        let (mut found, mut too_far) = (vec![], Distance(reach.0 + 1));
+        let mut unseen = vec![(Distance(0), &self.regions[0])];
+        while let Some((distance, region)) = unseen.pop() {
+            match region.halves {
+                _ if distance >= too_far => {}
+                Some(halves) => {
+                    let [a, b] = halves.map(|half| &self.regions[half]);
+                    let [a, b] = [a, b].map(|half| (half.distance(centre), half));
+                    // The nearer is seen first.
+                    unseen.extend(if a.0 <= b.0 { [b, a] } else { [a, b] });
+                }
+                None => {
+                    let places = self.places[region.places.clone()].iter();
+                    let all = places.map(|&(place, owner)| (centre.distance(place), owner));
+                    found.extend(all.filter(|&(distance, _)| distance < too_far));
+                    if found.len() >= 2 * most {
+                        too_far = keep_nearest(&mut found).unwrap_or(too_far);
+                    }
+                }
+            }
+        }
+        keep_nearest(&mut found);
+        found
+    }
+}
+
+impl Region {
+    fn new(all: &[(Place, u32)], places: Range<usize>) -> Self {
+        let corner = |pick: fn(f64, f64) -> f64| {
+            let along = |axis: usize| all[places.clone()].iter().map(move |it| it.0.0[axis]);
+            Place([0, 1, 2].map(|axis| along(axis).reduce(pick).unwrap_or(0.0)))
+        };
+        Self { low: corner(f64::min), high: corner(f64::max), places, halves: None }
     }
 
     fn distance(&self, from: Place) -> Distance {
         let nearest = [0, 1, 2].map(|axis| from.0[axis].clamp(self.low.0[axis], self.high.0[axis]));
         from.distance(Place(nearest))
-    }
-}
-
-/// The distance to a place, and its owner.
-pub(super) type Neighbour = (Distance, u32);
-
-struct Search {
-    centre: Place,
-    most: usize,
-    too_far: Distance,
-    found: Vec<Neighbour>,
-}
-
-impl Search {
-    fn visit(&mut self, atlas: &Atlas<'_>) {
-        match &atlas.contents {
-            Contents::Leaf(places) => {
-                let all = places.iter().map(|&(place, owner)| (self.centre.distance(place), owner));
-                self.found.extend(all.filter(|&(distance, _)| distance < self.too_far));
-                if self.found.len() >= 2 * self.most {
-                    self.keep_nearest();
-                }
-            }
-            Contents::Halves(halves) => {
-                let mut halves = halves.each_ref().map(|half| (half.distance(self.centre), half));
-                halves.sort_by_key(|&(distance, _)| distance);
-                for (distance, half) in halves {
-                    if distance < self.too_far {
-                        self.visit(half);
-                    }
-                }
-            }
-        }
-    }
-
-    fn keep_nearest(&mut self) {
-        if self.found.len() > self.most {
-            self.too_far = self.found.select_nth_unstable(self.most).1.0;
-            self.found.truncate(self.most);
-        }
     }
 }

@@ -43,8 +43,7 @@ pub(super) fn find(
 
     let owned =
         places.iter().zip(0..).flat_map(|(all, owner)| all.iter().map(move |&it| (it, owner)));
-    let mut owned = Vec::from_iter(owned);
-    let (atlas, reach) = (Atlas::new(&mut owned), Distance::from_metres(metres));
+    let (atlas, reach) = (Atlas::new(owned.collect()), Distance::from_metres(metres));
     for (from, (walks, places)) in (0..).zip(walks.iter_mut().zip(&places)) {
         let (mut near, is_crowded) = neighbours(&atlas, places, reach);
         let is_listed = |to| listed.contains_key(&(from, to)) || listed.contains_key(&(to, from));
@@ -81,7 +80,7 @@ fn places_of(station: &Station, stations: &Stations, notes: &mut Notes) -> Vec<P
 }
 
 /// The stations within reach of any of `places`, the nearest first, and whether more may be.
-fn neighbours(atlas: &Atlas<'_>, places: &[Place], reach: Distance) -> (Vec<Neighbour>, bool) {
+fn neighbours(atlas: &Atlas, places: &[Place], reach: Distance) -> (Vec<Neighbour>, bool) {
     let (mut near, mut is_crowded) = (vec![], false);
     for &place in places {
         let found = atlas.nearest(place, reach, MOST_PLACES_SEEN);
