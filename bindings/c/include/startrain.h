@@ -444,7 +444,7 @@ typedef struct startrain_leg {
     uint32_t is_walk; /* 1 or 0 */
     startrain_run run; /* empty for a walk */
     uint32_t is_seated; /* 1 if the travellers stay on board from the leg before, and otherwise 0 */
-    uint32_t private_[5];
+    uint32_t reserved[5]; /* the library's own */
 } startrain_leg;
 
 /* A meal whose whole window is spent waiting at a station, where it costs more than 0. */
@@ -457,7 +457,7 @@ typedef struct startrain_paid_meal {
 typedef struct startrain_journey {
     uint32_t arrives; /* with no legs, the start, or if `is_arriving` the deadline */
     uint32_t leg_count, meal_count;
-    uint32_t private_;
+    uint32_t reserved; /* the library's own */
 } startrain_journey;
 
 /* Finds the best journey, and writes its legs in travel order and the meals that are paid for. Room
