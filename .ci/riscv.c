@@ -1,4 +1,4 @@
-/* Plans a journey on QEMU's RISC-V board, with no C library. It fails unless that ends at ARRIVES. */
+/* Plans a journey on QEMU's RISC-V board, with no C library. It must end at ARRIVES. */
 #include "railway.h"
 
 static startrain_railway railway;

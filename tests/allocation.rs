@@ -6,7 +6,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 use common::shapes::generate;
-use startrain::railway::{Board, Departure, Leg, Question, Railway};
+use startrain::railway::{Departure, DepartureBoard, Leg, Question, Railway};
 use startrain::text::Reader;
 use startrain::{FixedTimetable, Query};
 
@@ -85,7 +85,7 @@ fn nothing_about_a_railway_allocates() {
         let journeys = question.meals(&meals).journeys(&mut arena, &mut legs);
         let legs = journeys.flat_map(|journey| journey.unwrap().legs());
         assert_eq!(legs.flat_map(|leg| railway.calls(leg)).count(), 10);
-        let rows = Board::new(&railway, from, by - 86_400).to(to).list(&mut rows).unwrap();
+        let rows = DepartureBoard::new(&railway, from, by - 86_400).to(to).list(&mut rows).unwrap();
         assert_eq!((railway.headsign(rows[0].call()), railway.lines(to).count()), ("The east", 1));
     };
     assert_eq!(requests_of(ask), 0);

@@ -17,7 +17,8 @@ use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS, NO_LEAVING};
 /// remaining day. That is still a bound, and keeps a feed of many decades quick to pack.
 const MOST_WORK: usize = 500_000_000;
 
-/// The runs under way, the arrivals and links that are due, and the arrivals of the last [`CHANGE_STEP`].
+/// The runs under way, the arrivals and links that are due, and the arrivals of the last
+/// [`CHANGE_STEP`].
 type Counts = [u64; 3];
 const RUNS: usize = 0;
 const DUE: usize = 1;

@@ -5,7 +5,7 @@ use super::civil::DAY;
 use super::error::RailwayError;
 use super::image::{CallRow, Railway, Run, Station, partition_point};
 
-/// A row of a [`Board`].
+/// A row of a [`DepartureBoard`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Departure {
@@ -25,8 +25,8 @@ impl Departure {
         self.call
     }
 
-    /// The earliest arrival at the [second station](Board::to), if the board has one. The
-    /// [call](Self::call) has the arrival at the first.
+    /// The earliest arrival at the [second station](DepartureBoard::to), if the board has one.
+    /// The [call](Self::call) has the arrival at the first.
     pub const fn arrives(&self) -> Option<u32> {
         self.arrives
     }
@@ -41,28 +41,29 @@ impl Default for Departure {
 /// Asks for the next departures from a station.
 ///
 /// ```
-/// use startrain::railway::{Board, Departure, Railway};
+/// use startrain::railway::{DepartureBoard, Departure, Railway};
 ///
 /// let railway = Railway::open(include_bytes!("../../examples/data/coast.rail"))?;
 /// let station = railway.find("Seaholm")?;
-/// let board = Board::new(&railway, station, railway.parse_time("2027-03-02T08:01")?);
+/// let clock = railway.clock(station);
+/// let board = DepartureBoard::new(&railway, station, clock.parse_time("2027-03-02T08:01")?);
 ///
 /// let mut rows = [Departure::BLANK; 10];
 /// let next = board.to(railway.find("Kingsmoor")?).list(&mut rows)?[0].call();
-/// let shown = railway.clock(station).local_time(next.departs());
+/// let shown = clock.local_time(next.departs());
 /// assert_eq!((shown.hour, shown.minute, railway.label(next.run())), (8, 5, "IC 21"));
 /// # Ok::<(), startrain::railway::RailwayError>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a board does nothing until it is listed"]
-pub struct Board<'a> {
+pub struct DepartureBoard<'a> {
     railway: &'a Railway<'a>,
     station: Station,
     at: u32,
     to: Option<Station>,
 }
 
-impl<'a> Board<'a> {
+impl<'a> DepartureBoard<'a> {
     /// Asks for the calls at a station where one may board, from a Unix time until 24 hours later.
     pub const fn new(railway: &'a Railway<'a>, station: Station, at: u32) -> Self {
         Self { railway, station, at, to: None }

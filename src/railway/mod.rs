@@ -1,9 +1,10 @@
 //! Plans real journeys through a railway's published timetable, with no allocator.
 //!
-//! A [`Railway`] borrows an *image*, the file into which `startrain rail pack` or `gtfs::pack` packs
+//! A [`Railway`] borrows an *image*, the file that `startrain rail pack` or `gtfs::pack` makes of
 //! a GTFS feed. A [`Question`] is answered in an arena, whose size a [`Budget`] gives at compile
 //! time. It can [arrive by a time](Question::arriving), and list the [next](Question::journeys)
-//! journeys. A [`Board`] lists departures, with no arena. `docs/railways.md` has the rules.
+//! journeys. A [`DepartureBoard`] lists departures, with no arena. `docs/railways.md` has the
+//! rules.
 //!
 //! ```
 //! use startrain::railway::{Budget, Leg, Question, Railway};
@@ -46,7 +47,7 @@ mod question;
 
 mod planner;
 
-pub use board::{Board, Departure};
+pub use board::{Departure, DepartureBoard};
 pub use call::Call;
 pub use civil::{Date, LocalTime};
 pub use clock::Clock;

@@ -142,7 +142,7 @@ impl<'a, T: Tariff> Question<'a, T> {
     /// [`arriving`](Question::arriving) the best of those that arrive sooner.
     ///
     /// It is `None` if no time is left for one, and after a journey with no ride.
-    pub fn after(self, journey: &Journey<'_>) -> Option<Self> {
+    pub fn following(self, journey: &Journey<'_>) -> Option<Self> {
         let next = match self.order {
             Order::EarliestArrival => self.at(journey.departs().checked_add(1)?),
             Order::LatestDeparture => self.by(journey.arrives().checked_sub(1)?),

@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use startrain::Meal;
 use startrain::railway::{
-    Board, Budget, Call, Departure, Journey, Leg, Question, Railway, RailwayError, Run, Station,
-    Tariff,
+    Budget, Call, Departure, DepartureBoard, Journey, Leg, Question, Railway, RailwayError, Run,
+    Station, Tariff,
 };
 
 const DAY: u32 = 86_400;
@@ -67,7 +67,7 @@ pub fn probe(image: &[u8]) -> Option<[usize; 2]> {
 
 /// Reads a station's clocks, its lines and its boards.
 fn look_around(railway: &Railway<'_>, station: Station, to: Station, at: u32) {
-    let (clock, board) = (railway.clock(station), Board::new(railway, station, at));
+    let (clock, board) = (railway.clock(station), DepartureBoard::new(railway, station, at));
     let local = clock.local_time(at);
     assert_eq!(clock.unix_time(local), clock.parse_time(&local.to_string()));
     black_box(railway.lines(station).last());
@@ -101,7 +101,7 @@ fn plan(
         search.finish()
     });
     let Ok(Some(best)) = found.inspect_err(|&error| assert_expected(error)) else { return vec![] };
-    let next = question.after(&best).and_then(|it| it.journeys(arena, &mut more).next());
+    let next = question.following(&best).and_then(|it| it.journeys(arena, &mut more).next());
     let next = next.and_then(|it| it.inspect_err(|&error| assert_expected(error)).ok());
     for journey in next.into_iter().chain([best]) {
         assert!(question.start() <= journey.departs() && journey.arrives() <= question.deadline());

@@ -3,7 +3,7 @@
 use std::fs::File;
 
 use startrain::gtfs;
-use startrain::railway::{Board, Departure, Railway};
+use startrain::railway::{Departure, DepartureBoard, Railway};
 
 use crate::feeds::Tables;
 use crate::sketch::{MORNING, advice, assert_noted, trains};
@@ -13,7 +13,7 @@ fn told<T>(feed: &Tables, station: &str, say: impl Fn(&Railway, Departure) -> T)
     let image = feed.image();
     let railway = Railway::open(&image).unwrap();
     let at = railway.parse_time("2027-03-02T07:00").unwrap();
-    let board = Board::new(&railway, railway.find(station).unwrap(), at);
+    let board = DepartureBoard::new(&railway, railway.find(station).unwrap(), at);
     say(&railway, board.list(&mut [Departure::BLANK]).unwrap()[0])
 }
 
@@ -121,7 +121,8 @@ fn a_station_in_another_zone_is_offered_no_train_that_has_left() {
     let (railway, mut rows) = (Railway::open(&image).unwrap(), [Departure::BLANK]);
     let station = railway.find("A").unwrap();
     let clock = railway.clock(station);
-    let board = Board::new(&railway, station, clock.parse_time("2027-03-02T07:30").unwrap());
+    let board =
+        DepartureBoard::new(&railway, station, clock.parse_time("2027-03-02T07:30").unwrap());
     let departs = board.list(&mut rows).unwrap()[0].call().departs();
     assert_eq!(clock.local_time(departs).to_string(), "2027-03-03T07:00:00");
 }

@@ -10,8 +10,8 @@ use jiff::Timestamp;
 use jiff::tz::TimeZoneDatabase;
 use startrain::gtfs::PackedFeed;
 use startrain::railway::{
-    Board, Budget, Date, Departure, Leg, LocalTime, Question, Railway, RailwayError, Run, Station,
-    Tariff,
+    Budget, Date, Departure, DepartureBoard, Leg, LocalTime, Question, Railway, RailwayError, Run,
+    Station, Tariff,
 };
 use startrain::{Meal, Peaks, Timetable};
 
@@ -204,7 +204,7 @@ fn check_board(rng: &mut Rng, packed: &PackedFeed, rules: &Rules<'_>, seen: &mut
     }
 
     let station = |station| railway.find(&name(station)).unwrap();
-    let board = Board::new(railway, station(from), at);
+    let board = DepartureBoard::new(railway, station(from), at);
     let mut room = vec![Departure::BLANK; rng.pick(&[0, 1, 3, 10, 300])];
     let times = Vec::from_iter(expected.keys().map(|it| it.0).take(room.len()));
     let rows = to.map_or(board, |to| board.to(station(to))).list(&mut room).unwrap();

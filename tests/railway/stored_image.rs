@@ -1,7 +1,7 @@
 //! Images as releases wrote them. They are never made again.
 
 use startrain::railway::{
-    Board, Budget, Call, Departure, Leg, Question, Railway, Run, Station, Tariff,
+    Budget, Call, Departure, DepartureBoard, Leg, Question, Railway, Run, Station, Tariff,
 };
 
 /// The bundled feed for 2027, but the weekdays' trains run on Saturday 6 March and not on Wednesday
@@ -48,7 +48,7 @@ fn board(railway: &Railway<'_>, station: &str, count: usize) -> Vec<String> {
         )
     };
     let mut rows = vec![Departure::BLANK; count];
-    let rows = Board::new(railway, station, at.unwrap()).list(&mut rows).unwrap();
+    let rows = DepartureBoard::new(railway, station, at.unwrap()).list(&mut rows).unwrap();
     rows.iter().map(|row| show(row.call()).replace('"', "")).collect()
 }
 

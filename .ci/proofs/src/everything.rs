@@ -3,7 +3,7 @@
 use core::hint::black_box;
 use core::ops::ControlFlow;
 
-use startrain::railway::{Board, Budget, Question, Railway, Run, Station, Tariff};
+use startrain::railway::{Budget, DepartureBoard, Question, Railway, Run, Station, Tariff};
 use startrain::text::Reader;
 use startrain::{
     FixedTimetable, Peaks, Progress, Query, Scan, Serving, Timetable, Train, arena_bytes, heapless,
@@ -67,7 +67,7 @@ fn describe(railway: &Railway<'_>) -> Option<()> {
     railway.codes().for_each(|code| _ = black_box(code));
     railway.labels().for_each(|label| _ = black_box(label));
 
-    let board = black_box(Board::new(railway, station, at).to(to));
+    let board = black_box(DepartureBoard::new(railway, station, at).to(to));
     let call = black_box(board.list(unknown()).ok()?.first()?.call());
     black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));
     railway.calls_of(call.run()).for_each(|call| _ = black_box(call));

@@ -2,7 +2,7 @@
 
 use core::hint::black_box;
 
-use startrain::railway::{Board, Question, Railway, RailwayError};
+use startrain::railway::{DepartureBoard, Question, Railway, RailwayError};
 use startrain::text::{Reader, Sink};
 use startrain::{Error, Query, Scan, Train};
 
@@ -61,7 +61,7 @@ fn journey(arena: &mut [u8]) -> Result<Option<u64>, RailwayError> {
 fn board() -> Result<(), RailwayError> {
     let railway = Railway::open(unknown())?;
     let station = railway.find(black_box(""))?;
-    for row in black_box(Board::new(&railway, station, black_box(0))).list(unknown())? {
+    for row in black_box(DepartureBoard::new(&railway, station, black_box(0))).list(unknown())? {
         let call = row.call();
         black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));
         black_box(railway.clock(station).local_time(call.departs()));

@@ -12,7 +12,7 @@ mod measure;
 use core::hint::black_box;
 
 use semihosting::{eprintln, print, println, process};
-use startrain::railway::{Board, Departure, Railway, RailwayError};
+use startrain::railway::{Departure, DepartureBoard, Railway, RailwayError};
 
 // The clock, the station, the time and the depth of stack to paint, from the build script.
 include!(concat!(env!("OUT_DIR"), "/settings.rs"));
@@ -26,7 +26,7 @@ fn main() -> ! {
 
 fn report() -> Result<(), RailwayError> {
     let railway = Railway::open(black_box(include_bytes!(concat!(env!("OUT_DIR"), "/image"))))?;
-    let board = black_box(Board::new(&railway, railway.find(FROM)?, AT));
+    let board = black_box(DepartureBoard::new(&railway, railway.find(FROM)?, AT));
     let mut rows = [Departure::BLANK; 10];
 
     let (listed, stack) = measure::stack(|| board.list(&mut rows));

@@ -85,7 +85,7 @@ impl Days {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct DaySet(u32);
 
-/// The seconds from the start of a service day to that of another, and the days from which it is so.
+/// The seconds between the starts of two service days, and the first days for which that holds.
 pub(super) type Gap = (i64, DaySet);
 
 /// Keeps each different set once, and works each intersection out once.

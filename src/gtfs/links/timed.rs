@@ -1,4 +1,4 @@
-//! Links for timed transfers: each pair of calls that a promise fits, and an ordinary change does not.
+//! Links for timed transfers: the pairs of calls that a promise fits, but no ordinary change.
 
 use std::collections::HashMap;
 use std::ops::Range;

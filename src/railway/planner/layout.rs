@@ -60,8 +60,8 @@ impl Budget {
     /// The bytes of arena that are enough for every such question about an image.
     ///
     /// It reads only the image's header. It is `None` if that is not an image's, or if no arena can
-    /// be promised: beyond `isize::MAX` bytes, or the million arrivals that a search can use. For the
-    /// same image, a later release may need less, but never more.
+    /// be promised: beyond `isize::MAX` bytes, or the million arrivals that a search can use. For
+    /// the same image, a later release may need less, but never more.
     pub const fn arena_bytes(self, image: &[u8]) -> Option<usize> {
         let Ok((header, _)) = Header::read(image) else { return None };
         let Some(meals) = within_limit(self.meals) else { return None };

@@ -84,7 +84,7 @@ impl<'a, T: Tariff> Question<'a, T> {
         })
     }
 
-    /// The best journey, and then each [next one](Self::after), all in the same arena.
+    /// The best journey, and then each [next one](Self::following), all in the same arena.
     ///
     /// Each takes its legs from the front of what is left of `legs`, so all can be held at once.
     /// For [`arriving`](Question::arriving), the latest comes first. The list ends when no time is
@@ -117,7 +117,7 @@ impl<'a, T: Tariff> Question<'a, T> {
             let question = next.take()?;
             let found = question.clone().plan_with_room(arena, mem::take(&mut legs)).transpose()?;
             Some(found.map(|(journey, room)| {
-                (next, legs) = (question.after(&journey), room);
+                (next, legs) = (question.following(&journey), room);
                 journey
             }))
         })
@@ -168,8 +168,9 @@ impl<'a, T: Tariff> Search<'a, '_, T> {
     /// Does a piece of the work, and says whether more is left. Any error waits for
     /// [`finish`](Self::finish).
     ///
-    /// A piece is about 64 departures. Now and then one also visits every station and the whole
-    /// arena, to collect what no longer matters or to begin tracing another leg.
+    /// A piece is about 64 departures, walks and links, but a departure's are never parted. Now and
+    /// then a piece also visits every station and the whole arena, to collect what no longer
+    /// matters or to begin tracing another leg.
     #[must_use = "it says whether more is left"]
     pub fn step(&mut self) -> bool {
         self.stage = self.work().unwrap_or_else(Stage::Failed);

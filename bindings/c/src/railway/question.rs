@@ -55,7 +55,7 @@ pub struct Asked<'a> {
 impl Asked<'_> {
     /// The time that differs in the question for the next journey, or 0 if there is none to ask.
     pub fn next_time(&self, journey: &Journey<'_>) -> u32 {
-        let next = self.question.after(journey);
+        let next = self.question.following(journey);
         next.map_or(0, |next| if self.is_arriving { next.deadline() } else { next.start() })
     }
 }

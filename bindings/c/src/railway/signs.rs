@@ -1,7 +1,7 @@
 //! What a traveller is told: calls, departure boards, lines and codes. None of it needs an arena.
 
 use startrain::MAX_COUNT;
-use startrain::railway::{Board, Call, Departure, Line, Mode, Railway};
+use startrain::railway::{Call, Departure, DepartureBoard, Line, Mode, Railway};
 
 use super::error::{Error, to_report};
 use super::image::{Opened, RawRailway, RawString};
@@ -146,7 +146,7 @@ unsafe extern "C" fn startrain_railway_departures(
     // SAFETY: the caller's promise. The board's rows are let go before they are widened.
     unsafe {
         to_count(slot, count, report, |opened| {
-            let board = Board::new(&opened.railway, opened.station(station)?, at);
+            let board = DepartureBoard::new(&opened.railway, opened.station(station)?, at);
             let board = if to == ANYWHERE { board } else { board.to(opened.station(to)?) };
             let (rows, room) = (check(rows, room)?.as_ptr(), room.min(MAX_COUNT as usize));
             let listed = board.list(claim(rows.cast::<Departure>(), room, Hook::NONE)?)?.len();

@@ -14,7 +14,7 @@ use embedded_graphics::pixelcolor::raw::{BigEndian, RawU1};
 use semihosting::fs::File;
 use semihosting::io::{self, Write};
 use semihosting::{eprintln, println, process};
-use startrain::railway::{Board, Departure, Railway, RailwayError};
+use startrain::railway::{Departure, DepartureBoard, Railway, RailwayError};
 use static_cell::ConstStaticCell;
 
 /// What `startrain rail pack` made of a feed.
@@ -52,7 +52,7 @@ fn draw(frame: &mut Frame) -> Result<(), RailwayError> {
     let now = railway.clock(station).parse_time(AT)?;
 
     let mut rows = [Departure::BLANK; screen::rows(HEIGHT)];
-    let rows = Board::new(&railway, station, now).list(&mut rows)?;
+    let rows = DepartureBoard::new(&railway, station, now).list(&mut rows)?;
     let Ok(()) = screen::draw(frame, &railway, station, now, rows);
     Ok(())
 }

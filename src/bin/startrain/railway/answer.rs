@@ -38,13 +38,13 @@ pub struct Answer {
     pub meals: Vec<PaidMeal>,
 }
 
-/// The best journey, and then each [next](Question::after) one, up to so many in all.
+/// The best journey, and then each [next](Question::following) one, up to so many in all.
 pub fn next<T: Tariff + Copy>(
     question: Question<'_, T>,
     count: usize,
     arena: &mut [u8],
 ) -> Result<Vec<Answer>, RailwayError> {
-    series(question, count, arena, Question::after)
+    series(question, count, arena, Question::following)
 }
 
 /// Every journey that no other beats on both cost and arrival, the cheapest first. If the question

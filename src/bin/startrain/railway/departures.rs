@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use startrain::railway::{Board, Departure, Railway, RailwayError, Station};
+use startrain::railway::{Departure, DepartureBoard, Railway, RailwayError, Station};
 
 use super::clock::{self, DAY, WEEK, round_down, round_up};
 use super::columns::{self, Row};
@@ -63,8 +63,8 @@ struct Asked<'a> {
 }
 
 impl Asked<'_> {
-    fn board(&self, at: u32) -> Board<'_> {
-        let board = Board::new(self.railway, self.station, at);
+    fn board(&self, at: u32) -> DepartureBoard<'_> {
+        let board = DepartureBoard::new(self.railway, self.station, at);
         self.to.map_or(board, |to| board.to(to))
     }
 
