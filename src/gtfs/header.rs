@@ -85,7 +85,9 @@ impl Wanted<'_> {
                 let row = rows.row();
                 if is_separator_line(row) {
                     if separator == b',' {
-                        declared = row.as_slice().get(4).copied().filter(u8::is_ascii_punctuation);
+                        // Each separator is tried once, or a declared comma would be for ever.
+                        let mark = row.as_slice().get(4).filter(|it| !SEPARATORS.contains(it));
+                        declared = mark.copied().filter(u8::is_ascii_punctuation);
                     }
                     continue;
                 }

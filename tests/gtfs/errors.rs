@@ -98,6 +98,7 @@ fn a_table_in_another_form_is_refused_with_the_cause() {
             format!("Title\n{}", stops().replace("_name", "")).into(),
             ["line 2", "no column stop_name"],
         ),
+        ("\"sep=,\"\nstop_id,name\n".into(), ["line 2", "no column stop_name"]),
         (stops().replace("stop_name", "stop_name_рус").into(), ["line 1", "no column stop_name"]),
         (stops().replace("stop_name", "Stop Name,STOP_NAME").into(), ["line 1", "two columns"]),
         (utf16, ["line 1", "UTF-16"]),

@@ -125,6 +125,9 @@ fn any_separator_is_read_below_any_title() {
         }
     }
     assert!(replaced(",", "~").map(|text| format!("sep=~\n{text}")).image() == image);
+    // Its agency.txt has one column, so no separator ends the search early.
+    let quoted = Tables::line().map(|text| format!("\"sep=,\"\n{text}"));
+    assert!(quoted.image() == Tables::line().image());
 }
 
 #[test]
