@@ -46,8 +46,8 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
 /// Whether `path` is the feed's zip, or one of its tables.
 fn is_part_of(path: &Path, feed: &Path) -> bool {
     let (Ok(path), Ok(feed)) = (path.canonicalize(), feed.canonicalize()) else { return false };
-    let is_table = |end: &str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(end));
-    path == feed || (path.parent() == Some(&feed) && (is_table("txt") || is_table("csv")))
+    let has_end = |end: &&str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(end));
+    path == feed || (path.parent() == Some(&feed) && ["txt", "csv", "tsv"].iter().any(has_end))
 }
 
 /// Puts a whole new file in the place of any old one, or else changes nothing.
