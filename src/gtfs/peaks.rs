@@ -11,7 +11,9 @@ use std::{format, vec};
 use super::network::{Link, Network, Run};
 use super::report::{FeedError, limit};
 use crate::railway::civil::DAY;
-use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS, NO_LEAVING};
+use crate::railway::image::format::{
+    CHANGE_STEP, FEWEST_DAYS_UNDER_WAY, Header, MOST_RUNS, NO_LEAVING,
+};
 
 /// After so many calls, calendars and minutes are looked at, every run is taken to run on each
 /// remaining day. That is still a bound, and keeps a feed of many decades quick to pack.
@@ -57,7 +59,7 @@ pub(super) fn measure(network: &Network<'_>) -> Result<Header, FeedError> {
 
     let [runs, due, recent] = timeline.finish();
     // A service day is under way until its last run has started, and the next one waits its turn.
-    let days = u64::from(timetable.latest() / DAY + 4);
+    let days = u64::from(timetable.latest() / DAY + FEWEST_DAYS_UNDER_WAY);
     let clamp = |count: u64| u32::try_from(count).unwrap_or(u32::MAX);
     let header = Header {
         first_day: *feed_days.start(),

@@ -2,14 +2,13 @@
 
 use super::civil::DAY;
 use super::error::RailwayError;
+use super::image::format::DEFAULT_CHANGE;
 use super::image::{Railway, Run, Station};
 use super::journey::Journey;
 use super::score::Order;
 use crate::engine::index::within_limit;
 use crate::engine::meal::Meal;
 
-/// The change time of a question that sets none.
-pub(super) const DEFAULT_CHANGE: u32 = 180;
 const LONGEST_WAIT: u32 = 366 * DAY;
 
 /// What travelling costs. Whatever a tariff does not price is free.

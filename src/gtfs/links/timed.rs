@@ -12,10 +12,7 @@ use crate::gtfs::stations::Stations;
 use crate::gtfs::transfers::{Calls, Scope, Transfers};
 use crate::gtfs::trips::Trip;
 use crate::railway::civil::DAY;
-use crate::railway::image::format::{MOST_DAYS_OF_A_LINK, NO_BOARDING, NO_LEAVING};
-
-/// Travellers who ask for longer to change use no promise, so from this wait on none is needed.
-const DEFAULT_CHANGE: u32 = 180;
+use crate::railway::image::format::{DEFAULT_CHANGE, MOST_DAYS_OF_A_LINK, NO_BOARDING, NO_LEAVING};
 
 /// These three keep the work in proportion to the feed, however many trains meet.
 const MOST_OF_AN_ARRIVAL: u32 = 250;

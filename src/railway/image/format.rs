@@ -32,6 +32,11 @@ pub(crate) const LAST_TURN: u32 = 255;
 pub(crate) const FIRST_DAY: u32 = 2;
 pub(crate) const LAST_DAY: u32 = 47_481;
 
+/// The change time of a question that sets none. Travellers who ask for longer use no timed
+/// transfer, so an image has no link for a wait in which they could all make an ordinary change.
+pub(crate) const DEFAULT_CHANGE: u32 = 180;
+/// The header counts at least so many service days as under way, beside its runs.
+pub(crate) const FEWEST_DAYS_UNDER_WAY: u32 = 4;
 /// The step, in seconds of change time, of the header's counts of arrivals.
 pub(crate) const CHANGE_STEP: u32 = 300;
 /// What is added to an offset from UTC, to store it without a sign.

@@ -11,8 +11,10 @@ use crate::engine::memory::{self, PADDING, Table, addressable, carve, halves, ma
 use crate::engine::queues::{self, TimeCell};
 use crate::engine::structures::radix;
 use crate::railway::error::RailwayError;
-use crate::railway::image::format::{CHANGE_STEP, Header, MOST_RUNS, MOST_STATIONS};
-use crate::railway::question::{DEFAULT_CHANGE, Question, Tariff};
+use crate::railway::image::format::{
+    CHANGE_STEP, DEFAULT_CHANGE, FEWEST_DAYS_UNDER_WAY, Header, MOST_RUNS, MOST_STATIONS,
+};
+use crate::railway::question::{Question, Tariff};
 use crate::railway::score::Cell;
 
 /// The most offers, and the most cells, that a search can use.
@@ -97,8 +99,7 @@ const fn cell_words(cells: u32) -> u32 {
 
 /// The words of each table whose size is fixed, in the order in which they are cut.
 const fn tables(&Header { stations, under_way, arrivals, .. }: &Header, meals: u32) -> [u32; 9] {
-    // At least four of the entries under way are service days.
-    let runs = under_way.saturating_sub(4);
+    let runs = under_way.saturating_sub(FEWEST_DAYS_UNDER_WAY);
     let (marks, [scores, meal_columns, queues]) = if meals == 0 {
         (runs / 2 + stations / 4, [(3 * stations).div_ceil(2), 0, 0])
     } else {

@@ -16,8 +16,9 @@ use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::score::Score as _;
 use crate::railway::error::PassError;
+use crate::railway::image::format::DEFAULT_CHANGE;
 use crate::railway::image::{Link, Rules, Run, Station};
-use crate::railway::question::{DEFAULT_CHANGE, Question, Tariff};
+use crate::railway::question::{Question, Tariff};
 use crate::railway::score::{Order, Score};
 
 /// What a pass seeks.
