@@ -59,7 +59,7 @@ pub(super) fn measure(network: &Network<'_>) -> Result<Header, FeedError> {
 
     let [runs, due, recent] = timeline.finish();
     // A service day is under way until its last run has started, and the next one waits its turn.
-    let days = u64::from(timetable.latest() / DAY + FEWEST_DAYS_UNDER_WAY);
+    let days = u64::from(timetable.latest_arrival() / DAY + FEWEST_DAYS_UNDER_WAY);
     let clamp = |count: u64| u32::try_from(count).unwrap_or(u32::MAX);
     let header = Header {
         first_day: *feed_days.start(),

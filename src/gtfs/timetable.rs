@@ -64,8 +64,8 @@ impl Timetable {
         })
     }
 
-    /// The latest arrival of any run, counted from the start of its service day.
-    pub(super) fn latest(&self) -> u32 {
+    /// Of any run, counted from the start of its service day.
+    pub(super) fn latest_arrival(&self) -> u32 {
         let ends = self.trips.iter().filter_map(|trip| Some(trip.starts.last()? + trip.duration()));
         ends.max().unwrap_or(0)
     }

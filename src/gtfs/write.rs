@@ -111,7 +111,7 @@ impl Columns {
     fn add_zones(&mut self, network: &Network<'_>) {
         let timetable = network.timetable;
         let from = (timetable.services.days.start() - 2) * DAY;
-        let until = (timetable.services.days.end() + 3) * DAY + timetable.latest();
+        let until = (timetable.services.days.end() + 3) * DAY + timetable.latest_arrival();
         let (mut zones, mut rows) = (vec![timetable.zone.offsets(from, until)], HashMap::new());
         for zone in timetable.own_zones.iter().map(|own| own.as_ref().unwrap_or(&timetable.zone)) {
             let row = *rows.entry(zone.name()).or_insert_with(|| {
@@ -151,9 +151,9 @@ impl Columns {
             self.add(CallHeadsign, [call.headsign, call.platform, call.turn]);
         }
         for pattern in &network.patterns {
-            pattern.iter().for_each(|call| self.add(Stopping, [place(&calls, call)]));
+            pattern.iter().for_each(|call| self.add(PlaceCall, [place(&calls, call)]));
             let seconds = pattern.iter().map(|call| call.travel + call.dwell).sum();
-            self.add(PatternEnd, [self.len(Stopping), seconds]);
+            self.add(PatternEnd, [self.len(PlaceCall), seconds]);
         }
         for (run, call) in network.links.iter().map(|link| link.from) {
             let pattern = &network.patterns[network.runs[run as usize].pattern as usize];

@@ -87,12 +87,12 @@ impl<'a> DepartureBoard<'a> {
         let Self { railway, station, at, to } = self;
         railway.check(station, to.unwrap_or(station), at)?;
         let mut list = List { rows, len: 0, until: at.saturating_add(DAY) };
-        for day in railway.first_day_under_way(at)..=railway.header().last_day {
+        for day in railway.first_day_under_way(at)..=railway.header.last_day {
             let base = railway.service_day(day);
             if base > list.until {
                 break;
             }
-            let has_ended = |row| base + railway.start(row) + railway.longest() < at;
+            let has_ended = |row| base + railway.start(row) + railway.longest_run < at;
             for row in partition_point(0..railway.runs(), has_ended)..railway.runs() {
                 let run = Run { row, starts: base + railway.start(row) };
                 if run.starts > list.until {
@@ -151,7 +151,7 @@ impl<'a> DepartureBoard<'a> {
 struct List<'a> {
     rows: &'a mut [Departure],
     len: usize,
-    /// No later departure can be listed.
+    /// No later departure can be listed: a day after the start, or once full, the last row's.
     until: u32,
 }
 

@@ -80,7 +80,7 @@ impl Clock<'_> {
 impl Railway<'_> {
     /// The clocks of a station. Show each time on those of the station at which it happens.
     pub fn clock(&self, station: Station) -> Clock<'_> {
-        let is_known = station.0 < self.header().stations;
+        let is_known = station.0 < self.header.stations;
         let zone = if is_known { self.get(Column::StationZone, station.0) } else { 0 };
         Clock { railway: self, zone }
     }
@@ -132,28 +132,29 @@ impl Railway<'_> {
     /// The first service day of which a run may be under way at a time, or start later.
     pub(super) fn first_day_under_way(&self, time: u32) -> u32 {
         // A service day starts less than a day away from UTC's midnight.
-        let earliest = (time.saturating_sub(self.latest()) / DAY).saturating_sub(1);
-        let mut day = earliest.max(self.header().first_day);
-        while day <= self.header().last_day && self.service_day(day) + self.latest() < time {
+        let earliest = (time.saturating_sub(self.latest_arrival) / DAY).saturating_sub(1);
+        let mut day = earliest.max(self.header.first_day);
+        while day <= self.header.last_day && self.service_day(day) + self.latest_arrival < time {
             day += 1;
         }
         day
     }
 
     pub(super) fn first_instant(&self) -> u32 {
-        self.on_day(self.header().first_day, 0)
+        self.on_day(self.header.first_day, 0)
     }
 
     /// Whether `time` is on one of the feed's dates, or its last runs may still be under way.
     pub(super) fn covers(&self, time: u32) -> bool {
-        let last = self.header().last_day;
+        let last = self.header.last_day;
         self.first_instant() <= time
-            && (time < self.on_day(last, DAY) || time <= self.service_day(last) + self.latest())
+            && (time < self.on_day(last, DAY)
+                || time <= self.service_day(last) + self.latest_arrival)
     }
 
     /// Checks what every question has: two stations, and a time.
     pub(super) fn check(&self, from: Station, to: Station, at: u32) -> Result<(), RailwayError> {
-        if from.max(to).0 >= self.header().stations {
+        if from.max(to).0 >= self.header.stations {
             return Err(RailwayError::UnknownStation);
         }
         if !self.covers(at) {

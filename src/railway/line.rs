@@ -77,12 +77,13 @@ impl<'a> Railway<'a> {
         self.line_row(run.row).map(|row| self.line_at(row))
     }
 
-    /// Each line that calls at a station. Each one that is taken costs a pass over the timetable.
+    /// Each line that calls at a station. Each `next` costs a pass over the timetable.
     pub fn lines(&self, station: Station) -> impl Iterator<Item = Line<'a>> {
         let calls_there =
             move |run| self.places(run).any(|place| self.station_of(self.call(place)) == station);
         let mut first_wanted = 0;
         core::iter::from_fn(move || {
+            // The range shrinks to end at the least line found. With none, the addition fails.
             let mut wanted = first_wanted..u32::MAX;
             for run in 0..self.runs() {
                 let line = self.line_row(run).filter(|line| wanted.contains(line));
@@ -108,7 +109,7 @@ impl<'a> Railway<'a> {
 
     /// Whether any trip has this date as its service day.
     pub fn runs_on(&self, date: Date) -> bool {
-        let days = self.header().first_day..=self.header().last_day;
+        let days = self.header.first_day..=self.header.last_day;
         let day = date.to_days().map(|day| day as u32).filter(|day| days.contains(day));
         day.is_some_and(|day| (0..self.runs()).any(|run| self.is_running(run, day)))
     }

@@ -177,8 +177,8 @@ impl<'a, T: Tariff> Question<'a, T> {
     /// strictly between the start and the deadline, so set the deadline first.
     ///
     /// `opens` and `closes` are times on the agency's clocks, in seconds after any midnight. If
-    /// `closes` is the earlier time of day, it is on the next day, and so it is from 0 to 86,400,
-    /// which is a whole day. There is a window for each day of that span, and at most one more.
+    /// `closes` is the earlier time of day, it is on the next day. From 0 to 86,400 is a whole day.
+    /// The windows are at most one more than the days of the span, rounded up.
     ///
     /// ```
     /// use startrain::heapless::Vec;
@@ -233,7 +233,7 @@ impl<'a, T: Tariff> Question<'a, T> {
         self.railway.walk(self.from, to).map(|seconds| self.ready(0, seconds))
     }
 
-    /// When the travellers are ready to board, after a change or walk that the feed gives so long.
+    /// When the travellers are ready to board, if the feed gives a change or a walk `seconds`.
     #[inline]
     pub(super) fn ready(&self, time: u32, seconds: u32) -> u32 {
         time.saturating_add(seconds.max(self.change))

@@ -61,9 +61,10 @@ columns! {
     CallTravel: b"CTrv", CallStation, Any;
     CallDwell: b"CDwl", CallStation, Any;
     /// A pattern is a list of calls, which any number of runs share.
-    PatternEnd: b"PEnd", PatternEnd, Ends(Stopping);
+    PatternEnd: b"PEnd", PatternEnd, Ends(PlaceCall);
     PatternSeconds: b"PSec", PatternEnd, Any;
-    Stopping: b"Stop", Stopping, Row(CallStation);
+    /// A *place* is a row of this table: one call of one pattern.
+    PlaceCall: b"Stop", PlaceCall, Row(CallStation);
     /// A calendar has these weekdays between two days, except where it lists the days one by one.
     CalendarFirst: b"DFst", CalendarFirst, Any;
     CalendarLast: b"DLst", CalendarFirst, Any;

@@ -14,11 +14,11 @@ pub(crate) const CHECKSUM_BYTES: u32 = 4;
 /// A column's number of rows, and its width.
 const COLUMN_HEAD_BYTES: u32 = 5;
 
-/// So a bit's place in the image fits a `u32`.
+/// So a bit's index in the image fits a `u32`.
 pub(crate) const MOST_BYTES: u32 = 1 << 28;
 pub(crate) const MOST_STATIONS: u32 = 200_000;
 pub(crate) const MOST_RUNS: u32 = 1_000_000;
-/// Of all runs together. With the next two, it bounds the work of a search, and of one step.
+/// Of all runs together, which bounds the work of a search. The next two bound that of one step.
 pub(crate) const MOST_CALLS: u32 = 100_000_000;
 pub(crate) const MOST_CALLS_OF_A_RUN: u32 = 10_000;
 pub(crate) const MOST_WALKS_OF_A_STATION: u32 = 1000;
@@ -97,10 +97,10 @@ const fn cut(needed: u32, bytes: &[u8]) -> RailwayError {
     RailwayError::ImageCut { needed, given: bytes.len() }
 }
 
-/// The little-endian number at a place, or 0 if it is not all there.
+/// The little-endian number at an offset, or 0 if it is not all there.
 #[inline]
-const fn word(bytes: &[u8], place: usize) -> u32 {
-    if let Some((_, rest)) = bytes.split_at_checked(place)
+const fn word(bytes: &[u8], offset: usize) -> u32 {
+    if let Some((_, rest)) = bytes.split_at_checked(offset)
         && let Some(word) = rest.first_chunk()
     {
         return u32::from_le_bytes(*word);
@@ -129,17 +129,17 @@ impl Extents {
     pub(super) fn find(&mut self, image: &[u8]) -> Option<()> {
         let (body, stated) = image.split_last_chunk::<{ CHECKSUM_BYTES as usize }>()?;
         let (is_named, end) = (word(image, 8) > 1, body.len() as u32);
-        let (mut place, mut count) = (HEADER_BYTES, 0);
-        while place < end {
+        let (mut offset, mut count) = (HEADER_BYTES, 0);
+        while offset < end {
             let mut column = count;
             if is_named {
-                let name = word(image, to_usize(place));
+                let name = word(image, to_usize(offset));
                 column = NAMES.iter().take_while(|&&it| u32::from_le_bytes(it) != name).count();
-                place += 4;
+                offset += 4;
             }
-            let (rows, width) = (word(image, to_usize(place)), *image.get(to_usize(place + 4))?);
-            let first_bit = 8 * (place + COLUMN_HEAD_BYTES);
-            place = rows.checked_mul(width.into())?.checked_add(first_bit)?.div_ceil(8);
+            let (rows, width) = (word(image, to_usize(offset)), *image.get(to_usize(offset + 4))?);
+            let first_bit = 8 * (offset + COLUMN_HEAD_BYTES);
+            offset = rows.checked_mul(width.into())?.checked_add(first_bit)?.div_ceil(8);
             matches!(width, 1..=25 | 32).then_some(())?;
             // A section of an unknown name is skipped, and one of a known name must come once.
             if let Some(known) = self.widths.get_mut(column) {
@@ -148,7 +148,7 @@ impl Extents {
             }
             count += 1;
         }
-        let is_whole = place == end && (is_named || count == COLUMNS_OF_VERSION_1);
+        let is_whole = offset == end && (is_named || count == COLUMNS_OF_VERSION_1);
         (is_whole && checksum(body) == u32::from_le_bytes(*stated)).then_some(())
     }
 

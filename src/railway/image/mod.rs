@@ -3,7 +3,7 @@
 mod columns;
 pub(crate) mod format;
 
-// More verbs of `Railway`.
+// These two add methods to `Railway`.
 mod tables;
 mod validate;
 
@@ -48,16 +48,16 @@ impl Run {
     }
 }
 
-/// A whole feed, borrowed from its image: stations, runs and their days, walks, and the time zone.
+/// A whole feed, borrowed from its image: stations, runs and their days, walks and time zones.
 #[derive(Clone)]
 pub struct Railway<'a> {
     image: &'a [u8],
-    header: Header,
+    pub(super) header: Header,
     columns: Extents,
-    /// The latest arrival of any run, counted from the start of its service day.
-    latest: u32,
-    /// The longest duration of any run.
-    longest: u32,
+    /// Of any run, counted from the start of its service day.
+    pub(super) latest_arrival: u32,
+    /// The greatest [duration](Self::duration) of any run.
+    pub(super) longest_run: u32,
 }
 
 impl<'a> Railway<'a> {
@@ -74,13 +74,16 @@ impl<'a> Railway<'a> {
     #[inline(never)] // Its copy then shares no frame with a search: 240 bytes less of stack.
     pub fn open(bytes: &'a [u8]) -> Result<Self, RailwayError> {
         let (header, image) = Header::read(bytes)?;
-        let mut railway = Self { image, header, columns: Extents::NONE, latest: 0, longest: 0 };
+        let mut railway =
+            Self { image, header, columns: Extents::NONE, latest_arrival: 0, longest_run: 0 };
         railway.columns.find(image).ok_or(RailwayError::ImageDamaged)?;
-        (railway.latest, railway.longest) = railway.validate().ok_or(RailwayError::ImageDamaged)?;
+        (railway.latest_arrival, railway.longest_run) =
+            railway.validate().ok_or(RailwayError::ImageDamaged)?;
         Ok(railway)
     }
 
-    /// The first and the last date of the feed's calendars. A question must start within them.
+    /// The first and the last date of the feed's calendars. A question must start within them, or
+    /// soon enough after them that a run may still be under way.
     pub fn dates(&self) -> (Date, Date) {
         let Header { first_day, last_day, .. } = self.header;
         (Date::from_days(first_day as i32), Date::from_days(last_day as i32))
@@ -151,7 +154,7 @@ impl<'a> Railway<'a> {
         self.get_inline(column, row)
     }
 
-    /// For what a search reads at every departure, or of every run.
+    /// For the few columns that a search reads at every departure.
     #[inline]
     fn get_inline(&self, column: Column, row: u32) -> u32 {
         self.columns.of(column).get(self.image, row)

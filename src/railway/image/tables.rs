@@ -1,8 +1,11 @@
 //! The tables of an image, as the planner and the board read them.
+//!
+//! A `run` is here a row of the runs, with no day. Its calls are at consecutive *places* of the
+//! list of all patterns, and each place has a row of the calls, which many places may share.
 
 use core::ops::Range;
 
-use super::format::{Column, Header, LINKED, NO_BOARDING, NO_LEAVING, OFFSET_BIAS};
+use super::format::{Column, LINKED, NO_BOARDING, NO_LEAVING, OFFSET_BIAS};
 use super::{Railway, Station, partition_point};
 
 /// A row of the table of calls.
@@ -38,18 +41,6 @@ impl Link {
 }
 
 impl Railway<'_> {
-    pub(in crate::railway) fn header(&self) -> &Header {
-        &self.header
-    }
-
-    pub(in crate::railway) fn latest(&self) -> u32 {
-        self.latest
-    }
-
-    pub(in crate::railway) fn longest(&self) -> u32 {
-        self.longest
-    }
-
     /// The rows of a zone's offsets from UTC. There is at least one.
     pub(in crate::railway) fn offsets(&self, zone: u32) -> Range<u32> {
         match self.has(Column::ZoneEnd) {
@@ -128,7 +119,7 @@ impl Railway<'_> {
 
     #[inline]
     pub(in crate::railway) fn call(&self, place: u32) -> CallRow {
-        CallRow(self.get_inline(Column::Stopping, place))
+        CallRow(self.get_inline(Column::PlaceCall, place))
     }
 
     #[inline]
@@ -173,11 +164,11 @@ impl Railway<'_> {
     /// The run that a link leads into, and the place at which it does.
     pub(in crate::railway) fn link_target(&self, link: Link) -> (u32, u32) {
         let run = self.get(Column::LinkToRun, link.0);
-        (run, self.places(run).start + self.link_call(link))
+        (run, self.places(run).start + self.calls_before_target(link))
     }
 
-    /// The calls of that run which come before that place.
-    pub(in crate::railway) fn link_call(&self, link: Link) -> u32 {
+    /// How many calls that run has made by then.
+    pub(in crate::railway) fn calls_before_target(&self, link: Link) -> u32 {
         self.get(Column::LinkToCall, link.0)
     }
 

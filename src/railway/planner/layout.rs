@@ -142,14 +142,15 @@ impl<'a> Tables<'a> {
         arena: &'a mut [u8],
     ) -> Result<Self, EngineError> {
         let Question { railway, from, to, at, change, meals, .. } = *question;
-        let (header, lengths) = (railway.header(), tables(railway.header(), meals.count()));
+        let (header, lengths) = (&railway.header, tables(&railway.header, meals.count()));
         // However the arena is aligned, the same words are used, so that it runs out alike.
         let count = (arena.len().saturating_sub(to_usize(PADDING)) / 8).min(to_usize(1 << 28));
         let (fixed, pools) = memory::split(memory::words(arena, count as u32)?.0, sum(&lengths))?;
         let [run_buckets, run_nodes, run_slots, marks, buckets, states, scores, columns, words] =
             carve(fixed, lengths)?;
 
-        // The offers take what they may need. In a smaller arena, they and the cells each get half.
+        // The offers take all that they may need, and the cells the rest. In an arena too small for
+        // that, the offers leave each station a cell, or take half if that is more.
         let mut share = pools.count();
         if !meals.is_empty() {
             let spare = share.saturating_sub(cell_words(Stays::cells(header.stations, 0)));

@@ -75,7 +75,7 @@ impl<'a, T: Tariff> Question<'a, T> {
         'a: 'm,
     {
         self.validate()?;
-        Tables::check(self.railway.header(), self.meals.count(), arena.len())?;
+        Tables::check(&self.railway.header, self.meals.count(), arena.len())?;
         Ok(Search {
             journey: Journey { cost: 0, arrives: 0, legs: &[], meals: self.meals },
             trace: Trace::new(legs, self.to),
@@ -168,9 +168,9 @@ impl<'a, T: Tariff> Search<'a, '_, T> {
     /// Does a piece of the work, and says whether more is left. Any error waits for
     /// [`finish`](Self::finish).
     ///
-    /// A piece is about 64 departures, walks and links, but a departure's are never parted. Now and
-    /// then a piece also visits every station and the whole arena, to collect what no longer
-    /// matters or to begin tracing another leg.
+    /// A piece is about 64 departures, walks and links, or more if one departure has more walks
+    /// and links. Now and then a piece also visits every station and the whole arena, to collect
+    /// what no longer matters or to begin tracing another leg.
     #[must_use = "it says whether more is left"]
     pub fn step(&mut self) -> bool {
         self.stage = self.work().unwrap_or_else(Stage::Failed);

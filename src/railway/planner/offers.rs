@@ -21,7 +21,7 @@ pub(super) enum Target {
 pub(super) struct Offers<'a> {
     agenda: Agenda<'a>,
     slots: &'a mut [Slot],
-    /// The links that are open.
+    /// How many links are *open*: due in this second, and held in the agenda under their run.
     open: u32,
 }
 

@@ -21,12 +21,15 @@ use crate::railway::image::{Link, Rules, Run, Station};
 use crate::railway::question::{Question, Tariff};
 use crate::railway::score::{Order, Score};
 
+/// Every departure is later than this time, so a pass that goes on only until then is over.
+const OVER: u32 = 0;
+
 /// What a pass seeks.
 #[derive(Clone, Copy)]
 pub(super) enum Goal {
     /// The best journey.
     Destination,
-    /// A ride that leads to a stay at this station, of this position or a later one.
+    /// A ride that leads to a stay at this station, which begins no earlier among the meals.
     Stay(Station, Position),
     /// A ride that leads into this link.
     Link(Link),
@@ -74,7 +77,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
             goal: Goal::Destination,
             now: 0,
             turn: 0,
-            until: 0,
+            until: OVER,
             bound: Score::WORST,
             found: None,
         })
@@ -102,7 +105,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
             self.finish(leaves + walk, order.leave(leaves), None);
         }
         if from == to {
-            self.until = 0;
+            self.until = OVER;
         }
         Ok(())
     }
@@ -171,7 +174,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         let next =
             ActiveRun { place: active.place + 1, station: railway.station_of(call), ..active };
         let mut steps = 1 + offers.open_count();
-        // Nobody can be on board at most departures.
+        // At most departures, the travellers are neither on board nor there to board.
         if stations.may_be_at(active.station)
             || runs.rider(entry)?.score <= self.bound
             || offers.open_count() > 0
@@ -205,8 +208,8 @@ impl<'a, T: Tariff> Pass<'a, T> {
         Ok(rider)
     }
 
-    /// Replaces the rider, if it is as good to board here. So nobody rides out and back for a train
-    /// that comes past anyway.
+    /// Replaces the rider, if it is at least as good to board here. A tie goes to the later
+    /// boarding, so that nobody rides out and back for a train that comes past anyway.
     #[inline]
     fn board(&mut self, active: &ActiveRun, rider: &mut Rider) -> Result<(), EngineError> {
         let ActiveRun { run, place, station, .. } = *active;
@@ -286,7 +289,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
     fn offer_links(&mut self, ride: &Ride, day: u32) -> Result<u32, PassError> {
         let (railway, mut steps) = (self.question.railway, 0);
         for link in railway.links(ride.run.row, ride.place) {
-            steps += 1 + railway.link_call(link);
+            steps += 1 + railway.calls_before_target(link);
             let is_seated = railway.is_seated(link);
             if (is_seated || self.question.change <= DEFAULT_CHANGE)
                 && let Some(call) = railway.follow(link, day, ride.arrives)
@@ -325,7 +328,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         };
         if is_goal {
             self.found = Some(Found { score, arrives: time, last: Some(*ride) });
-            self.until = 0;
+            self.until = OVER;
             return Ok(());
         }
         if let Target::Station(station) = target

@@ -145,8 +145,8 @@ impl<'a> ActiveRuns<'a> {
         Self { railway, agenda, slots, marks, most_rides: u8::MAX }
     }
 
-    /// Goes back to a time. Runs that were of no use within so many rides are left out, unless
-    /// that is 255 or more.
+    /// Goes back to a time, and starts only the runs [marked](Self::mark) with up to `most_rides`.
+    /// An unmarked run counts as 255, so that many or more starts them all.
     pub(super) fn start(&mut self, at: u32, most_rides: u32) -> Result<(), PassError> {
         self.agenda.clear();
         self.most_rides = u8::try_from(most_rides).unwrap_or(u8::MAX);
@@ -218,7 +218,7 @@ impl<'a> ActiveRuns<'a> {
         if row == 0 {
             self.add_day(day + 1, now)?;
             rows.start = partition_point(rows.clone(), |row| {
-                base + railway.start(row) + railway.longest() < now
+                base + railway.start(row) + railway.longest_run < now
             });
         }
         let mut steps = 0;
@@ -261,7 +261,7 @@ impl<'a> ActiveRuns<'a> {
     }
 
     fn add_day(&mut self, day: u32, now: u32) -> Result<(), PassError> {
-        if day > self.railway.header().last_day {
+        if day > self.railway.header.last_day {
             return Ok(());
         }
         let base = self.railway.service_day(day);
