@@ -140,6 +140,6 @@ impl Packer {
         let network = network::Network::new(&timetable);
         write::foresee_size(&network)?;
         let image = write::image(&network, peaks::measure(&network)?)?;
-        Ok(PackedFeed { image, notes: feed.into_notes() })
+        Ok(PackedFeed { image, notes: feed.notes.lines() })
     }
 }

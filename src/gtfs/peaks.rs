@@ -5,11 +5,11 @@
 
 use std::collections::HashSet;
 use std::rc::Rc;
+use std::vec;
 use std::vec::Vec;
-use std::{format, vec};
 
 use super::network::{Link, Network, Run};
-use super::report::{FeedError, limit};
+use super::report::{FeedError, limit_feed};
 use crate::railway::civil::DAY;
 use crate::railway::image::format::{
     CHANGE_STEP, FEWEST_DAYS_UNDER_WAY, Header, MOST_RUNS, NO_LEAVING,
@@ -40,19 +40,17 @@ pub(super) fn measure(network: &Network<'_>) -> Result<Header, FeedError> {
     let feed_days = &timetable.services.days;
     let (mut timeline, mut work) = (Timeline::default(), 0);
     // A day is most often like the same weekday of the week before.
-    let mut weeks: [(Vec<bool>, Profile); 7] = Default::default();
+    let mut weekdays: [_; 7] = std::array::from_fn(|_| (Some(vec![]), Profile::default()));
     for day in feed_days.clone() {
-        let (running, profile) = &mut weeks[day as usize % 7];
-        if work < MOST_WORK {
-            let today = Vec::from_iter(network.calendars.iter().map(|calendar| calendar.has(day)));
-            work += today.len();
-            if today != *running {
-                *profile = loads.profile(day, |calendar| today[calendar], &mut work);
-                *running = today;
-            }
-        } else if !running.is_empty() || profile.minutes.is_empty() {
-            *profile = loads.profile(day, |_| true, &mut work);
-            running.clear();
+        // Whether each calendar runs. With `None`, they are all taken to.
+        let today = (work < MOST_WORK)
+            .then(|| Vec::from_iter(network.calendars.iter().map(|calendar| calendar.has(day))));
+        work += today.as_ref().map_or(0, Vec::len);
+        let (last_week, profile) = &mut weekdays[day as usize % 7];
+        if today != *last_week {
+            let runs = |calendar: usize| today.as_ref().is_none_or(|today| today[calendar]);
+            *profile = loads.profile(day, runs, &mut work);
+            *last_week = today;
         }
         work += timeline.add(timetable.zone.service_day(day), profile);
     }
@@ -69,8 +67,7 @@ pub(super) fn measure(network: &Network<'_>) -> Result<Header, FeedError> {
         arrivals: clamp(due),
         more_arrivals: clamp(recent),
     };
-    limit(header.under_way as usize, MOST_RUNS, "runs and service days under way at once")
-        .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
+    limit_feed(header.under_way as usize, MOST_RUNS, "runs and service days under way at once")?;
     Ok(header)
 }
 

@@ -70,6 +70,11 @@ pub(super) fn limit(count: usize, most: u32, what: &str) -> Result<(), String> {
     if count <= most as usize { Ok(()) } else { Err(format!("more than {most} {what}")) }
 }
 
+/// The same, for a count that no one table is to blame for.
+pub(super) fn limit_feed(count: usize, most: u32, what: &str) -> Result<(), FeedError> {
+    limit(count, most, what).map_err(|cause| FeedError::new(format!("the feed has {cause}")))
+}
+
 /// A value from the feed, in quotes, escaped, and cut short if it is long.
 pub(super) fn quoted(value: &str) -> String {
     match value.char_indices().nth(60) {

@@ -49,7 +49,7 @@ pub(super) struct Weeks {
 }
 
 impl Weeks {
-    fn has(&self, day: u32) -> bool {
+    pub(super) fn has(&self, day: u32) -> bool {
         (self.first..=self.last).contains(&day) && self.weekdays & weekday(day) != 0
     }
 }
@@ -58,14 +58,10 @@ impl Weeks {
 pub(super) struct Calendar {
     pub weeks: Weeks,
     /// The days on which the weeks are wrong, in order.
-    exceptions: Vec<u32>,
+    pub exceptions: Vec<u32>,
 }
 
 impl Calendar {
-    pub(super) fn new(weeks: Weeks, exceptions: Vec<u32>) -> Self {
-        Self { weeks, exceptions }
-    }
-
     pub(super) fn has(&self, day: u32) -> bool {
         self.weeks.has(day) != self.exceptions.binary_search(&day).is_ok()
     }

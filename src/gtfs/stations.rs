@@ -4,7 +4,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::report::{FeedError, Notes, limit};
+use super::report::{FeedError, Notes, limit_feed};
 use super::stops::Stops;
 use super::texts::{Text, Texts};
 use super::trips::Trip;
@@ -43,8 +43,7 @@ impl Stations {
         };
         let groups = called.chunk_by(|&a, &b| stops.get(a).top == stops.get(b).top);
         let mut all = Vec::from_iter(groups.map(station));
-        limit(all.len(), MOST_STATIONS, "stations")
-            .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
+        limit_feed(all.len(), MOST_STATIONS, "stations")?;
         sort_and_tell_apart(&mut all, &stops);
 
         let mut by_top = vec![None; stops.all.len()];

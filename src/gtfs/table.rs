@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::format;
 use std::path::Path;
 use std::string::String;
-use std::vec::Vec;
 
 use unicode_normalization::char::is_combining_mark;
 
@@ -113,10 +112,6 @@ impl Feed {
     /// Whether a table has anything below its header. One that cannot be read is taken to have.
     pub(super) fn has(&mut self, file: &'static str) -> bool {
         has_rows(&mut self.source, file)
-    }
-
-    pub(super) fn into_notes(self) -> Vec<String> {
-        self.notes.lines()
     }
 
     /// Visits each row that is not blank.

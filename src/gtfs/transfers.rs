@@ -38,6 +38,7 @@ const NOT_SEATED: u32 = 5;
 const UNKNOWN_STOP: &str = "A transfer at an unknown stop is left out.";
 const UNKNOWN_TRIP: &str = "A transfer for a trip that does not run is left out.";
 
+#[derive(Default)]
 pub(super) struct Transfers {
     /// The time to change at each station, or `None` where that is forbidden.
     pub changes: Vec<Option<u32>>,
@@ -112,14 +113,8 @@ pub(super) fn read(
     routes: &Routes,
     trips: &[Trip],
 ) -> Result<Transfers, FeedError> {
-    let transfers = Transfers {
-        changes: vec![Some(0); stations.all.len()],
-        walks: BTreeMap::new(),
-        promises: BTreeMap::new(),
-        seats: BTreeMap::new(),
-        seated_from: HashSet::new(),
-        unseated: HashSet::new(),
-    };
+    let transfers =
+        Transfers { changes: vec![Some(0); stations.all.len()], ..Transfers::default() };
     let mut reader = Reader { stations, routes, trips, is_whole: HashMap::new(), transfers };
     feed.read(&TRANSFERS, |row, notes| reader.add(row, notes))?;
     Ok(reader.transfers)

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::calls::{self, Call, Omission, StopTime};
-use super::report::{FeedError, Notes, Spot, limit};
+use super::report::{FeedError, Notes, Spot, limit, limit_feed};
 use super::routes::Routes;
 use super::services::Services;
 use super::stops::Stops;
@@ -118,8 +118,7 @@ pub(super) fn read(
         return Err(FeedError::new(format!("no trip of the feed runs on any day.{notes}")));
     }
     let calls = trips.iter().map(|trip| trip.calls.len().saturating_mul(trip.starts.len()));
-    limit(calls.fold(0, usize::saturating_add), MOST_CALLS, "calls in all its runs")
-        .map_err(|cause| FeedError::new(format!("the feed has {cause}")))?;
+    limit_feed(calls.fold(0, usize::saturating_add), MOST_CALLS, "calls in all its runs")?;
     trips.sort_unstable_by(|a, b| a.id.cmp(&b.id));
     Ok(trips)
 }

@@ -43,9 +43,9 @@ pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, Fe
         }
         body.extend(NAMES[index]);
         if index == Listed as usize {
-            write_column(&mut body, listed_count(network) as usize, 1, listed_days(network));
+            write_column(&mut body, rows as u32, 1, listed_days(network));
         } else {
-            write_column(&mut body, column.len(), width_for(most), column.iter().copied());
+            write_column(&mut body, rows as u32, width_for(most), column.iter().copied());
         }
     }
     let length = body.len() + (HEADER_BYTES + CHECKSUM_BYTES) as usize;
@@ -60,8 +60,8 @@ pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, Fe
     Ok(image)
 }
 
-fn write_column(body: &mut Vec<u8>, len: usize, width: u32, numbers: impl Iterator<Item = u32>) {
-    body.extend((len as u32).to_le_bytes());
+fn write_column(body: &mut Vec<u8>, rows: u32, width: u32, numbers: impl Iterator<Item = u32>) {
+    body.extend(rows.to_le_bytes());
     body.push(width as u8);
     let (mut pending, mut bits) = (0u64, 0);
     for number in numbers {

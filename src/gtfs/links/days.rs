@@ -76,8 +76,8 @@ impl Days {
         }
         let weekdays = (0..7).map(|bit| u32::from(votes[bit] > 0) << bit).sum();
         let weeks = Weeks { first: days.start, last: days.end - 1, weekdays };
-        let is_exception = |&day: &u32| self.has(day) != (weekdays & weekday(day) != 0);
-        Calendar::new(weeks, days.filter(is_exception).collect())
+        let exceptions = days.filter(|&day| self.has(day) != weeks.has(day)).collect();
+        Calendar { weeks, exceptions }
     }
 }
 
