@@ -8,7 +8,7 @@ pub(super) fn is_for_show(column: &str) -> bool {
 }
 
 /// Whether a feed is packed without the column, or without a value of it, if that cannot be read.
-/// Feeds with such mistakes were packed before these columns were used, and must be still.
+/// Earlier releases did not read these columns, and a feed that they packed must still pack.
 pub(super) fn is_dispensable(column: &str) -> bool {
     [
         "continuous_drop_off",

@@ -46,10 +46,11 @@ pub(super) struct Link {
     /// A run, and one of its calls.
     pub from: (u32, u32),
     pub to: (u32, u32),
+    /// The second run's service day less the first's.
     pub offset: i32,
     pub calendar: u32,
     pub is_seated: bool,
-    /// When it is due, counted from the start of the first run's service day. This is not stored.
+    /// From when until when it [takes memory](super::links::Link::due). This is not stored.
     pub due: (u32, u32),
 }
 
@@ -83,10 +84,10 @@ impl<'a> Network<'a> {
             let run = Run {
                 start: start.time,
                 pattern,
-                calendar: place(&calendars, &trip.calendar),
+                calendar: row_of(&calendars, &trip.calendar),
                 label: strings.row(trip.label),
                 headsign: optional(headsign, last_station(trip, timetable)),
-                line: 1 + place(&lines, &trips_lines[start.trip as usize]),
+                line: 1 + row_of(&lines, &trips_lines[start.trip as usize]),
             };
             (run, linked.get(&start).copied())
         };
@@ -99,7 +100,7 @@ impl<'a> Network<'a> {
         let mut links = Vec::from_iter(links.all.iter().map(|(link, calendar)| {
             let [from, to] = [link.from, link.to].map(|end| (rows[&end.start], end.call));
             let (offset, is_seated, due) = (link.offset, link.is_seated, link.due(trips));
-            Link { from, to, offset, calendar: place(&calendars, calendar), is_seated, due }
+            Link { from, to, offset, calendar: row_of(&calendars, calendar), is_seated, due }
         }));
         links.sort_unstable();
         let runs = runs.into_iter().map(|(run, _)| run).collect();
@@ -119,7 +120,7 @@ fn station(stop: u32, timetable: &Timetable) -> u32 {
     timetable.stations.of(stop).unwrap_or(0)
 }
 
-/// This is also the row of its name.
+/// A station's number is also the row of its name among the strings.
 fn last_station(trip: &Trip, timetable: &Timetable) -> u32 {
     station(trip.calls[trip.last_call() as usize].stop, timetable)
 }
@@ -184,7 +185,7 @@ pub(super) fn distinct<'a, T: Ord + Clone + 'a>(items: impl Iterator<Item = &'a 
     seen.into_iter().cloned().collect()
 }
 
-/// The index of one of those.
-pub(super) fn place<T: Ord>(sorted: &[T], item: &T) -> u32 {
+/// The index of an item among the [`distinct`] ones.
+pub(super) fn row_of<T: Ord>(sorted: &[T], item: &T) -> u32 {
     sorted.partition_point(|other| other < item) as u32
 }

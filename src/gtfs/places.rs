@@ -45,11 +45,11 @@ impl Distance {
     }
 }
 
-/// The distance to a place, and its owner.
+/// The distance to a place, and its station.
 pub(super) type Neighbour = (Distance, u32);
 
-/// Places with their owners, as a k-d tree. Unlike a grid's cell, no part of it can be crowded.
-pub(super) struct Atlas {
+/// Places, each with its station. Unlike a grid's cell, no leaf of the tree can be crowded.
+pub(super) struct KdTree {
     places: Vec<(Place, u32)>,
     /// The first has all the places.
     regions: Vec<Region>,
@@ -64,7 +64,7 @@ struct Region {
     halves: Option<[usize; 2]>,
 }
 
-impl Atlas {
+impl KdTree {
     pub(super) fn new(mut places: Vec<(Place, u32)>) -> Self {
         let (mut regions, mut unsplit) = (vec![Region::new(&places, 0..places.len())], vec![0]);
         while let Some(index) = unsplit.pop() {
@@ -84,7 +84,7 @@ impl Atlas {
         Self { places, regions }
     }
 
-    /// The owners of the `most` places that are nearest to `centre`, but no further than `reach`.
+    /// The `most` places that are nearest to `centre`, but no further than `reach`.
     pub(super) fn nearest(&self, centre: Place, reach: Distance, most: usize) -> Vec<Neighbour> {
         // Gives the distance of the nearest that it drops.
         let keep_nearest = |found: &mut Vec<Neighbour>| {
@@ -105,7 +105,7 @@ impl Atlas {
                 }
                 None => {
                     let places = self.places[region.places.clone()].iter();
-                    let all = places.map(|&(place, owner)| (centre.distance(place), owner));
+                    let all = places.map(|&(place, station)| (centre.distance(place), station));
                     found.extend(all.filter(|&(distance, _)| distance < too_far));
                     if found.len() >= 2 * most {
                         too_far = keep_nearest(&mut found).unwrap_or(too_far);

@@ -41,19 +41,19 @@ pub(super) struct Routes(Vec<(String, Route)>);
 impl Routes {
     pub(super) fn read(feed: &mut Feed, texts: &mut Texts) -> Result<Self, FeedError> {
         let mut routes = HashMap::new();
-        feed.read(&ROUTES, |[id, short, long, kind, paint, continuous @ ..], notes| {
+        feed.read(&ROUTES, |[id, short, long, kind, rgb, continuous @ ..], notes| {
             let name = texts.add(&if short.text.is_empty() { long } else { short }.shown(notes));
             let kind = kind.read(optional(whole)).unwrap_or_else(|error| {
                 notes.add("A route_type that cannot be read gives no mode.", error);
                 None
             });
-            let colour = paint.read(optional(colour)).unwrap_or_else(|error| {
+            let colour = rgb.read(optional(colour)).unwrap_or_else(|error| {
                 notes.add("A route_color that cannot be read gives no colour.", error);
                 None
             });
             note_continuous_stops(continuous, notes);
             let route = Route { name, colour, mode: kind.map_or(Mode::Other, mode) };
-            id.file(route, &mut routes, notes);
+            id.insert(route, &mut routes, notes);
             Ok(())
         })?;
         let mut routes = Vec::from_iter(routes);

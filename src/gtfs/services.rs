@@ -7,7 +7,7 @@ use std::vec::Vec;
 
 use super::report::{FeedError, Spot, limit};
 use super::table::{Feed, Schema};
-use super::values::{code, date, whole};
+use super::values::{choice, date, whole};
 use crate::railway::image::format::{FIRST_DAY, LAST_DAY};
 use crate::railway::image::weekday;
 
@@ -108,7 +108,7 @@ impl Services {
             }
             let mut weeks = Weeks::default();
             for (bit, runs) in days.into_iter().enumerate() {
-                weeks.weekdays |= runs.read(code(1))? << bit;
+                weeks.weekdays |= runs.read(choice(1))? << bit;
             }
             if start <= end {
                 weeks = Weeks { first: start, last: end, ..weeks };
@@ -122,7 +122,7 @@ impl Services {
                 notes.add(kind, id.spot);
                 weeks.weekdays = 0;
             }
-            id.file((weeks, BTreeMap::new()), &mut listed, notes);
+            id.insert((weeks, BTreeMap::new()), &mut listed, notes);
             Ok(())
         })?;
 

@@ -35,7 +35,7 @@ const MOST_TEXT: u64 = 1 << 30;
 const MOST_NAMED_ZIPS: usize = 20;
 
 pub(super) struct Source {
-    place: Container,
+    container: Container,
     /// By the name that a table should have.
     files: BTreeMap<String, Listing>,
 }
@@ -55,13 +55,14 @@ struct Listing {
 
 impl Source {
     pub(super) fn open(path: &Path, notes: &mut Notes) -> Result<Self, FeedError> {
-        let (place, mut listings) = if path.is_dir() { list_folder(path) } else { list_zip(path) }
-            .map_err(|error| FeedError::new(format!("cannot open the feed: {error}")))?;
-        if matches!(&place, Container::Zip(zip) if zip.has_duplicate_names()) {
+        let (container, mut listings) =
+            if path.is_dir() { list_folder(path) } else { list_zip(path) }
+                .map_err(|error| FeedError::new(format!("cannot open the feed: {error}")))?;
+        if matches!(&container, Container::Zip(zip) if zip.has_duplicate_names()) {
             notes.say("The zip has several files of one name, of which the last counts.");
         }
         listings.sort_by(|a, b| a.path.cmp(&b.path));
-        let mut source = Self { place, files: choose_tables(&listings, notes)? };
+        let mut source = Self { container, files: choose_tables(&listings, notes)? };
 
         if source.total_size() > MOST_TEXT && source.files.remove(DISPENSABLE).is_some() {
             notes.add("A table that would pass the limit of 1 GiB is not read.", DISPENSABLE);
@@ -86,7 +87,7 @@ impl Source {
     /// The text of a table. It fails rather than give more bytes than were listed.
     pub(super) fn read(&mut self, table: &'static str) -> io::Result<impl Read> {
         let file = self.files.get(table).ok_or(io::ErrorKind::NotFound)?;
-        let text: Box<dyn Read> = match &mut self.place {
+        let text: Box<dyn Read> = match &mut self.container {
             Container::Folder(folder) => Box::new(File::open(folder.join(&file.path))?),
             Container::Zip(zip) => Box::new(zip.by_index(file.index)?),
         };

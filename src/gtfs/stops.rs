@@ -9,7 +9,7 @@ use super::places::{Distance, Place};
 use super::report::{FeedError, Notes, Spot, limit, quoted};
 use super::table::{Feed, Schema};
 use super::texts::{Text, Texts};
-use super::values::{code, degrees, optional, without_point_zero};
+use super::values::{choice, degrees, optional, without_point_zero};
 
 const STOPS: Schema<9> = Schema {
     file: "stops.txt",
@@ -59,8 +59,8 @@ pub(super) struct Stops {
 impl Stops {
     pub(super) fn read(feed: &mut Feed, texts: &mut Texts) -> Result<Self, FeedError> {
         let mut listed = HashMap::new();
-        feed.read(&STOPS, |[id, name, north, east, kind, parent, sign, platform, zone], notes| {
-            let is_plain = kind.read(code(4))? == 0;
+        feed.read(&STOPS, |[id, name, north, east, kind, parent, code, platform, zone], notes| {
+            let is_plain = kind.read(choice(4))? == 0;
             let place = north.read(optional(degrees))?.zip(east.read(optional(degrees))?);
             // Exporters write 0, 0 for a place that they do not know.
             let place = place.filter(|&place| place != (0.0, 0.0));
@@ -76,7 +76,7 @@ impl Stops {
             let stop = Stop {
                 id: id.text.into(),
                 name: name.shown(notes),
-                code: texts.add(&sign.shown(notes)),
+                code: texts.add(&code.shown(notes)),
                 platform: texts.add(&platform.shown(notes)),
                 zone: texts.add(zone.text),
                 place: place.map(Place::new),
@@ -85,7 +85,7 @@ impl Stops {
                 parent: 0,
                 is_plain,
             };
-            id.file((stop, String::from(parent.text)), &mut listed, notes);
+            id.insert((stop, String::from(parent.text)), &mut listed, notes);
             Ok(())
         })?;
         // No call can name it, and no stop's lack of a parent must find it.

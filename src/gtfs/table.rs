@@ -90,8 +90,8 @@ impl<'a> Value<'a> {
         text[..end.map_or(0, |(at, _)| at)].trim_end().into()
     }
 
-    /// Files `item` under this id. Of rows with the same id, the last counts.
-    pub(super) fn file<T>(self, item: T, items: &mut HashMap<String, T>, notes: &mut Notes) {
+    /// Puts `item` under this id. Of rows with the same id, the last counts.
+    pub(super) fn insert<T>(self, item: T, items: &mut HashMap<String, T>, notes: &mut Notes) {
         if items.insert(self.text.into(), item).is_some() {
             notes.add("A row that repeats an id replaces the earlier row.", self.spot);
         }

@@ -9,7 +9,7 @@ use super::routes::Routes;
 use super::stations::Stations;
 use super::table::{Feed, Schema, Value};
 use super::trips::{self, Trip};
-use super::values::{code, duration, optional};
+use super::values::{choice, duration, optional};
 
 const TRANSFERS: Schema<8> = Schema {
     file: "transfers.txt",
@@ -44,10 +44,10 @@ pub(super) struct Transfers {
     pub changes: Vec<Option<u32>>,
     /// From one station to another.
     pub walks: BTreeMap<(u32, u32), ListedWalk>,
-    /// The least wait of each timed transfer, and its row.
-    pub promises: BTreeMap<(Calls, Calls), (u32, Spot)>,
+    /// The rows of type 1, each of which *promises* a timed transfer: its least wait, and its line.
+    pub promises: BTreeMap<(TimedSide, TimedSide), (u32, Spot)>,
     /// The rows of type 4.
-    pub seats: BTreeMap<(Seat, Seat), Spot>,
+    pub seats: BTreeMap<(SeatedSide, SeatedSide), Spot>,
     /// The trips from which a row of type 4 leads, even one that is left out.
     pub seated_from: HashSet<u32>,
     /// The pairs of trips in rows of type 5.
@@ -65,7 +65,7 @@ pub(super) struct ListedWalk {
 }
 
 /// One side of a timed transfer: the calls of some trips at the stops that one stop covers.
-pub(super) type Calls = (u32, Scope);
+pub(super) type TimedSide = (u32, Scope);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Scope {
@@ -75,7 +75,7 @@ pub(super) enum Scope {
 }
 
 /// One side of a row of type 4: a trip, and the stop if one is named.
-pub(super) type Seat = (u32, Option<u32>);
+pub(super) type SeatedSide = (u32, Option<u32>);
 
 /// The ids of one side of a row.
 #[derive(Clone, Copy)]
@@ -96,7 +96,7 @@ impl<'a> Side<'a> {
 }
 
 /// A row that is not used gives the sentence of its note.
-type Use<T = ()> = Result<T, &'static str>;
+type Used<T = ()> = Result<T, &'static str>;
 
 struct Reader<'a> {
     stations: &'a Stations,
@@ -124,7 +124,7 @@ impl Reader<'_> {
     fn add(&mut self, row: [Value<'_>; 8], notes: &mut Notes) -> Result<(), FeedError> {
         let [kind, seconds, stop, trip, route, to @ ..] = row;
         let (from, to, spot) = (Side::new([stop, trip, route]), Side::new(to), kind.spot);
-        let (kind, seconds) = (kind.read(code(NOT_SEATED))?, seconds.read(optional(duration)));
+        let (kind, seconds) = (kind.read(choice(NOT_SEATED))?, seconds.read(optional(duration)));
         let is_general = from.is_general() && to.is_general();
         let used = match (kind, self.stop(from).and_then(|from| Ok((from, self.stop(to)?)))) {
             (SEATED | NOT_SEATED, _) if from.trip.is_empty() || to.trip.is_empty() => {
@@ -158,11 +158,11 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn stop(&self, side: Side<'_>) -> Use<u32> {
+    fn stop(&self, side: Side<'_>) -> Used<u32> {
         self.stations.stops.find(side.stop).ok_or(UNKNOWN_STOP)
     }
 
-    fn trip(&self, side: Side<'_>) -> Use<u32> {
+    fn trip(&self, side: Side<'_>) -> Used<u32> {
         trips::find(self.trips, side.trip).ok_or(UNKNOWN_TRIP)
     }
 
@@ -186,7 +186,7 @@ impl Reader<'_> {
         }
     }
 
-    fn forbid(&mut self, stops: (u32, u32)) -> Use {
+    fn forbid(&mut self, stops: (u32, u32)) -> Used {
         let Some((from, to)) = self.stations_of(stops) else { return Ok(()) };
         if from != to {
             self.transfers.walks.entry((from, to)).or_default().is_forbidden = true;
@@ -204,8 +204,8 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn promise(&mut self, from: Side<'_>, to: Side<'_>, seconds: Option<u32>, spot: Spot) -> Use {
-        let calls = |side: Side<'_>| -> Use<Calls> {
+    fn promise(&mut self, from: Side<'_>, to: Side<'_>, seconds: Option<u32>, spot: Spot) -> Used {
+        let calls = |side: Side<'_>| -> Used<TimedSide> {
             let scope = if !side.trip.is_empty() {
                 Scope::Trip(self.trip(side)?)
             } else if !side.route.is_empty() {
@@ -222,9 +222,9 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn seat(&mut self, from: Side<'_>, to: Side<'_>, spot: Spot) -> Use {
+    fn seat(&mut self, from: Side<'_>, to: Side<'_>, spot: Spot) -> Used {
         self.transfers.seated_from.insert(self.trip(from)?);
-        let seat = |side: Side<'_>| -> Use<Seat> {
+        let seat = |side: Side<'_>| -> Used<SeatedSide> {
             let stop = (!side.stop.is_empty()).then(|| self.stop(side));
             Ok((self.trip(side)?, stop.transpose()?))
         };
@@ -233,7 +233,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn unseat(&mut self, from: Side<'_>, to: Side<'_>) -> Use {
+    fn unseat(&mut self, from: Side<'_>, to: Side<'_>) -> Used {
         self.transfers.unseated.insert((self.trip(from)?, self.trip(to)?));
         Ok(())
     }

@@ -13,7 +13,7 @@ use super::stops::Stops;
 use super::table::{Feed, Schema, Value};
 use super::texts::{Text, Texts};
 use super::unused::note_continuous_stops;
-use super::values::{code, optional, time, whole};
+use super::values::{choice, optional, time, whole};
 use crate::railway::image::format::{
     LATEST_CALL, MOST_CALLS, MOST_CALLS_OF_A_RUN, MOST_RUNS, NO_BOARDING, NO_LEAVING,
 };
@@ -161,7 +161,7 @@ fn read_trips(
             has_frequency: false,
         };
         let listed = ListedTrip { trip, has_days: calendar.is_some(), rows: vec![], omission };
-        id.file(listed, &mut trips, notes);
+        id.insert(listed, &mut trips, notes);
         Ok(())
     })?;
     for (_, spot) in services.undeclared.iter().filter(|(id, _)| !used.contains(id)) {
@@ -213,8 +213,8 @@ fn read_stop_times(
         note_continuous_stops(continuous, notes);
         let (arrives, departs) = (arrives.read(optional(time))?, departs.read(optional(time))?);
         let times = arrives.or(departs).zip(departs.or(arrives));
-        let rules = NO_BOARDING * u32::from(pickup.read(code(3))? == 1)
-            + NO_LEAVING * u32::from(drop_off.read(code(3))? == 1);
+        let rules = NO_BOARDING * u32::from(pickup.read(choice(3))? == 1)
+            + NO_LEAVING * u32::from(drop_off.read(choice(3))? == 1);
         let (sequence, line) = (sequence.read(whole)?, id.spot.line as u32);
         match (trips.get_mut(id.text), stops.find(stop_id.text)) {
             (None, _) => notes.add("A call of an unknown trip is left out.", id.spot),

@@ -46,10 +46,10 @@ pub(super) fn whole(text: &str) -> Reading<u32> {
     }
 }
 
-/// A reader of one of a few numbers, where nothing means 0.
-pub(super) fn code(most: u32) -> impl Fn(&str) -> Reading<u32> {
+/// A reader of an enumeration: a number up to `most`, where nothing means 0.
+pub(super) fn choice(most: u32) -> impl Fn(&str) -> Reading<u32> {
     move |text| match whole(text) {
-        Ok(code) if code <= most => Ok(code),
+        Ok(number) if number <= most => Ok(number),
         _ if text.is_empty() => Ok(0),
         _ => Err("one of the numbers that GTFS allows there"),
     }

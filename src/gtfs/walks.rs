@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::places::{Atlas, Distance, Neighbour, Place};
+use super::places::{Distance, KdTree, Neighbour, Place};
 use super::report::{FeedError, Notes, limit, quoted};
 use super::stations::{Station, Stations};
 use super::transfers::ListedWalk;
@@ -42,10 +42,10 @@ pub(super) fn find(
     }
 
     let owned =
-        places.iter().zip(0..).flat_map(|(all, owner)| all.iter().map(move |&it| (it, owner)));
-    let (atlas, reach) = (Atlas::new(owned.collect()), Distance::from_metres(metres));
+        places.iter().zip(0..).flat_map(|(all, station)| all.iter().map(move |&it| (it, station)));
+    let (tree, reach) = (KdTree::new(owned.collect()), Distance::from_metres(metres));
     for (from, (walks, places)) in (0..).zip(walks.iter_mut().zip(&places)) {
-        let (mut near, is_crowded) = neighbours(&atlas, places, reach);
+        let (mut near, is_crowded) = neighbours(&tree, places, reach);
         let is_listed = |to| listed.contains_key(&(from, to)) || listed.contains_key(&(to, from));
         near.retain(|&(_, to)| to != from && !is_listed(to));
         let room = MOST_INFERRED.min(MOST_WALKS_OF_A_STATION as usize - walks.len());
@@ -80,10 +80,10 @@ fn places_of(station: &Station, stations: &Stations, notes: &mut Notes) -> Vec<P
 }
 
 /// The stations within reach of any of `places`, the nearest first, and whether more may be.
-fn neighbours(atlas: &Atlas, places: &[Place], reach: Distance) -> (Vec<Neighbour>, bool) {
+fn neighbours(tree: &KdTree, places: &[Place], reach: Distance) -> (Vec<Neighbour>, bool) {
     let (mut near, mut is_crowded) = (vec![], false);
     for &place in places {
-        let found = atlas.nearest(place, reach, MOST_PLACES_SEEN);
+        let found = tree.nearest(place, reach, MOST_PLACES_SEEN);
         is_crowded |= found.len() == MOST_PLACES_SEEN;
         near.extend(found);
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::vec;
 use std::vec::Vec;
 
-use super::network::{Network, distinct, place};
+use super::network::{Network, distinct, row_of};
 use super::report::FeedError;
 use crate::railway::civil::DAY;
 use crate::railway::image::format::Column::{self, *};
@@ -151,13 +151,13 @@ impl Columns {
             self.add(CallHeadsign, [call.headsign, call.platform, call.turn]);
         }
         for pattern in &network.patterns {
-            pattern.iter().for_each(|call| self.add(PlaceCall, [place(&calls, call)]));
+            pattern.iter().for_each(|call| self.add(PlaceCall, [row_of(&calls, call)]));
             let seconds = pattern.iter().map(|call| call.travel + call.dwell).sum();
             self.add(PatternEnd, [self.len(PlaceCall), seconds]);
         }
         for (run, call) in network.links.iter().map(|link| link.from) {
             let pattern = &network.patterns[network.runs[run as usize].pattern as usize];
-            let row = place(&calls, &pattern[call as usize]);
+            let row = row_of(&calls, &pattern[call as usize]);
             self.numbers[CallRules as usize][row as usize] |= LINKED;
         }
     }

@@ -9,7 +9,7 @@ use crate::gtfs::services::{Calendar, Weeks};
 use crate::gtfs::zone::Zone;
 use crate::railway::image::weekday;
 
-/// Of memory, in all the sets and in what is remembered of them.
+/// The words of memory that the sets and their caches may take, and those of one entry of a map.
 const MOST_WORDS: usize = 1 << 23;
 const WORDS_OF_AN_ENTRY: usize = 4;
 
@@ -85,7 +85,7 @@ impl Days {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct DaySet(u32);
 
-/// The seconds between the starts of two service days, and the first days for which that holds.
+/// The seconds between the starts of two service days, and the earlier days of all such pairs.
 pub(super) type Gap = (i64, DaySet);
 
 /// Keeps each different set once, and works each intersection out once.
@@ -131,7 +131,7 @@ impl<'a> DaySets<'a> {
         &self.sets[set.0 as usize]
     }
 
-    /// The days must not be none.
+    /// There must be at least one day.
     pub(super) fn add(&mut self, days: Days) -> DaySet {
         *self.known.entry(Rc::new(days)).or_insert_with_key(|days| {
             self.words += days.words.len() + WORDS_OF_AN_ENTRY;

@@ -65,8 +65,8 @@ impl Link {
         Self { is_seated: true, ..Self::timed(from, to, offset, wait, spot) }
     }
 
-    /// From the departure before the first call until the one that it leads to, counted from the
-    /// start of the first run's service day.
+    /// While a search keeps an offer for it: from the departure towards its first call until the
+    /// one that it leads to, counted from the start of the first run's service day.
     pub(in crate::gtfs) fn due(&self, trips: &[Trip]) -> (u32, u32) {
         (self.before().departs(trips) as u32, self.from.arrives(trips) as u32 + self.longest_wait)
     }
@@ -144,7 +144,8 @@ impl<'a> Drafts<'a> {
                 self.notes.add(CROWDED, link.spot);
             }
             for &(link, days) in of_a_call.iter().take(most) {
-                // On the days that the first run lacks, a link's calendar may say anything.
+                // A link is only asked about on its first run's days, so the second run's calendar
+                // often serves, and no new one need be stored.
                 let second = self.trips[link.to.start.trip as usize].calendar;
                 let first = self.trips[link.from.start.trip as usize].calendar;
                 let sets = [first, second].map(|calendar| self.days.of_calendar(calendar));

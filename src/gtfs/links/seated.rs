@@ -6,7 +6,7 @@ use std::vec::Vec;
 use super::days::Days;
 use super::draft::{Drafts, End, Link, Start};
 use crate::gtfs::stations::Stations;
-use crate::gtfs::transfers::{Seat, Transfers};
+use crate::gtfs::transfers::{SeatedSide, Transfers};
 use crate::gtfs::trips::Trip;
 use crate::railway::image::format::LAST_DAY;
 
@@ -49,7 +49,7 @@ pub(super) fn link_rows(drafts: &mut Drafts<'_>, stations: &Stations, transfers:
 
 /// A trip's calls at the named stop, or else elsewhere in its station. With no stop, they are all.
 fn calls_at(
-    (trip, stop): Seat,
+    (trip, stop): SeatedSide,
     trips: &[Trip],
     stations: &Stations,
 ) -> impl DoubleEndedIterator<Item = u32> {

@@ -9,7 +9,7 @@ use super::departures::{Departure, Departures};
 use super::draft::{CROWDED, Drafts, End, Link, Start};
 use crate::gtfs::report::Spot;
 use crate::gtfs::stations::Stations;
-use crate::gtfs::transfers::{Calls, Scope, Transfers};
+use crate::gtfs::transfers::{Scope, TimedSide, Transfers};
 use crate::gtfs::trips::Trip;
 use crate::railway::civil::DAY;
 use crate::railway::image::format::{DEFAULT_CHANGE, MOST_DAYS_OF_A_LINK, NO_BOARDING, NO_LEAVING};
@@ -26,31 +26,31 @@ type Promise = (usize, u32, Spot);
 #[derive(PartialEq, Eq, Hash)]
 enum Purpose {
     /// The rows that lead to these calls.
-    To(Calls),
+    To(TimedSide),
     /// The rows with this least wait that lead from the calls of many trips, each to one trip. An
     /// arrival would otherwise have to try every one of them.
-    From(Calls, u32),
+    From(TimedSide, u32),
 }
 
 #[derive(Default)]
 struct Promises {
-    by_near_side: HashMap<Calls, Vec<Promise>>,
+    by_from: HashMap<TimedSide, Vec<Promise>>,
     lists: HashMap<Purpose, usize>,
-    /// The lists that have the departures of each far side.
-    by_far_side: HashMap<Calls, Vec<usize>>,
+    /// The lists in which the departures of each side belong.
+    by_to: HashMap<TimedSide, Vec<usize>>,
 }
 
 impl Promises {
-    fn add(&mut self, from: Calls, to: Calls, least: u32, spot: Spot) {
+    fn add(&mut self, from: TimedSide, to: TimedSide, least: u32, spot: Spot) {
         let is_gathered = matches!(to.1, Scope::Trip(_)) && !matches!(from.1, Scope::Trip(_));
         let purpose = if is_gathered { Purpose::From(from, least) } else { Purpose::To(to) };
         let new = self.lists.len();
         let list = *self.lists.entry(purpose).or_insert(new);
         if list == new || !is_gathered {
-            self.by_near_side.entry(from).or_default().push((list, least, spot));
+            self.by_from.entry(from).or_default().push((list, least, spot));
         }
         if list == new || is_gathered {
-            self.by_far_side.entry(to).or_default().push(list);
+            self.by_to.entry(to).or_default().push(list);
         }
     }
 }
@@ -72,7 +72,7 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
     let trips = drafts.trips;
     for (trip, call) in calls(trips, NO_LEAVING).filter(|&(_, call)| call > 0) {
         let sides = sides(trips, stations, trip, call);
-        let fitting = Vec::from_iter(sides.filter_map(|side| promises.by_near_side.get(&side)));
+        let fitting = Vec::from_iter(sides.filter_map(|side| promises.by_from.get(&side)));
         let station = stations.of(trips[trip as usize].calls[call as usize].stop);
         let Some(station) = station.filter(|_| !fitting.is_empty()) else { continue };
         let ordinary = transfers.changes[station as usize].map(|it| it.max(DEFAULT_CHANGE));
@@ -106,7 +106,12 @@ fn ends(trips: &[Trip], trip: u32, call: u32) -> impl Iterator<Item = End> {
 }
 
 /// Each way in which a row can name a call, the most particular first.
-fn sides(trips: &[Trip], stations: &Stations, trip: u32, call: u32) -> impl Iterator<Item = Calls> {
+fn sides(
+    trips: &[Trip],
+    stations: &Stations,
+    trip: u32,
+    call: u32,
+) -> impl Iterator<Item = TimedSide> {
     let Trip { route, calls, .. } = &trips[trip as usize];
     let stop = calls[call as usize].stop;
     let scopes = [Scope::Trip(trip), Scope::Route(*route), Scope::All].into_iter();
@@ -124,7 +129,7 @@ fn departures(
     let boardings = calls(trips, NO_BOARDING);
     for (trip, call) in boardings.filter(|&(trip, call)| call < trips[trip as usize].last_call()) {
         let sides = sides(trips, stations, trip, call);
-        for &list in sides.filter_map(|side| promises.by_far_side.get(&side)).flatten() {
+        for &list in sides.filter_map(|side| promises.by_to.get(&side)).flatten() {
             count += trips[trip as usize].starts.len();
             if count > MOST_DEPARTURES {
                 drafts.notes.say("Timed transfers name too many departures, so some are left out.");
