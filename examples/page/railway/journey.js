@@ -60,6 +60,7 @@ const stopOf = (station, time, start, platform) => {
     show: "departures",
     from: station,
     to: "",
+    when: "",
     date: dateOf(time),
     time: clockOf(time),
   };

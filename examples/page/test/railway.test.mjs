@@ -160,10 +160,11 @@ onFile("the chart's scale skips the hour that the clocks do", COAST, async (page
 });
 
 onFile("a station has its departure board", BORDER, async (page, visit) => {
-  await visit(`#from=Ash&to=Dale&${TUESDAY}`);
+  await visit("#from=Ash&to=Dale&when=arrive&date=2027-03-03&time=00:30");
   await unfold(page);
   await page.click(".legs a:has-text('Cedar')");
   await shows(page, "#headline:focus", "Departures from Cedar");
+  assert.doesNotMatch(await page.getAttribute("#journeys", "href"), /when=arrive/);
   assert.deepEqual(await texts(page, ".departure"), ["22:20 to Dale Market Bus X9 Platform 2"]);
   await enter(page, "#destination", "Dale");
   await shows(page, ".departure", "arrives 00:30 +1");
@@ -244,6 +245,8 @@ onFile("all words stay text, and long ones fit a phone", ODD, async (page, visit
   assert.ok(await isInSight(page, "#title"));
   assert.equal(await page.title(), `${LONG} to ${MARKUP} · ${MARKUP}`);
   assert.ok((await unfold(page)).some((word) => /^W+…$/.test(word)));
+  const isCut = (names) => names.some((name) => name.scrollWidth > name.clientWidth);
+  assert.equal(await page.locator(".legs .badge bdi").evaluateAll(isCut), false);
   await fits();
   await page.click("#departures");
   await enter(page, "#destination", "");
