@@ -114,32 +114,46 @@ impl<'a> DepartureBoard<'a> {
         if !places.clone().any(|place| railway.station_of(railway.call(place)) == self.station) {
             return;
         }
+        // A run may call here many times, and must not be followed to its end from each.
+        let (mut arrives, mut stale_from) = (None, places.start);
         for call in railway.calls_of(run).take_while(|call| call.place < places.end) {
             if call.station == self.station
                 && (self.at..=list.until).contains(&call.departs)
                 && railway.rules(call.row).may_board()
-                && let arrives = self.to.and_then(|to| self.arrival(call, day, to))
-                && arrives.is_some() == self.to.is_some()
             {
-                list.insert(railway, Departure { call, arrives });
+                if let Some(to) = self.to.filter(|_| call.place >= stale_from) {
+                    let found = self.arrival(call, day, to);
+                    arrives = found.map(|(time, _)| time);
+                    stale_from = found.map_or(places.end, |(_, place)| place);
+                }
+                if arrives.is_some() == self.to.is_some() {
+                    list.insert(railway, Departure { call, arrives });
+                }
             }
         }
     }
 
-    /// The earliest arrival at a station, for travellers who board here and stay seated once.
-    fn arrival(&self, boarding: Call, day: u32, to: Station) -> Option<u32> {
+    /// The earliest arrival at a station, for travellers who board here and may stay seated once,
+    /// and the place at which they leave this run.
+    fn arrival(&self, boarding: Call, day: u32, to: Station) -> Option<(u32, u32)> {
         let railway = self.railway;
-        let direct = |boarding| {
-            let ends = |call: &Call| call.station == to && railway.rules(call.row).may_leave();
-            railway.calls_after(boarding).find(ends).map(|call| call.arrives)
-        };
-        let mut earliest = direct(boarding);
+        let ends = |call: &Call| call.station == to && railway.rules(call.row).may_leave();
+        let mut earliest = None;
         for call in railway.calls_after(boarding) {
+            let mut keep = |end: Call| {
+                let found = (end.arrives, call.place);
+                earliest = Some(found.min(earliest.unwrap_or(found)));
+            };
+            if ends(&call) {
+                keep(call);
+                break;
+            }
             for link in railway.links(call.run.row, call.place) {
                 if railway.is_seated(link)
-                    && let Some(arrives) = railway.follow(link, day, call.arrives).and_then(direct)
+                    && let Some(joined) = railway.follow(link, day, call.arrives)
+                    && let Some(end) = railway.calls_after(joined).find(ends)
                 {
-                    earliest = Some(arrives.min(earliest.unwrap_or(arrives)));
+                    keep(end);
                 }
             }
         }

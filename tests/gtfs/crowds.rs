@@ -2,6 +2,7 @@
 
 use jiff::ToSpan;
 use jiff::civil::date;
+use startrain::railway::{Departure, DepartureBoard, Railway};
 
 use crate::feeds::Tables;
 use crate::sketch::{
@@ -128,4 +129,16 @@ fn a_train_divides_into_at_most_1000_portions() {
     assert_eq!(divided(1000).notes(), [""; 0]);
     assert_noted(&divided(1001), &["keeps only some"]);
     assert!(advice(&divided(1001), "A", "C", MORNING).starts_with("t +u"));
+}
+
+/// Were each run followed to its end from each of its calls, this would take 10¹⁰ steps.
+#[test]
+fn a_board_follows_a_run_once_however_often_it_calls() {
+    let feed = trains(&[format!("t: b 8:00{}, c 9:00", ", a 8:00".repeat(9998))]);
+    let image = feed.rows("frequencies.txt", "t,8:00,8:10,3").image();
+    let railway = Railway::open(&image).unwrap();
+    let [a, b, c] = ["A", "B", "C"].map(|name| railway.find(name).unwrap());
+    let board = DepartureBoard::new(&railway, a, railway.parse_time("2027-03-02T07:00").unwrap());
+    let count = |to| board.to(to).list(&mut [Departure::BLANK; 300]).unwrap().len();
+    assert_eq!([b, c].map(count), [0, 200]);
 }
