@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::common::process::{Outcome, command, run};
 use crate::feeds::line::assert_has;
 
-const COAST: &str = "examples/data/coast.rail";
+pub const COAST: &str = "examples/data/coast.rail";
 /// On a Tuesday.
 const TO_THE_TARN: &str = "Seaholm tarn --at 2027-03-02T07:30";
 
@@ -15,7 +15,7 @@ fn plan(arguments: &str) -> Outcome {
     run(command("rail plan").arg(COAST).args(arguments), "")
 }
 
-fn parsed(outcome: Outcome) -> Value {
+pub fn parsed(outcome: Outcome) -> Value {
     serde_json::from_str(&outcome.printed()).unwrap()
 }
 

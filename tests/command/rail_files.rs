@@ -9,17 +9,13 @@ use startrain::railway::Budget;
 use crate::common::process::{Outcome, command, run, run_unheard, startrain};
 use crate::feeds::line::assert_has;
 use crate::feeds::{Scratch, Tables};
+use crate::rail::{COAST, parsed};
 
-const COAST: &str = "examples/data/coast.rail";
 const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 
 /// Runs `startrain rail` in a folder.
 fn rail_in(folder: &Path, arguments: &str) -> Outcome {
     run(command(&format!("rail {arguments}")).current_dir(folder), "")
-}
-
-fn parsed(outcome: Outcome) -> Value {
-    serde_json::from_str(&outcome.printed()).unwrap()
 }
 
 #[test]

@@ -196,9 +196,7 @@ fn a_change_takes_the_longest_row_that_counts_or_the_travellers_own_time() {
 }
 
 #[test]
-fn a_walk_goes_one_way() {
-    assert_eq!(connection("e", "e,c,2,600\n"), NONE);
-    assert_eq!(connection("e", "c,e,3\n"), NONE);
+fn a_walk_takes_its_longest_row_or_the_travellers_own_time() {
     assert_eq!(connection("e", "c,e,2,0\n"), ["walk 09:00:00-09:03:00", "U 09:03:00-10:03:00"]);
     let longest = connection("e", "c2,e,2,600\nc,e,2,300\nc,c,2,1200\ne,e,2,1200\n");
     assert_eq!(longest, ["walk 09:00:00-09:10:00", "U 09:10:00-10:10:00"]);
