@@ -18,6 +18,14 @@ pub enum Fit {
 
 /// A text in small letters, with no accents, and with one kind of dash, apostrophe and space.
 pub fn plain(text: &str) -> String {
+    Vec::from_iter(unaccented(text).split_whitespace()).join(" ")
+}
+
+/// A text made [`plain`] but for its spaces.
+fn unaccented(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
     let mut plain = String::new();
     for char in text.nfkd().flat_map(char::to_lowercase).filter(|&char| !is_combining_mark(char)) {
         // Unicode does not part these letters from their strokes, or from each other.
@@ -41,12 +49,12 @@ pub fn plain(text: &str) -> String {
             }
         };
     }
-    Vec::from_iter(plain.split_whitespace()).join(" ")
+    plain
 }
 
 /// The runs of letters and digits in a text, made [`plain`].
 pub fn words(text: &str) -> Vec<String> {
-    let plain = plain(text);
+    let plain = unaccented(text);
     let words = plain.split(|char: char| !char.is_alphanumeric()).filter(|word| !word.is_empty());
     words.map(String::from).collect()
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use startrain::railway::{Railway, Station};
 use unicode_width::UnicodeWidthStr;
 
-use super::folding::{Fit, fit, plain, words};
+use super::folding::{fit, plain, words};
 use super::spelling::as_typed;
 use crate::error::CommandError;
 
@@ -16,51 +16,56 @@ const WIDTH_OF_LINES: usize = 40;
 /// The Jaro-Winkler similarity from which a name may be what was meant.
 const SIMILAR: f64 = 0.8;
 
-/// The rules by which a text may name a station. The first that any station fits decides.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rule {
-    Exact,
-    Code,
-    Folded(Fit),
-}
-
-/// Every station with the words of its name, in the order of those.
-fn alphabetical(railway: &Railway<'_>) -> Vec<(Vec<String>, Station)> {
-    let mut all = Vec::from_iter(railway.stations().map(|it| (words(railway.name(it)), it)));
-    all.sort_unstable();
-    all
-}
-
-/// The stations that fit a text, in alphabetical order, each with the first rule by which it does.
-fn fitting(railway: &Railway<'_>, text: &str) -> Vec<(Rule, Station)> {
-    let spelt = as_typed(text);
-    let (exact, capitals) = (railway.find(&spelt).ok(), spelt.to_uppercase());
+/// The stations that have a text as a `stop_code`, in any case.
+fn by_code(railway: &Railway<'_>, text: &str) -> BTreeSet<Station> {
+    let capitals = as_typed(text).to_uppercase();
     let codes = railway.codes().filter(|(code, _)| code.to_uppercase() == capitals);
-    let coded = BTreeSet::from_iter(codes.map(|(_, station)| station));
+    codes.map(|(_, station)| station).collect()
+}
+
+/// The stations whose words a text fits best.
+fn by_words(railway: &Railway<'_>, text: &str) -> Vec<Station> {
     let folded = words(text).concat();
-    let with_rule = |(name, station): (Vec<String>, Station)| match station {
-        _ if exact == Some(station) => Some((Rule::Exact, station)),
-        _ if coded.contains(&station) => Some((Rule::Code, station)),
-        _ => Some((Rule::Folded(fit(&folded, &name)?), station)),
-    };
-    alphabetical(railway).into_iter().filter_map(with_rule).collect()
+    let fitted = |station| Some((fit(&folded, &words(railway.name(station)))?, station));
+    let found = Vec::from_iter(railway.stations().filter_map(fitted));
+    let best = found.iter().map(|&(fit, _)| fit).min();
+    found.into_iter().filter(|&(fit, _)| Some(fit) == best).map(|(_, station)| station).collect()
+}
+
+/// Stations in the order of their names' words.
+fn alphabetical(
+    railway: &Railway<'_>,
+    stations: impl IntoIterator<Item = Station>,
+) -> Vec<Station> {
+    let mut stations = Vec::from_iter(stations);
+    stations.sort_by_cached_key(|&station| (words(railway.name(station)), station));
+    stations
 }
 
 /// The stations that fit a text by any rule, in alphabetical order. A text with no words, such as
 /// `(` or an empty one, lists those that have it in their names.
 pub fn search(railway: &Railway<'_>, text: &str) -> Result<Vec<Station>, CommandError> {
-    let fits = BTreeSet::from_iter(fitting(railway, text).into_iter().map(|(_, station)| station));
-    let (mut found, wanted) = (alphabetical(railway), plain(text));
-    found.retain(|&(_, it)| fits.contains(&it) || plain(railway.name(it)).contains(&wanted));
-    let found = Vec::from_iter(found.into_iter().map(|(_, station)| station));
+    let (coded, folded, wanted) = (by_code(railway, text), words(text).concat(), plain(text));
+    let fits = |station: &Station| {
+        let name = railway.name(*station);
+        coded.contains(station)
+            || plain(name).contains(&wanted)
+            || fit(&folded, &words(name)).is_some()
+    };
+    let found = alphabetical(railway, railway.stations().filter(fits));
     if found.is_empty() { Err(none_fits(railway, text)) } else { Ok(found) }
 }
 
-/// The one station that a text names.
+/// The one station that a text names. The first rule that any station fits decides. Folding every
+/// name can cost more than planning, so it is done only when the other rules fail.
 pub fn find(railway: &Railway<'_>, text: &str) -> Result<Station, CommandError> {
-    let found = fitting(railway, text);
-    let first = found.iter().map(|&(rule, _)| rule).min();
-    let found = Vec::from_iter(found.iter().filter(|it| Some(it.0) == first).map(|it| it.1));
+    if let Ok(station) = railway.find(&as_typed(text)) {
+        return Ok(station);
+    }
+    let found = match by_code(railway, text) {
+        coded if coded.is_empty() => alphabetical(railway, by_words(railway, text)),
+        coded => alphabetical(railway, coded),
+    };
     match found[..] {
         [] => Err(none_fits(railway, text)),
         [station] => Ok(station),
@@ -117,11 +122,13 @@ fn none_fits(railway: &Railway<'_>, text: &str) -> CommandError {
     // The measure takes quadratic time, and a slip shows in the first letters.
     let start = |text: &str| String::from_iter(text.chars().take(40));
     let wanted = start(&words(text).concat());
-    let rated = |(name, station): (Vec<String>, Station)| {
+    let rated = |station| {
+        let name = words(railway.name(station));
         let parts = name.iter().map(|word| start(word)).chain([start(&name.concat())]);
         (parts.map(|part| strsim::jaro_winkler(&part, &wanted)).fold(0.0, f64::max), station)
     };
-    let mut similar = Vec::from_iter(alphabetical(railway).into_iter().map(rated));
+    let mut similar =
+        Vec::from_iter(alphabetical(railway, railway.stations()).into_iter().map(rated));
     similar.retain(|&(likeness, _)| likeness >= SIMILAR && !wanted.is_empty());
     similar.sort_by(|a, b| b.0.total_cmp(&a.0));
     let quoted = |&(_, station): &(f64, Station)| format!("\"{}\"", railway.name(station));
