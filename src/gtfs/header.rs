@@ -143,6 +143,9 @@ impl Wanted<'_> {
                 Err(cause) => return Err(spot.error(cause)),
             });
         }
+        if places.iter().all(Option::is_none) {
+            return Err(spot.error(format!("there is no column {}", self.columns.join(" or "))));
+        }
         Ok(places)
     }
 }

@@ -6,11 +6,12 @@ use super::table::{Feed, Schema};
 use super::values::{date, optional};
 use crate::railway::image::format::{FIRST_DAY, LAST_DAY};
 
-const FEED_INFO: Schema<2> = Schema {
+/// The dates are optional, so the language, which is not, shows that the header has been found.
+const FEED_INFO: Schema<3> = Schema {
     file: "feed_info.txt",
     is_required: false,
     most_rows: 100_000,
-    columns: ["feed_start_date", "feed_end_date"],
+    columns: ["feed_start_date", "feed_end_date", "feed_lang"],
     required: 0,
 };
 
@@ -20,7 +21,7 @@ const FEED_INFO: Schema<2> = Schema {
 /// for each part, and hold from the first date of any to the last.
 pub(super) fn read(feed: &mut Feed, services: &RangeInclusive<u32>) -> RangeInclusive<u32> {
     let mut stated = None::<(u32, u32)>;
-    let outcome = feed.read(&FEED_INFO, |[start, end], _| {
+    let outcome = feed.read(&FEED_INFO, |[start, end, _], _| {
         let held = |day: i32| day.clamp(FIRST_DAY as i32, LAST_DAY as i32) as u32;
         let first = start.read(optional(date))?.map_or(*services.start(), held);
         let last = end.read(optional(date))?.map_or(*services.end(), held);

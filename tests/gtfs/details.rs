@@ -147,6 +147,15 @@ fn the_feeds_own_dates_are_kept_beside_its_calendars() {
 }
 
 #[test]
+fn the_feeds_own_dates_are_noted_if_they_have_no_header() {
+    let with_info = |info| Tables::line().with("feed_info.txt", info);
+    for info in ["Rail,en,20270301,20270331\n", "from,until\n20270301,20270331\n"] {
+        assert_noted(&with_info(info), &["own dates", "feed_info.txt, line 1", "feed_start_date"]);
+    }
+    assert!(with_info("feed_publisher_name,feed_lang\nRail,en\n").notes().is_empty());
+}
+
+#[test]
 fn no_file_of_the_feeds_own_dates_refuses_it() {
     let twice = Tables::line().with("feed_info.csv", "").with("feed_info.tsv", "");
     assert_noted(&twice, &["feed_info.csv", "feed_info.tsv"]);
