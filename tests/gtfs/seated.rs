@@ -86,6 +86,15 @@ fn a_row_leads_into_the_next_service_day_if_the_time_is_earlier() {
 }
 
 #[test]
+fn a_wait_on_board_of_over_12_hours_is_noted() {
+    let linked = |second| with_transfers(&trains(&["t: a 8:00, b 8:30", second]), "4,,,,t,u");
+    for second in ["u: b 8:29, c 9:00", "u: b 20:31, c 21:00"] {
+        assert_noted(&linked(second), &["over 12 hours", "transfers.txt, line 2"]);
+    }
+    assert!(linked("u: b 20:30, c 21:00").notes().is_empty());
+}
+
+#[test]
 fn a_link_that_cannot_hold_is_noted() {
     let feed =
         trains(&["t r work: a 8:00, b 8:30", "u r sun: b 8:31, c 9:00", "v: b 9:00, c 9:30"]);

@@ -8,10 +8,13 @@ use super::draft::{Drafts, End, Link, Start};
 use crate::gtfs::stations::Stations;
 use crate::gtfs::transfers::{SeatedSide, Transfers};
 use crate::gtfs::trips::Trip;
+use crate::railway::civil::DAY;
 use crate::railway::image::format::LAST_DAY;
 
 /// Nobody is kept on board through a longer wait between two trips of a block.
 const LONGEST_LAYOVER: i64 = 20 * 60;
+/// A longer wait on board is more likely a slip in a time, which puts the second run a day later.
+const LONGEST_LIKELY_WAIT: i64 = 12 * 3600;
 
 /// A call of a trip that has only one start.
 fn end(trips: &[Trip], trip: u32, call: u32) -> End {
@@ -43,6 +46,10 @@ pub(super) fn link_rows(drafts: &mut Drafts<'_>, stations: &Stations, transfers:
         }
         if !holds && drafts.has_room() {
             drafts.notes.add("A transfer of type 4 that holds on no day is left out.", spot);
+        }
+        if holds && wait + i64::from(offset) * i64::from(DAY) > LONGEST_LIKELY_WAIT {
+            let note = "A transfer of type 4 keeps travellers waiting on board for over 12 hours.";
+            drafts.notes.add(note, spot);
         }
     }
 }
