@@ -165,7 +165,7 @@ fn read_trips(
         Ok(())
     })?;
     for (_, spot) in services.undeclared.iter().filter(|(id, _)| !used.contains(id)) {
-        feed.notes.add("A service that no trip or calendar names may be misspelt.", spot);
+        feed.notes.add("A service has dates but no trips, so it is unused or misspelt.", spot);
     }
     Ok(trips)
 }
