@@ -76,7 +76,7 @@ impl<'a> Meals<'a> {
         self.now = now;
     }
 
-    #[inline]
+    #[inline(always)] // Spares a scan on a Cortex-M4 1% of its instructions.
     pub(super) fn catch_up(&mut self, steps: &mut Steps<impl Progress>) -> Result<(), EngineError> {
         if !self.in_order {
             for rank in self.counted.0..self.now.0 {

@@ -144,9 +144,10 @@ impl<'a, S: Score> Queues<'a, S> {
             steps.take()?;
             lines.records.relink(best.record, record)?;
             let score = lines.meals.score_now(&newcomer, price)?;
-            survivors += u32::from(score < best.score);
-            best.record = select_unpredictable(score < best.score, record, best.record);
-            best.score = score.min(best.score);
+            let is_better = score < best.score;
+            survivors += u32::from(is_better);
+            best.record = select_unpredictable(is_better, record, best.record);
+            best.score = select_unpredictable(is_better, score, best.score);
             record = newcomer.earlier;
         }
 
@@ -203,6 +204,7 @@ impl<'a, S: Score> Queues<'a, S> {
     }
 
     /// The best score of a journey that has arrived on the station, and stays there to the end.
+    #[inline(always)] // Spares a scan on a Cortex-M4 1% of its instructions.
     pub(crate) fn final_score(&self, station: Station) -> Result<S, EngineError> {
         let tail = self.tail(station)?;
         if tail == NOBODY {
