@@ -146,7 +146,8 @@ impl<'a> Railway<'a> {
 
     #[inline]
     fn range(&self, ends: Column, row: u32) -> Range<u32> {
-        row.checked_sub(1).map_or(0, |before| self.get(ends, before))..self.get(ends, row)
+        let start = if row > 0 { self.get_inline(ends, row - 1) } else { 0 };
+        start..self.get_inline(ends, row)
     }
 
     #[inline(never)] // Spares a Cortex-M4 950 bytes of flash.

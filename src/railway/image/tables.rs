@@ -88,13 +88,13 @@ impl Railway<'_> {
     /// When a run first departs, counted from the start of its service day.
     #[inline]
     pub(in crate::railway) fn start(&self, run: u32) -> u32 {
-        self.get(Column::RunStart, run)
+        self.get_inline(Column::RunStart, run)
     }
 
     /// The seconds from a run's first departure to its last arrival.
     #[inline]
     pub(in crate::railway) fn duration(&self, run: u32) -> u32 {
-        self.get(Column::PatternSeconds, self.get(Column::RunPattern, run))
+        self.get_inline(Column::PatternSeconds, self.get_inline(Column::RunPattern, run))
     }
 
     /// The places of a run's [calls](Self::call). There are at least two.

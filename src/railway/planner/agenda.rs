@@ -127,9 +127,15 @@ impl<'a> Agenda<'a> {
             if time == self.now {
                 return Ok(Some(entry));
             }
-            self.schedule(entry, time)?;
+            self.put_back(entry, time)?;
         }
         Ok(None)
+    }
+
+    /// Few entries share a bucket with those of another second.
+    #[cold]
+    fn put_back(&mut self, entry: Entry, time: u32) -> Result<(), EngineError> {
+        self.schedule(entry, time)
     }
 
     /// Puts an entry aside under a key, until [`release_held`](Self::release_held).

@@ -173,12 +173,13 @@ impl<'a, T: Tariff> Pass<'a, T> {
         let arrives = self.now + railway.travel(call);
         let next =
             ActiveRun { place: active.place + 1, station: railway.station_of(call), ..active };
-        let mut steps = 1 + offers.open_count();
+        let mut steps = 1;
         // At most departures, the travellers are neither on board nor there to board.
         if stations.may_be_at(active.station)
             || runs.rider(entry)?.score <= self.bound
             || offers.open_count() > 0
         {
+            steps += offers.open_count();
             let rider = self.ride(entry, &active, next.station)?;
             if rider.score <= self.bound {
                 let ActiveRun { run, day, place, station, .. } = next;
