@@ -5,11 +5,12 @@ use super::error::RailwayError;
 use super::image::format::DEFAULT_CHANGE;
 use super::image::{Railway, Run, Station};
 use super::journey::Journey;
-use super::score::Order;
+use super::score::{MOST_MARGIN, Order, Score};
 use crate::engine::index::within_limit;
 use crate::engine::meal::Meal;
 
 const LONGEST_WAIT: u32 = 366 * DAY;
+const _: () = assert!(LONGEST_WAIT <= MOST_MARGIN);
 
 /// What travelling costs. Whatever a tariff does not price is free.
 ///
@@ -81,8 +82,8 @@ impl Tariff for Free {}
 /// [`search`](Self::search).
 ///
 /// The best journey is the cheapest, then the earliest to arrive, then the one with the fewest
-/// rides (counted up to 2,000), and then the one that leaves the origin last. With no
-/// [tariff](Self::tariff), every journey is equally cheap.
+/// rides (counted up to 2,000), then the one that leaves the origin last, and then the one with the
+/// fewest walks. With no [tariff](Self::tariff), every journey is equally cheap.
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a question does nothing until it is asked"]
 pub struct Question<'a, T = Free> {
@@ -223,6 +224,17 @@ impl<'a, T: Tariff> Question<'a, T> {
             Some(meal) => Err(RailwayError::MealTimes { meal }),
             None => Ok(()),
         }
+    }
+
+    /// The score of leaving the origin at a time, for a train or an end at a station.
+    pub(super) fn leave(&self, time: u32, to: Station) -> Score {
+        let score = self.order.leave(self.by - time);
+        if to == self.from { score } else { score.after_walk() }
+    }
+
+    /// When a journey of this score left the origin.
+    pub(super) fn leaves(&self, score: Score) -> u32 {
+        self.by - self.order.margin(score)
     }
 
     /// The seconds from the origin to a station, if it is the origin or a walk away.

@@ -1,14 +1,19 @@
-//! What the planner minimises: the cost, and then the rides and the time of leaving.
+//! What the planner minimises: the cost, then the rides and the time of leaving, and last the walks.
 
 use core::cmp::Ordering;
 
 use crate::engine::score;
 
-/// The count of rides stops here, so that it never carries into what ranks above it.
+/// The counts of rides and walks stop when these bits are full, so that neither ever carries.
 const RIDE_BITS: u32 = 11;
+const WALK_BITS: u32 = 7;
 const MANY_RIDES: u32 = (1 << RIDE_BITS) - 1;
+const MANY_WALKS: u32 = (1 << WALK_BITS) - 1;
+/// The time of leaving counts back from the deadline, in the 25 bits that those leave.
+pub(super) const MOST_MARGIN: u32 = u32::MAX >> WALK_BITS;
 
-/// A number of 96 bits. The cost is in the top 53, and the rest are as an [`Order`] has them.
+/// A number of 96 bits. The cost is in the top 53, the walks are at the bottom, and the rest are as
+/// an [`Order`] has them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Score {
     high: u64,
@@ -57,9 +62,10 @@ impl Score {
         (amount <= self.cost()).then(|| Self { high: self.high - (amount << RIDE_BITS), ..self })
     }
 
-    /// The worst score of the same cost.
-    pub(super) fn worst_of_its_cost(self) -> Self {
-        Self { high: self.high | u64::from(MANY_RIDES), low: u32::MAX }
+    /// Without this count, travellers could be told to get off early and walk to the next stop.
+    #[inline]
+    pub(super) fn after_walk(self) -> Self {
+        Self { low: self.low + u32::from(self.low & MANY_WALKS < MANY_WALKS), ..self }
     }
 
     #[inline]
@@ -109,37 +115,34 @@ impl score::Score for Score {
     }
 }
 
-/// What breaks a tie of costs. The time of leaving is inverted, so that later is better.
+/// What breaks a tie of costs. At the destination, the arrival joins in.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Order {
-    /// The rides, and then the time of leaving. At the destination, the arrival ranks above both.
+    /// The arrival, the rides, the time of leaving, and then the walks.
     EarliestArrival,
-    /// The time of leaving, and then the rides. The arrival ranks last.
+    /// The time of leaving, the rides, the arrival, and then the walks.
     LatestDeparture,
 }
 
 impl Order {
-    /// The score of leaving the origin at a time.
-    pub(super) fn leave(self, time: u32) -> Score {
-        match self {
-            Self::EarliestArrival => Score { high: 0, low: !time },
-            Self::LatestDeparture => {
-                Score { high: (!time >> (32 - RIDE_BITS)).into(), low: !time << RIDE_BITS }
-            }
-        }
+    /// The score of leaving the origin with a `margin` of so many seconds before the deadline.
+    pub(super) fn leave(self, margin: u32) -> Score {
+        let bits = u64::from(margin) << self.margin_shift();
+        Score { high: bits >> 32, low: bits as u32 }
     }
 
-    /// When a journey of this score left the origin.
-    pub(super) fn leaves(self, Score { high, low }: Score) -> u32 {
-        match self {
-            Self::EarliestArrival => !low,
-            Self::LatestDeparture => !((high as u32) << (32 - RIDE_BITS) | low >> RIDE_BITS),
-        }
+    /// The margin with which a journey of this score left the origin.
+    pub(super) fn margin(self, Score { high, low }: Score) -> u32 {
+        ((high << 32 | u64::from(low)) >> self.margin_shift()) as u32 & MOST_MARGIN
+    }
+
+    fn margin_shift(self) -> u32 {
+        if self == Self::EarliestArrival { WALK_BITS } else { WALK_BITS + RIDE_BITS }
     }
 
     #[inline]
-    pub(super) fn rides(self, score: Score) -> u32 {
-        MANY_RIDES & if self == Self::EarliestArrival { score.high as u32 } else { score.low }
+    pub(super) fn rides(self, Score { high, low }: Score) -> u32 {
+        MANY_RIDES & if self == Self::EarliestArrival { high as u32 } else { low >> WALK_BITS }
     }
 
     #[inline]
@@ -157,32 +160,37 @@ impl Order {
         match self {
             _ if self.rides(score) == MANY_RIDES => score,
             Self::EarliestArrival => Score { high: high.wrapping_add_signed(step.into()), low },
-            Self::LatestDeparture => Score { high, low: low.wrapping_add_signed(step) },
+            Self::LatestDeparture => {
+                Score { high, low: low.wrapping_add_signed(step << WALK_BITS) }
+            }
         }
     }
 
-    /// The worst score that may still beat a journey that has this one.
-    pub(super) fn bound(self, score: Score) -> Score {
-        if self == Self::EarliestArrival { score.worst_of_its_cost() } else { score }
+    /// The worst score that still beats a journey of this one, if it arrives sooner.
+    pub(super) fn bound(self, Score { high, low }: Score) -> Score {
+        match self {
+            Self::EarliestArrival => Score { high: high | u64::from(MANY_RIDES), low: u32::MAX },
+            Self::LatestDeparture => Score { high, low: low | MANY_WALKS },
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Order;
+    use super::{MOST_MARGIN, Order};
     use crate::engine::score::Score as _;
 
     #[test]
     fn the_parts_of_a_score_stay_apart() {
         for order in [Order::EarliestArrival, Order::LatestDeparture] {
-            for time in [0, 1_800_000_000, u32::MAX] {
-                let mut score = order.leave(time).after_meals(3, 5);
+            for margin in [0, 20_000_000, MOST_MARGIN] {
+                let mut score = order.leave(margin).after_meals(3, 5);
                 for rides in 0..3000 {
-                    let parts = (score.cost(), order.rides(score), order.leaves(score));
-                    assert_eq!(parts, (15 + 2 * u64::from(rides), rides.min(2047), time));
+                    let parts = (score.cost(), order.rides(score), order.margin(score));
+                    assert_eq!(parts, (15 + 2 * u64::from(rides), rides.min(2047), margin));
                     let next = order.after_ride(score);
                     assert_eq!(order.before_ride(next), if rides < 2046 { score } else { next });
-                    score = next.after_fare(2);
+                    score = next.after_fare(2).after_walk();
                 }
             }
         }
@@ -191,7 +199,7 @@ mod tests {
     #[test]
     fn leaving_later_keeps_the_lead_at_the_same_cost() {
         for order in [Order::EarliestArrival, Order::LatestDeparture] {
-            let (early, late) = (order.leave(100), order.leave(101));
+            let (early, late) = (order.leave(101), order.leave(100));
             assert_eq!(late.lead_over(early.after_fare(7)), Some(7));
             assert_eq!(late.lead_over(late.after_fare(7)), Some(6));
             assert_eq!(early.lead_over(late.after_fare(7)), Some(6));

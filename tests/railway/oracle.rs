@@ -57,12 +57,14 @@ pub struct Rating {
     pub arrives: u32,
     pub rides: u32,
     pub leaves: u32,
+    pub walks: u32,
 }
 
 impl Asked {
     /// The least is the best.
-    fn rank(&self, Rating { cost, arrives, rides, leaves }: Rating) -> (u64, [u32; 3]) {
-        (cost, if self.is_arriving { [!leaves, rides, arrives] } else { [arrives, rides, !leaves] })
+    fn rank(&self, Rating { cost, arrives, rides, leaves, walks }: Rating) -> (u64, [u32; 4]) {
+        let (first, third) = if self.is_arriving { (!leaves, arrives) } else { (arrives, !leaves) };
+        (cost, [first, rides, third, walks])
     }
 
     /// The question for the next journey, if the list goes on.
@@ -116,7 +118,8 @@ impl Asked {
             self.walk(rules, self.from, self.to).filter(|it| self.at + it <= self.by)
         {
             let leaves = if self.is_arriving { self.by - walk } else { self.at };
-            journeys.push(Rating { cost: 0, arrives: leaves + walk, rides: 0, leaves });
+            let walks = u32::from(walk > 0);
+            journeys.push(Rating { cost: 0, arrives: leaves + walk, rides: 0, leaves, walks });
         }
         let in_time = |&it: &usize| (self.at..=self.by).contains(&visits[it].departs);
         let mut unreached = Vec::from_iter((0..visits.len()).filter(in_time));
@@ -129,8 +132,8 @@ impl Asked {
                 && self.at + walk <= visits[first].departs
                 && let Some(cost) = self.boarding(&visits[first])
             {
-                let leaves = visits[first].departs - walk;
-                ways.push(way(Rating { cost, arrives: 0, rides: 1, leaves }, first));
+                let (leaves, walks) = (visits[first].departs - walk, u32::from(walk > 0));
+                ways.push(way(Rating { cost, arrives: 0, rides: 1, leaves, walks }, first));
             }
         }
         while let Some(Reverse((_, mut rating, departed))) = ways.pop() {
@@ -150,11 +153,13 @@ impl Asked {
                 {
                     let meals = self.paid_meals(ready, &visits[next]).map(|it| u64::from(it.1));
                     let (cost, rides) = (rating.cost + fare + meals.sum::<u64>(), rating.rides + 1);
-                    ways.push(way(Rating { cost, rides, ..rating }, next));
+                    let walks = rating.walks + u32::from(here.station != visits[next].station);
+                    ways.push(way(Rating { cost, rides, walks, ..rating }, next));
                 }
             }
             if let Some(walk) = self.walk(rules, here.station, self.to).filter(|_| here.may_leave) {
-                journeys.push(Rating { arrives: here.arrives + walk, ..rating });
+                let walks = rating.walks + u32::from(walk > 0);
+                journeys.push(Rating { arrives: here.arrives + walk, walks, ..rating });
             }
         }
         journeys.into_iter().filter(|it| it.arrives <= self.by).min_by_key(|&it| self.rank(it))

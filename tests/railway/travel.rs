@@ -112,7 +112,8 @@ pub fn travel(
     assert_eq!(Vec::from_iter(listed), meals);
     cost += meals.iter().map(|it| u64::from(it.2)).sum::<u64>();
     assert_eq!((cost, now, rides as usize), (journey.cost(), journey.arrives(), journey.rides()));
-    Rating { cost, arrives: now, rides, leaves: journey.departs() }
+    let walks = journey.legs().iter().filter(|leg| leg.run().is_none()).count() as u32;
+    Rating { cost, arrives: now, rides, leaves: journey.departs(), walks }
 }
 
 /// Counts a way from one run to the next. With no time to be `ready`, it is seated.

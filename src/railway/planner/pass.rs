@@ -102,7 +102,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         self.start(Goal::Destination, by, Score::WORST, u32::MAX)?;
         if let Some(walk) = self.question.walk_from_origin(to).filter(|&walk| walk <= by - at) {
             let leaves = if order == Order::EarliestArrival { at } else { by - walk };
-            self.finish(leaves + walk, order.leave(leaves), None);
+            self.finish(leaves + walk, self.question.leave(leaves, to), None);
         }
         if from == to {
             self.until = OVER;
@@ -113,7 +113,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
     /// Starts a pass that seeks an earlier part of the journey that the first pass found: one that
     /// reaches the `goal` by a time, with this score.
     pub(super) fn seek(&mut self, goal: Goal, until: u32, score: Score) -> Result<(), PassError> {
-        self.question.at = self.question.order.leaves(score);
+        self.question.at = self.question.leaves(score);
         self.start(goal, until, score, self.question.order.rides(score))
     }
 
@@ -236,7 +236,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
             && let Some(walk) = self.question.walk_from_origin(station)
             && walk <= self.now - at
         {
-            keep(&mut changing, order.leave(self.now - walk), Via::Origin);
+            keep(&mut changing, self.question.leave(self.now - walk, station), Via::Origin);
         }
 
         let limit = rider.score.min(self.bound);
@@ -275,7 +275,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
             self.offer(ride, Target::Station(station), ready, score)?;
         }
         for (to, seconds) in railway.walks(station) {
-            let ready = self.question.ready(arrives, seconds);
+            let (ready, score) = (self.question.ready(arrives, seconds), score.after_walk());
             if to == self.question.to {
                 self.finish(ready, score, Some(ride));
             } else {

@@ -39,7 +39,7 @@ impl<'a> Trace<'a> {
         let Found { score, arrives, last } = *found.ok_or(PassError::TariffChanged)?;
         let Question { railway, from, order, .. } = *pass.question();
         let Some(ride) = last else {
-            self.add_walk(pass, from, order.leaves(score), arrives);
+            self.add_walk(pass, from, pass.question().leaves(score), arrives);
             return Ok(true);
         };
         if !self.is_seated {
@@ -73,7 +73,7 @@ impl<'a> Trace<'a> {
                 pass.seek(goal, boarding.departs, before)?;
             }
             None if before.cost() > 0 => return Err(PassError::TariffChanged),
-            None => self.add_walk(pass, from, order.leaves(before), boarding.departs),
+            None => self.add_walk(pass, from, pass.question().leaves(before), boarding.departs),
         }
         Ok(goal.is_none())
     }
