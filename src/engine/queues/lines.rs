@@ -148,7 +148,7 @@ impl<'a, S: Score> Lines<'a, S> {
     }
 
     /// Times the member after `line.timed`, drops those that would never lead, and returns it.
-    #[inline(always)] // As for `leader`.
+    #[cfg_attr(not(target_pointer_width = "64"), inline(always))] // As for `leader`.
     fn time_next(
         &mut self,
         line: Line,
