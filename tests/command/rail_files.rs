@@ -83,7 +83,9 @@ fn pack_infers_walks_as_far_as_it_is_told() {
 #[test]
 fn a_failed_pack_changes_no_file() {
     let folder = Scratch::new();
-    Tables::line().renamed(|it| it.replace("trips.txt", "trips.tsv")).write(&folder.0.join("good"));
+    let rename =
+        |name: &str| name.replace("trips.txt", "trips.tsv").replace("routes.txt", "routes");
+    Tables::line().renamed(rename).write(&folder.0.join("good"));
     Tables::line().edit("stop_times.txt", "08:30", "08:3O").write(&folder.0.join("bad"));
     fs::write(folder.0.join("zip"), Tables::line().zipped()).unwrap();
     fs::write(folder.0.join("image"), IMAGE).unwrap();
@@ -101,6 +103,7 @@ fn a_failed_pack_changes_no_file() {
         ("zip -o ./zip", "replace the feed"),
         ("good -o good/stops.txt", "replace the feed"),
         ("good -o good/trips.tsv", "replace the feed"),
+        ("good -o good/routes", "replace the feed"),
         ("good -o absent/image", "cannot write"),
         ("good -o bad", "cannot write"),
     ] {

@@ -9,6 +9,7 @@ use startrain::railway::Railway;
 
 use super::source::{self, fault};
 use crate::error::CommandError;
+use crate::image::{Sniffed, sniff};
 use crate::terminal::inert;
 
 #[derive(clap::Args)]
@@ -47,7 +48,14 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
 fn is_part_of(path: &Path, feed: &Path) -> bool {
     let (Ok(path), Ok(feed)) = (path.canonicalize(), feed.canonicalize()) else { return false };
     let has_end = |end: &&str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(end));
-    path == feed || (path.parent() == Some(&feed) && ["txt", "csv", "tsv"].iter().any(has_end))
+    // A table may lack its extension, but so may an image that was packed there before.
+    let holds_text = || {
+        fs::metadata(&path).is_ok_and(|file| file.is_file() && file.len() > 0)
+            && matches!(File::open(&path).and_then(sniff), Ok(Sniffed::Other { .. }))
+    };
+    let is_table = ["txt", "csv", "tsv"].iter().any(has_end);
+    let is_inside = path.parent() == Some(&feed);
+    path == feed || (is_inside && (is_table || (path.extension().is_none() && holds_text())))
 }
 
 /// Puts a whole new file in the place of any old one, or else changes nothing.
