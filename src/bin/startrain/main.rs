@@ -25,7 +25,7 @@ use clap::Parser;
 use contest::{check, generate, solve, stress, validate};
 use error::CommandError;
 
-/// The cheapest journey through a train timetable, when meals are free on board
+/// Solve the contest's task "Train", or with `rail` plan journeys on a real railway
 #[derive(Parser)]
 #[command(name = "startrain", version, after_help = AFTER_HELP)]
 enum Command {
