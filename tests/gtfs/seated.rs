@@ -144,7 +144,7 @@ fn a_second_holds_no_circle_and_only_255_hops_before_a_link() {
 
     let after = |hops: usize| {
         let first = format!("t: a 8:00{}", ", b 8:00".repeat(hops));
-        with_transfers(&trains(&[&first, "u: b 8:00, c 9:00"]), "4,,,,t,u")
+        with_transfers(&trains(&[first.as_str(), "u: b 8:00, c 9:00"]), "4,,,,t,u")
     };
     assert_eq!(advice(&after(255), "A", "C", MORNING), "t +u 09:00");
     assert_noted(&after(256), &["255 hops"]);
