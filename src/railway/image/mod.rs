@@ -150,12 +150,12 @@ impl<'a> Railway<'a> {
         start..self.get_inline(ends, row)
     }
 
-    #[inline(never)] // Spares a Cortex-M4 950 bytes of flash.
+    #[inline(never)] // Spares a Cortex-M4 1,430 bytes of flash.
     pub(super) fn get(&self, column: Column, row: u32) -> u32 {
         self.get_inline(column, row)
     }
 
-    /// For the few columns that a search reads at every departure.
+    /// For what a search reads at every departure or of every run, and for ranges.
     #[inline]
     fn get_inline(&self, column: Column, row: u32) -> u32 {
         self.columns.of(column).get(self.image, row)
