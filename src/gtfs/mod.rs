@@ -55,6 +55,7 @@ mod strings;
 
 mod network;
 
+mod directory;
 mod peaks;
 mod write;
 

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::vec;
 use std::vec::Vec;
 
+use super::directory;
 use super::network::{Network, distinct, row_of};
 use super::report::FeedError;
 use crate::railway::civil::DAY;
@@ -32,6 +33,9 @@ pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, Fe
     columns.add_patterns(network);
     columns.add_calendars(network);
     columns.add_runs(network);
+    for (column, numbers) in directory::columns(network) {
+        columns.numbers[column as usize] = numbers;
+    }
 
     let mut body = Vec::new();
     for (index, column) in columns.numbers.iter().enumerate() {

@@ -21,6 +21,8 @@ pub enum RailwayError {
     /// The image is of a `version` that only a later release can read.
     #[non_exhaustive]
     ImageNewer { version: u32 },
+    /// The image is from a release that kept no stations' ids, positions or wheelchair marks.
+    ImageTooOld,
 
     /// The railway has no such station.
     UnknownStation,
@@ -67,6 +69,9 @@ impl fmt::Display for RailwayError {
             Self::ImageDamaged => "the image is damaged",
             Self::ImageNewer { version } => {
                 return write!(f, "the image is of version {version}, and needs a later startrain");
+            }
+            Self::ImageTooOld => {
+                "the image has no ids, positions or wheelchair marks: pack its feed again"
             }
             Self::UnknownStation => "the railway has no such station",
             Self::InvalidTime => "this is not a time such as 2027-03-02T07:30, from 1970 to 2105",

@@ -47,10 +47,15 @@ mod question;
 
 mod planner;
 
+mod advice;
+mod directory;
+
+pub use advice::*;
 pub use board::{Departure, DepartureBoard};
 pub use call::Call;
 pub use civil::{Date, LocalTime};
 pub use clock::Clock;
+pub use directory::*;
 pub use error::RailwayError;
 pub use image::{Railway, Run, Station};
 pub use journey::{Journey, Leg, PaidMeal};

@@ -115,6 +115,29 @@ columns! {
     LinkCalendar: b"LCal", LinkFromRun, Row(CalendarFirst);
     /// 1 if the travellers stay seated, and 0 for a timed transfer.
     LinkSeated: b"LSit", LinkFromRun, Any;
+
+    /// GTFS's `pickup_type` and `drop_off_type` if they are 2 or 3, and otherwise 0.
+    CallPickup: b"CPck", CallStation, Any;
+    CallDropOff: b"CDrp", CallStation, Any;
+    /// Its one row says that the packer read the next two: 0 unknown, 1 accessible, 2 not.
+    WheelchairsKnown: b"WKnw", WheelchairsKnown, Any;
+    CallWheelchair: b"CWhl", CallStation, Any;
+    RunWheelchair: b"RWhl", RunStart, Any;
+
+    /// Its one row says that the image is for live updates, and is the seed of the ids' hashes.
+    IdSeed: b"ISed", IdSeed, Any;
+    /// The hash of each run's `trip_id`, in order, with its first call's `stop_sequence`.
+    TripHash: b"IHsh", TripHash, Any;
+    TripRun: b"IRun", TripHash, Row(RunStart);
+    TripSequence: b"ISeq", TripHash, Any;
+    /// 1 if the trip has frequencies.
+    TripFrequent: b"IFrq", TripHash, Any;
+    /// A call's `stop_sequence` less that of the call before. It is 0 at the first.
+    CallSequence: b"CSeq", CallStation, Any;
+    /// The hash of the `stop_id` of each stop of each station, in order.
+    StopHash: b"HHsh", StopHash, Any;
+    StopStation: b"HSta", StopHash, Row(StationChange);
+    StopPlatform: b"HPlt", StopHash, OptionalRow(StringEnd);
 }
 
 /// Whether the column of an index must be written even if all its numbers are 0.

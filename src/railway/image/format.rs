@@ -196,6 +196,14 @@ pub(crate) fn checksum(bytes: &[u8]) -> u32 {
     !bytes.iter().fold(u32::MAX, |crc, &byte| half(half(crc ^ u32::from(byte))))
 }
 
+/// What an image keeps of an id. It is FNV-1a, with a shift so that high bits reach low ones.
+pub(crate) fn id_hash(seed: u32, id: &[u8]) -> u32 {
+    id.iter().fold(0x811C_9DC5 ^ seed, |hash, &byte| {
+        let hash = (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        hash ^ (hash >> 15)
+    })
+}
+
 #[cfg(test)]
 mod tests {
     #[test]
