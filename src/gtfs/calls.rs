@@ -18,6 +18,9 @@ pub(super) struct Call {
     pub arrives: u32,
     pub departs: u32,
     pub headsign: Text,
+    pub sequence: u32,
+    /// Its `pickup_type` and `drop_off_type`, if they say to ask, and otherwise 0.
+    pub requests: [u8; 2],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,6 +34,7 @@ pub(super) struct StopTime {
     pub stop: u32,
     pub line: u32,
     pub headsign: Text,
+    pub requests: [u8; 2],
 }
 
 impl StopTime {
@@ -76,12 +80,13 @@ pub(super) fn from_rows(
         if arrives < left || departs < arrives {
             return Err(Omission::new("A trip whose times go backwards is left out.", last.spot()));
         }
-        for (&StopTime { stop, rules, times, headsign, .. }, count) in stretch.iter().zip(1..) {
+        for (row, count) in stretch.iter().zip(1..) {
+            let StopTime { stop, rules, times, headsign, sequence, requests, .. } = *row;
             let passes = left + (u64::from(arrives - left) * count / stretch.len() as u64) as u32;
             now = times.map_or(passes, |_| departs);
             // Nobody is on board before the first departure, nor after the last arrival.
             let (arrives, departs) = (passes.saturating_sub(start), now - start);
-            calls.push(Call { stop, rules, arrives, departs, headsign });
+            calls.push(Call { stop, rules, arrives, departs, headsign, sequence, requests });
         }
     }
     let last = calls.len() - 1;

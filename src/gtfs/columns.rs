@@ -22,6 +22,8 @@ pub(super) fn is_dispensable(column: &str) -> bool {
         "stop_headsign",
         "stop_timezone",
         "trip_headsign",
+        "wheelchair_accessible",
+        "wheelchair_boarding",
     ]
     .contains(&column)
 }

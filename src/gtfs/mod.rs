@@ -56,6 +56,7 @@ mod strings;
 mod network;
 
 mod directory;
+mod ids;
 mod peaks;
 mod write;
 
@@ -108,6 +109,7 @@ pub fn pack(feed: impl AsRef<Path>) -> Result<PackedFeed, FeedError> {
 #[derive(Clone, Debug)]
 pub struct Packer {
     walk_metres: u32,
+    is_live: bool,
 }
 
 impl Default for Packer {
@@ -119,7 +121,7 @@ impl Default for Packer {
 impl Packer {
     /// The settings of [`pack`].
     pub const fn new() -> Self {
-        Self { walk_metres: 400 }
+        Self { walk_metres: 400, is_live: false }
     }
 
     /// Stations up to so many metres apart get a walk, unless `transfers.txt` speaks of them. The
@@ -127,6 +129,14 @@ impl Packer {
     #[must_use]
     pub const fn walk_metres(mut self, metres: u32) -> Self {
         self.walk_metres = metres;
+        self
+    }
+
+    /// Whether the image keeps what live updates need: hashes of the ids of trips and stops, and
+    /// each call's `stop_sequence`. Trips that are alike then stay apart. By default it does not.
+    #[must_use]
+    pub const fn live(mut self, is_live: bool) -> Self {
+        self.is_live = is_live;
         self
     }
 
@@ -138,7 +148,7 @@ impl Packer {
     pub fn pack(&self, feed: impl AsRef<Path>) -> Result<PackedFeed, FeedError> {
         let mut feed = table::Feed::open(feed.as_ref())?;
         let timetable = timetable::Timetable::read(&mut feed, self.walk_metres)?;
-        let network = network::Network::new(&timetable);
+        let network = network::Network::new(&timetable, self.is_live);
         write::foresee_size(&network)?;
         let image = write::image(&network, peaks::measure(&network)?)?;
         Ok(PackedFeed { image, notes: feed.notes.lines() })

@@ -1,6 +1,7 @@
 //! Fits a timetable to an image's tables: runs, whatever they share stored once, and links.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::mem::replace;
 use std::vec;
 use std::vec::Vec;
 
@@ -22,6 +23,10 @@ pub(super) struct Call {
     pub headsign: u32,
     pub platform: u32,
     pub turn: u32,
+    pub pickup: u32,
+    pub drop_off: u32,
+    pub wheelchair: u32,
+    pub sequence: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +44,7 @@ pub(super) struct Run {
     pub label: u32,
     pub headsign: u32,
     pub line: u32,
+    pub wheelchair: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,7 +64,10 @@ pub(super) struct Link {
 pub(super) struct Network<'a> {
     pub timetable: &'a Timetable,
     pub strings: Strings<'a>,
+    pub is_live: bool,
     pub runs: Vec<Run>,
+    /// The trip of each run, in an image for live updates.
+    pub trips: Vec<u32>,
     pub patterns: Vec<Vec<Call>>,
     pub lines: Vec<Line>,
     pub links: Vec<Link>,
@@ -66,18 +75,18 @@ pub(super) struct Network<'a> {
 }
 
 impl<'a> Network<'a> {
-    pub(super) fn new(timetable: &'a Timetable) -> Self {
+    pub(super) fn new(timetable: &'a Timetable, is_live: bool) -> Self {
         let Timetable { trips, links, services, .. } = timetable;
-        let strings = Strings::new(timetable);
+        let strings = Strings::new(timetable, is_live);
         let of_links = links.all.iter().map(|(_, calendar)| calendar);
         let calendars = distinct(trips.iter().map(|trip| &trip.calendar).chain(of_links));
         let trips_lines = Vec::from_iter(trips.iter().map(|trip| line(trip, timetable, &strings)));
         let lines = distinct(trips_lines.iter());
 
-        // Trips that are alike make one run, unless links tell them apart.
+        // Trips that are alike make one run, unless links or live updates tell them apart.
         let linked = links.all.iter().flat_map(|(link, _)| [link.from.start, link.to.start]);
         let linked: HashSet<Start> = linked.collect();
-        let (patterns, starts) = patterns(timetable, &strings);
+        let (patterns, starts) = patterns(timetable, &strings, is_live);
         let run = |(start, pattern): (Start, u32)| {
             let trip = &trips[start.trip as usize];
             let headsign = headsign(trip, timetable, &strings);
@@ -86,10 +95,11 @@ impl<'a> Network<'a> {
                 pattern,
                 calendar: row_of(&calendars, &trip.calendar),
                 label: strings.row(trip.label),
-                headsign: optional(headsign, last_station(trip, timetable)),
+                headsign: optional(headsign, terminus(trip, timetable)),
                 line: 1 + row_of(&lines, &trips_lines[start.trip as usize]),
+                wheelchair: trip.wheelchair.into(),
             };
-            (run, linked.get(&start).copied())
+            (run, (is_live || linked.contains(&start)).then_some(start))
         };
         let mut runs = Vec::from_iter(starts.into_iter().map(run));
         runs.sort_unstable();
@@ -103,9 +113,11 @@ impl<'a> Network<'a> {
             Link { from, to, offset, calendar: row_of(&calendars, calendar), is_seated, due }
         }));
         links.sort_unstable();
+        let trips = runs.iter().filter_map(|&(_, start)| Some(start.filter(|_| is_live)?.trip));
+        let trips = trips.collect();
         let runs = runs.into_iter().map(|(run, _)| run).collect();
         let calendars = calendars.iter().map(|&it| &services.calendars[it as usize]).collect();
-        Self { timetable, strings, runs, patterns, lines, links, calendars }
+        Self { timetable, strings, is_live, runs, trips, patterns, lines, links, calendars }
     }
 }
 
@@ -121,13 +133,13 @@ fn station(stop: u32, timetable: &Timetable) -> u32 {
 }
 
 /// A station's number is also the row of its name among the strings.
-fn last_station(trip: &Trip, timetable: &Timetable) -> u32 {
-    station(trip.calls[trip.last_call() as usize].stop, timetable)
+fn terminus(trip: &Trip, timetable: &Timetable) -> u32 {
+    station(trip.terminus().stop, timetable)
 }
 
 fn headsign(trip: &Trip, timetable: &Timetable, strings: &Strings<'_>) -> u32 {
     match trip.headsign {
-        Text::EMPTY => last_station(trip, timetable),
+        Text::EMPTY => terminus(trip, timetable),
         text => strings.row(text),
     }
 }
@@ -138,30 +150,39 @@ fn optional(row: u32, usual: u32) -> u32 {
 }
 
 /// A trip's calls, all in turn 0.
-fn pattern(trip: &Trip, timetable: &Timetable, strings: &Strings<'_>) -> Vec<Call> {
-    let (usual, mut left) = (headsign(trip, timetable, strings), 0);
+fn pattern(trip: &Trip, timetable: &Timetable, strings: &Strings<'_>, is_live: bool) -> Vec<Call> {
+    let (usual, stops) = (headsign(trip, timetable, strings), &timetable.stations.stops);
+    let (mut left, mut numbered) = (0, trip.calls[0].sequence);
     let row = |text| (text != Text::EMPTY).then(|| strings.row(text));
     let calls = trip.calls.iter().map(|call| Call {
         station: station(call.stop, timetable),
         rules: call.rules,
-        travel: call.arrives - std::mem::replace(&mut left, call.departs),
+        travel: call.arrives - replace(&mut left, call.departs),
         dwell: call.departs - call.arrives,
         headsign: row(call.headsign).map_or(0, |row| optional(row, usual)),
-        platform: row(timetable.stations.stops.get(call.stop).platform).map_or(0, |row| row + 1),
+        platform: strings.optional_row(stops.get(call.stop).platform),
         turn: 0,
+        pickup: call.requests[0].into(),
+        drop_off: call.requests[1].into(),
+        wheelchair: stops.get(call.stop).wheelchair.into(),
+        sequence: if is_live { call.sequence - replace(&mut numbered, call.sequence) } else { 0 },
     });
     calls.collect()
 }
 
 /// Each different pattern, and each start with the index of its own.
-fn patterns(timetable: &Timetable, strings: &Strings<'_>) -> (Vec<Vec<Call>>, Vec<(Start, u32)>) {
+fn patterns(
+    timetable: &Timetable,
+    strings: &Strings<'_>,
+    is_live: bool,
+) -> (Vec<Vec<Call>>, Vec<(Start, u32)>) {
     let turns = &timetable.links.turns;
     let with_turns: HashSet<Start> = turns.keys().map(|end| end.start).collect();
     let mut sharing: BTreeMap<Vec<Call>, Vec<Start>> = BTreeMap::new();
     for (trip, index) in timetable.trips.iter().zip(0..) {
         let starts = trip.starts.iter().map(|&time| Start { trip: index, time });
         let (special, plain): (Vec<_>, Vec<_>) = starts.partition(|it| with_turns.contains(it));
-        let calls = pattern(trip, timetable, strings);
+        let calls = pattern(trip, timetable, strings, is_live);
         for start in special {
             let turn = |call| turns.get(&End { start, call }).copied().unwrap_or(0);
             let calls = calls.iter().zip(0..).map(|(&it, call)| Call { turn: turn(call), ..it });

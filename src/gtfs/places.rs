@@ -20,6 +20,13 @@ impl Place {
         Self([level * ahead, level * east, north].map(|part| part * EARTH_RADIUS))
     }
 
+    /// Its latitude and longitude.
+    #[allow(dead_code, reason = "the directory is about to use it")]
+    pub(super) fn degrees(self) -> (f64, f64) {
+        let [ahead, east, north] = self.0;
+        (north.atan2(ahead.hypot(east)).to_degrees(), east.atan2(ahead).to_degrees())
+    }
+
     pub(super) fn distance(self, other: Self) -> Distance {
         let square: f64 = self.0.iter().zip(other.0).map(|(a, b)| (a - b) * (a - b)).sum();
         Distance(square.to_bits())

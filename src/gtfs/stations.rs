@@ -5,7 +5,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::report::{FeedError, Notes, limit_feed};
-use super::stops::Stops;
+use super::stops::{Stop, Stops};
 use super::texts::{Text, Texts};
 use super::trips::Trip;
 use super::zone::Zone;
@@ -59,11 +59,14 @@ impl Stations {
         self.numbers[stop as usize]
     }
 
+    /// Every stop of every station, whether or not runs call at it, and its station.
+    pub(super) fn stops(&self) -> impl Iterator<Item = (&Stop, u32)> {
+        self.stops.all.iter().zip(&self.numbers).filter_map(|(stop, &at)| Some((stop, at?)))
+    }
+
     /// The `stop_code` of each stop that has one, and its station.
     pub(super) fn codes(&self) -> impl Iterator<Item = (Text, u32)> {
-        let stops = self.stops.all.iter().zip(&self.numbers);
-        let coded = stops.filter(|(stop, _)| stop.code != Text::EMPTY);
-        coded.filter_map(|(stop, &station)| Some((stop.code, station?)))
+        self.stops().map(|(stop, at)| (stop.code, at)).filter(|&(code, _)| code != Text::EMPTY)
     }
 
     /// The time zone of each station that names one.

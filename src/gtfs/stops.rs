@@ -11,7 +11,7 @@ use super::table::{Feed, Schema};
 use super::texts::{Text, Texts};
 use super::values::{choice, degrees, optional, without_point_zero};
 
-const STOPS: Schema<9> = Schema {
+const STOPS: Schema<10> = Schema {
     file: "stops.txt",
     is_required: true,
     most_rows: 2_000_000,
@@ -25,6 +25,7 @@ const STOPS: Schema<9> = Schema {
         "stop_code",
         "platform_code",
         "stop_timezone",
+        "wheelchair_boarding",
     ],
     required: 2,
 };
@@ -40,8 +41,9 @@ pub(super) struct Stop {
     pub code: Text,
     pub platform: Text,
     pub zone: Text,
-    /// Its own, or else its parent's.
+    /// These two are its own, or else its parent's.
     pub place: Option<Place>,
+    pub wheelchair: u8,
     /// The stop that stands for its station: its topmost ancestor, or the first of its namesakes.
     pub top: u32,
     pub spot: Spot,
@@ -59,7 +61,8 @@ pub(super) struct Stops {
 impl Stops {
     pub(super) fn read(feed: &mut Feed, texts: &mut Texts) -> Result<Self, FeedError> {
         let mut listed = HashMap::new();
-        feed.read(&STOPS, |[id, name, north, east, kind, parent, code, platform, zone], notes| {
+        feed.read(&STOPS, |row, notes| {
+            let [id, name, north, east, kind, parent, code, platform, zone, wheelchair] = row;
             let is_plain = kind.read(choice(4))? == 0;
             let place = north.read(optional(degrees))?.zip(east.read(optional(degrees))?);
             // Exporters write 0, 0 for a place that they do not know.
@@ -80,6 +83,7 @@ impl Stops {
                 platform: texts.add(&platform.shown(notes)),
                 zone: texts.add(zone.text),
                 place: place.map(Place::new),
+                wheelchair: wheelchair.wheelchair(notes),
                 top: 0,
                 spot: id.spot,
                 parent: 0,
@@ -101,7 +105,8 @@ impl Stops {
         for (index, stop) in stops.all.iter_mut().enumerate() {
             stop.top = forest.root(index) as u32;
         }
-        stops.inherit_places();
+        stops.inherit(|stop| &mut stop.place);
+        stops.inherit(|stop| &mut stop.wheelchair);
         Ok(stops)
     }
 
@@ -141,14 +146,14 @@ impl Stops {
         Ok(forest)
     }
 
-    fn inherit_places(&mut self) {
-        let source = |(index, stop): (usize, &Stop)| match stop.place {
-            Some(_) => index,
-            None => stop.parent as usize,
+    /// Gives each stop whose `field` is blank that of its nearest ancestor that has one.
+    fn inherit<T: Copy + Default + PartialEq>(&mut self, field: fn(&mut Stop) -> &mut T) {
+        let source = |(index, stop): (usize, &mut Stop)| {
+            if *field(stop) == T::default() { stop.parent as usize } else { index }
         };
-        let mut sources = Forest(self.all.iter().enumerate().map(source).collect());
+        let mut sources = Forest(self.all.iter_mut().enumerate().map(source).collect());
         for stop in 0..self.all.len() {
-            self.all[stop].place = self.all[sources.root(stop)].place;
+            *field(&mut self.all[stop]) = *field(&mut self.all[sources.root(stop)]);
         }
     }
 }

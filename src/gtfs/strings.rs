@@ -12,11 +12,13 @@ pub(super) struct Strings<'a> {
 }
 
 impl<'a> Strings<'a> {
-    pub(super) fn new(timetable: &'a Timetable) -> Self {
+    pub(super) fn new(timetable: &'a Timetable, is_live: bool) -> Self {
         let Timetable { stations, routes, texts, .. } = timetable;
         let called = stations.all.iter().flat_map(|station| &station.called);
         let mut used: HashSet<_> = called.map(|&stop| stations.stops.get(stop).platform).collect();
         used.extend(stations.codes().map(|(code, _)| code));
+        // An update may move a call to a platform at which no run was to call.
+        used.extend(stations.stops().filter(|_| is_live).map(|(stop, _)| stop.platform));
         for trip in &timetable.trips {
             let signs = trip.calls.iter().map(|call| call.headsign).chain([trip.headsign]);
             used.extend(signs.filter(|&sign| sign != Text::EMPTY));
@@ -40,5 +42,10 @@ impl<'a> Strings<'a> {
 
     pub(super) fn row(&self, text: Text) -> u32 {
         self.rows[&text]
+    }
+
+    /// For a column in which 0 means none.
+    pub(super) fn optional_row(&self, text: Text) -> u32 {
+        if text == Text::EMPTY { 0 } else { self.row(text) + 1 }
     }
 }

@@ -13,7 +13,7 @@ use super::report::{FeedError, Notes, Spot, limit, quoted};
 use super::rows::{is_blank, is_padding};
 use super::source::Source;
 use super::spelling::as_typed;
-use super::values::{Reading, without_point_zero};
+use super::values::{Reading, choice, without_point_zero};
 
 const MOST_VALUE_BYTES: u32 = 1000;
 const SHIFTED: &str = "A row has more values than the header, so they may be shifted.";
@@ -70,6 +70,15 @@ impl<'a> Value<'a> {
 
     pub(super) fn read<T>(self, read: impl Fn(&str) -> Reading<T>) -> Result<T, FeedError> {
         read(self.text).map_err(|expected| self.error(&format!("is not {expected}")))
+    }
+
+    /// What is said of wheelchairs: 0 for nothing, 1 for accessible and 2 for not.
+    pub(super) fn wheelchair(self, notes: &mut Notes) -> u8 {
+        let mark = self.read(choice(2)).unwrap_or_else(|error| {
+            notes.add("A wheelchair mark that cannot be read is taken to be unknown.", error);
+            0
+        });
+        mark as u8
     }
 
     pub(super) fn error(self, complaint: &str) -> FeedError {

@@ -18,11 +18,19 @@ use crate::railway::image::format::{
     LATEST_CALL, MOST_CALLS, MOST_CALLS_OF_A_RUN, MOST_RUNS, NO_BOARDING, NO_LEAVING,
 };
 
-const TRIPS: Schema<6> = Schema {
+const TRIPS: Schema<7> = Schema {
     file: "trips.txt",
     is_required: true,
     most_rows: MOST_RUNS,
-    columns: ["trip_id", "route_id", "service_id", "trip_short_name", "trip_headsign", "block_id"],
+    columns: [
+        "trip_id",
+        "route_id",
+        "service_id",
+        "trip_short_name",
+        "trip_headsign",
+        "block_id",
+        "wheelchair_accessible",
+    ],
     required: 3,
 };
 
@@ -68,11 +76,18 @@ pub(super) struct Trip {
     /// Each first departure, counted from the start of the service day, in order.
     pub starts: Vec<u32>,
     pub has_frequency: bool,
+    pub wheelchair: u8,
 }
 
 impl Trip {
     pub(super) fn last_call(&self) -> u32 {
         self.calls.len() as u32 - 1
+    }
+
+    /// The last call after the first at which one may leave, or else the last of all.
+    pub(super) fn terminus(&self) -> Call {
+        let last = self.calls[1..].iter().rfind(|call| call.rules & NO_LEAVING == 0);
+        *last.unwrap_or(&self.calls[self.last_call() as usize])
     }
 
     /// The seconds from the first departure to the last arrival.
@@ -138,7 +153,7 @@ fn read_trips(
     texts: &mut Texts,
 ) -> Result<ListedTrips, FeedError> {
     let (mut trips, mut used) = (HashMap::new(), HashSet::new());
-    feed.read(&TRIPS, |[id, route_id, service, name, headsign, block], notes| {
+    feed.read(&TRIPS, |[id, route_id, service, name, headsign, block, wheelchair], notes| {
         let (route, calendar) = (routes.find(route_id.text), services.by_id.get(service.text));
         used.extend(services.by_id.get_key_value(service.text).map(|(id, _)| id));
         let omission = match (route, calendar) {
@@ -159,6 +174,7 @@ fn read_trips(
             calls: vec![],
             starts: vec![],
             has_frequency: false,
+            wheelchair: wheelchair.wheelchair(notes),
         };
         let listed = ListedTrip { trip, has_days: calendar.is_some(), rows: vec![], omission };
         id.insert(listed, &mut trips, notes);
@@ -213,8 +229,9 @@ fn read_stop_times(
         note_continuous_stops(continuous, notes);
         let (arrives, departs) = (arrives.read(optional(time))?, departs.read(optional(time))?);
         let times = arrives.or(departs).zip(departs.or(arrives));
-        let rules = NO_BOARDING * u32::from(pickup.read(choice(3))? == 1)
-            + NO_LEAVING * u32::from(drop_off.read(choice(3))? == 1);
+        let kinds = [pickup.read(choice(3))?, drop_off.read(choice(3))?];
+        let rules = NO_BOARDING * u32::from(kinds[0] == 1) + NO_LEAVING * u32::from(kinds[1] == 1);
+        let requests = kinds.map(|kind| if kind > 1 { kind as u8 } else { 0 });
         let (sequence, line) = (sequence.read(whole)?, id.spot.line as u32);
         match (trips.get_mut(id.text), stops.find(stop_id.text)) {
             (None, _) => notes.add("A call of an unknown trip is left out.", id.spot),
@@ -224,7 +241,8 @@ fn read_stop_times(
             }
             (Some(trip), Some(stop)) => {
                 let (top, headsign) = (stops.get(stop).top, texts.add(&headsign.shown(notes)));
-                trip.rows.push(StopTime { sequence, times, top, rules, stop, line, headsign });
+                let row = StopTime { sequence, times, top, rules, stop, line, headsign, requests };
+                trip.rows.push(row);
                 limit(trip.rows.len(), MOST_CALLS_OF_A_RUN, "calls")
                     .map_err(|cause| id.error(&format!("has {cause}")))?;
             }

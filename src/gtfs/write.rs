@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 use std::vec;
 use std::vec::Vec;
 
-use super::directory;
 use super::network::{Network, distinct, row_of};
 use super::report::FeedError;
+use super::{directory, ids};
 use crate::railway::civil::DAY;
 use crate::railway::image::format::Column::{self, *};
 use crate::railway::image::format::{
@@ -33,7 +33,8 @@ pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, Fe
     columns.add_patterns(network);
     columns.add_calendars(network);
     columns.add_runs(network);
-    for (column, numbers) in directory::columns(network) {
+    let ids = if network.is_live { ids::columns(network)? } else { vec![] };
+    for (column, numbers) in directory::columns(network).into_iter().chain(ids) {
         columns.numbers[column as usize] = numbers;
     }
 
@@ -95,9 +96,12 @@ struct Columns {
 }
 
 impl Columns {
-    /// Adds a number to `first`, and to each of the columns that follow it.
-    fn add<const N: usize>(&mut self, first: Column, row: [u32; N]) {
-        self.numbers[first as usize..].iter_mut().zip(row).for_each(|(column, it)| column.push(it));
+    /// Adds a number to each of the `columns`.
+    fn add<const N: usize>(&mut self, columns: [Column; N], row: [u32; N]) {
+        columns
+            .into_iter()
+            .zip(row)
+            .for_each(|(it, number)| self.numbers[it as usize].push(number));
     }
 
     fn len(&self, column: Column) -> u32 {
@@ -106,8 +110,8 @@ impl Columns {
 
     fn add_strings(&mut self, network: &Network<'_>) {
         for string in &network.strings.all {
-            string.bytes().for_each(|byte| self.add(Text, [byte.into()]));
-            self.add(StringEnd, [self.len(Text)]);
+            string.bytes().for_each(|byte| self.add([Text], [byte.into()]));
+            self.add([StringEnd], [self.len(Text)]);
         }
     }
 
@@ -125,14 +129,15 @@ impl Columns {
                     zones.len() - 1
                 })
             });
-            self.add(StationZone, [row as u32]);
+            self.add([StationZone], [row as u32]);
         }
         for offsets in &zones {
             for &(since, offset) in offsets {
-                self.add(OffsetSince, [since, OFFSET_BIAS.wrapping_add_signed(offset)]);
+                let offset = OFFSET_BIAS.wrapping_add_signed(offset);
+                self.add([OffsetSince, OffsetSeconds], [since, offset]);
             }
             if zones.len() > 1 {
-                self.add(ZoneEnd, [self.len(OffsetSince)]);
+                self.add([ZoneEnd], [self.len(OffsetSince)]);
             }
         }
     }
@@ -140,24 +145,27 @@ impl Columns {
     fn add_stations(&mut self, network: &Network<'_>) {
         let timetable = network.timetable;
         for (walks, change) in timetable.walks.iter().zip(&timetable.changes) {
-            walks.iter().for_each(|&(to, seconds)| self.add(WalkTo, [to, seconds]));
-            self.add(StationChange, [change.unwrap_or(0), self.len(WalkTo)]);
-            self.add(StationNoChange, [change.is_none().into()]);
+            walks.iter().for_each(|&(to, seconds)| self.add([WalkTo, WalkSeconds], [to, seconds]));
+            self.add([StationChange, StationWalksEnd], [change.unwrap_or(0), self.len(WalkTo)]);
+            self.add([StationNoChange], [change.is_none().into()]);
         }
         let codes = timetable.stations.codes().map(|(code, at)| [network.strings.row(code), at]);
-        BTreeSet::from_iter(codes).into_iter().for_each(|code| self.add(CodeText, code));
+        BTreeSet::from_iter(codes).into_iter().for_each(|it| self.add([CodeText, CodeStation], it));
     }
 
     fn add_patterns(&mut self, network: &Network<'_>) {
         let calls = distinct(network.patterns.iter().flatten());
         for call in &calls {
-            self.add(CallStation, [call.station, call.rules, call.travel, call.dwell]);
-            self.add(CallHeadsign, [call.headsign, call.platform, call.turn]);
+            self.add([CallStation, CallRules, CallTurn], [call.station, call.rules, call.turn]);
+            self.add([CallTravel, CallDwell], [call.travel, call.dwell]);
+            self.add([CallHeadsign, CallPlatform], [call.headsign, call.platform]);
+            self.add([CallPickup, CallDropOff], [call.pickup, call.drop_off]);
+            self.add([CallWheelchair, CallSequence], [call.wheelchair, call.sequence]);
         }
         for pattern in &network.patterns {
-            pattern.iter().for_each(|call| self.add(PlaceCall, [row_of(&calls, call)]));
+            pattern.iter().for_each(|call| self.add([PlaceCall], [row_of(&calls, call)]));
             let seconds = pattern.iter().map(|call| call.travel + call.dwell).sum();
-            self.add(PatternEnd, [self.len(PlaceCall), seconds]);
+            self.add([PatternEnd, PatternSeconds], [self.len(PlaceCall), seconds]);
         }
         for (run, call) in network.links.iter().map(|link| link.from) {
             let pattern = &network.patterns[network.runs[run as usize].pattern as usize];
@@ -168,16 +176,19 @@ impl Columns {
 
     fn add_runs(&mut self, network: &Network<'_>) {
         for run in &network.runs {
-            self.add(RunStart, [run.start, run.pattern, run.calendar, run.label]);
-            self.add(RunHeadsign, [run.headsign, run.line]);
+            self.add([RunStart, RunPattern, RunCalendar], [run.start, run.pattern, run.calendar]);
+            self.add([RunLabel, RunHeadsign, RunLine], [run.label, run.headsign, run.line]);
+            self.add([RunWheelchair], [run.wheelchair]);
         }
+        self.add([WheelchairsKnown], [1]);
         for line in &network.lines {
-            self.add(LineName, [line.name, line.colour, line.mode]);
+            self.add([LineName, LineColour, LineMode], [line.name, line.colour, line.mode]);
         }
         for link in &network.links {
             let days = 2 * link.offset.unsigned_abs() - u32::from(link.offset < 0);
-            self.add(LinkFromRun, [link.from.0, link.from.1, link.to.0, link.to.1]);
-            self.add(LinkDays, [days, link.calendar, link.is_seated.into()]);
+            self.add([LinkFromRun, LinkFromCall], link.from.into());
+            self.add([LinkToRun, LinkToCall, LinkDays], [link.to.0, link.to.1, days]);
+            self.add([LinkCalendar, LinkSeated], [link.calendar, link.is_seated.into()]);
         }
     }
 
@@ -186,7 +197,9 @@ impl Columns {
         for calendar in &network.calendars {
             let (weeks, listed) = (calendar.weeks, calendar.irregular());
             end += listed.len() as u32;
-            self.add(CalendarFirst, [weeks.first, weeks.last, weeks.weekdays, listed.start, end]);
+            self.add([CalendarFirst, CalendarLast], [weeks.first, weeks.last]);
+            self.add([CalendarWeekdays], [weeks.weekdays]);
+            self.add([CalendarListedFrom, CalendarListedEnd], [listed.start, end]);
         }
         let valid = &network.timetable.valid_days;
         if *valid != network.timetable.services.days {

@@ -22,14 +22,17 @@ pub struct Options {
     /// Give stations this close a walk, though the feed lists none; 0 gives none
     #[arg(long, value_name = "METRES", default_value = "400")]
     walk: u32,
+    /// Keep what live updates need, which makes the image larger
+    #[arg(long)]
+    live: bool,
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
-    let Options { feed, output, walk } = options;
+    let Options { feed, output, walk, live } = options;
     if is_part_of(output, feed) {
         return Err(fault(output, "the image would replace the feed; give it another name"));
     }
-    let packed = source::pack(&Packer::new().walk_metres(*walk), feed)?;
+    let packed = source::pack(&Packer::new().walk_metres(*walk).live(*live), feed)?;
     let image = packed.image();
     let railway = Railway::open(image).map_err(|error| fault(feed, error))?;
     let unwritten = |error| fault(output, format!("cannot write the image: {error}"));
