@@ -100,16 +100,19 @@ The first arrives at 00:31 on Wednesday 2027-03-10; --by 2027-03-10T00:31 shows 
     assert_eq!(parsed(thursday), json!({"version": 1, "cost": null, "legs": [], "meals": []}));
     assert_eq!(parsed(&format!("{thursday} --by 2027-03-10T00:31"))["cost"], 0);
 
-    for (arguments, last_words) in [
-        ("Elm Ash --at 2027-03-02T08:00", "2027-03-03.\nThere is none within a week.\n"),
-        ("Elm Ash --at 2027-11-29T08:00", "to 2027-11-30, so trains may be missing.\n"),
+    for (arguments, words) in [
+        (
+            "Elm Ash --at 2027-03-02T08:00",
+            "week.\nNo train leaves Elm before the feed ends, on 2027-11-30.\n",
+        ),
+        ("Elm Ash --at 2027-11-29T08:00", "to 2027-11-30, so trains may be missing.\nNo train"),
         ("Ash Elm --arrive 2027-03-06T08:00", "--at 2027-03-02T22:00 shows it.\n"),
         ("Elm Ash --arrive 2027-03-06T08:00", "There is none in the week before.\n"),
         ("Ash Elm --at 2027-03-04T08:00 --by 09:30", "with --by, may allow a journey.\n"),
         ("Ash Elm --at 2027-03-04T08:00 --arrive 09:30", "with --at, may allow a journey.\n"),
     ] {
         let said = rail(&format!("plan . {arguments}")).printed();
-        assert!(said.ends_with(last_words), "{said}");
+        assert_has(&said, &[words]);
     }
 }
 
@@ -153,11 +156,14 @@ fn an_empty_board_says_why() {
     let said = "\
 No train goes from Ash in the 24 hours from 08:00 on Thursday 2027-03-04.
 Nothing runs on Thursday 2027-03-04.
-The next leaves at 22:00 on Tuesday 2027-03-09.
+The next train leaves Ash at 22:00 on Tuesday 2027-03-09.
 ";
     assert_eq!(rail("departures . Ash --at 2027-03-04T08:00").printed(), said);
     let said = rail("departures . Ash --at 2027-03-02T08:00 --to Elm").printed();
-    assert_has(&said, &["No direct train goes from Ash to Elm", "There is none within a week.\n"]);
+    assert_has(
+        &said,
+        &["No direct train goes from Ash to Elm", "No direct train leaves Ash before"],
+    );
 }
 
 #[test]

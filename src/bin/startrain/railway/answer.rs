@@ -38,6 +38,19 @@ pub struct Answer {
     pub meals: Vec<PaidMeal>,
 }
 
+impl From<Journey<'_>> for Answer {
+    fn from(journey: Journey<'_>) -> Self {
+        Self {
+            cost: journey.cost(),
+            departs: journey.departs(),
+            arrives: journey.arrives(),
+            rides: journey.rides(),
+            legs: journey.legs().into(),
+            meals: journey.meals().collect(),
+        }
+    }
+}
+
 /// The best journey, and then each [next](Question::following) one, up to so many in all.
 pub fn next<T: Tariff + Copy>(
     question: Question<'_, T>,
@@ -72,26 +85,35 @@ fn series<'a, T: Tariff + Copy>(
     arena: &mut [u8],
     follows: impl Fn(Question<'a, T>, &Journey<'_>) -> Option<Question<'a, T>>,
 ) -> Result<Vec<Answer>, RailwayError> {
-    let (mut answers, mut legs, mut unasked) = (vec![], vec![Leg::BLANK; 64], Some(first));
+    let (mut answers, mut unasked) = (vec![], Some(first));
     while let Some(question) = unasked.filter(|_| answers.len() < count) {
-        match question.plan(arena, &mut legs) {
-            Ok(Some(journey)) => {
-                unasked = follows(question, &journey);
-                answers.push(Answer {
-                    cost: journey.cost(),
-                    departs: journey.departs(),
-                    arrives: journey.arrives(),
-                    rides: journey.rides(),
-                    legs: journey.legs().into(),
-                    meals: journey.meals().collect(),
-                });
+        let found = with_legs(|legs| {
+            let journey = question.plan(arena, legs)?;
+            Ok(journey.map(|journey| (Answer::from(journey), follows(question, &journey))))
+        });
+        match found {
+            Ok(Some((answer, next))) => {
+                answers.push(answer);
+                unasked = next;
             }
             Ok(None) => break,
             // The list has run past the feed's last train.
             Err(RailwayError::NotCovered { .. }) if !answers.is_empty() => break,
-            Err(RailwayError::TooManyLegs { needed, .. }) => legs.resize(needed, Leg::BLANK),
             Err(error) => return Err(error),
         }
     }
     Ok(answers)
+}
+
+/// Gives a `search` as many legs as it needs.
+pub fn with_legs<T>(
+    mut search: impl FnMut(&mut [Leg]) -> Result<T, RailwayError>,
+) -> Result<T, RailwayError> {
+    let mut legs = vec![Leg::BLANK; 64];
+    loop {
+        match search(&mut legs) {
+            Err(RailwayError::TooManyLegs { needed, .. }) => legs.resize(needed, Leg::BLANK),
+            outcome => return outcome,
+        }
+    }
 }

@@ -2,10 +2,10 @@
 
 use std::time::SystemTime;
 
-use startrain::railway::{Clock, LocalTime};
+use startrain::railway::{Clock, LocalTime, Repeat, parse_time_of_day};
 
 pub const DAY: u32 = 86_400;
-/// How far the command looks for a train, when it has found none within a day.
+/// How far the library looks for a journey, when there is none within a day.
 pub const WEEK: u32 = 7 * DAY;
 
 pub fn now() -> u32 {
@@ -13,49 +13,15 @@ pub fn now() -> u32 {
     seconds.try_into().unwrap_or(u32::MAX)
 }
 
-/// The seconds after midnight of a text such as `7:30`, `07:30` or `07:30:15`, up to `24:00`.
-fn time_of_day(text: &str) -> Option<u32> {
-    let (hours, rest) = text.split_once(':')?;
-    let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "00"));
-    let number = |digits: &str, fewest: usize| {
-        let fits = (fewest..=2).contains(&digits.len()) && !digits.starts_with('+');
-        digits.parse::<u32>().ok().filter(|&number| fits && number < 60)
-    };
-    let seconds = 3600 * number(hours, 1)? + 60 * number(minutes, 2)? + number(seconds, 2)?;
-    (seconds <= DAY).then_some(seconds)
-}
-
 /// The times of day at which a meal opens and closes. Only `00:00-24:00` lasts a whole day.
 pub fn window(text: &str) -> Result<(u32, u32), &'static str> {
     let times = text.split_once('-').and_then(|(opens, closes)| {
-        match (time_of_day(opens.trim())?, time_of_day(closes.trim())?) {
+        match (parse_time_of_day(opens.trim())?, parse_time_of_day(closes.trim())?) {
             (DAY, closes) => Some((0, closes % DAY)),
             times => Some(times),
         }
     });
     times.ok_or("give two times of day, such as 12:00-13:30")
-}
-
-/// The start time. A time of day alone is today's, on the calendar of these clocks.
-pub fn start(clock: Clock<'_>, text: &str) -> Option<u32> {
-    let today = |seconds| on_later_day(clock, now(), 0, seconds);
-    time_of_day(text).map_or_else(|| clock.parse_time(text).ok(), today)
-}
-
-/// The deadline. A time of day alone is the first such time after the start.
-pub fn deadline(clock: Clock<'_>, text: &str, start: u32) -> Option<u32> {
-    let next = |seconds| {
-        let mut times = (0..3).filter_map(|days| on_later_day(clock, start, days, seconds));
-        times.find(|&time| time > start)
-    };
-    time_of_day(text).map_or_else(|| clock.parse_time(text).ok(), next)
-}
-
-/// When the clocks show so many `seconds` after midnight, so many `days` after the date of `time`.
-fn on_later_day(clock: Clock<'_>, time: u32, days: u32, seconds: u32) -> Option<u32> {
-    let day = day_number(clock, time) + i64::from(days);
-    let wall = jiff::Timestamp::from_second(day * i64::from(DAY) + i64::from(seconds)).ok()?;
-    clock.parse_time(&jiff::tz::Offset::UTC.to_datetime(wall).to_string()).ok()
 }
 
 /// A departure in whole minutes: whoever is there by then catches the train.
@@ -89,17 +55,27 @@ fn reading(clock: Clock<'_>, time: u32) -> String {
     }
 }
 
+/// A [`reading`], with `(1st)` or `(2nd)` if the clocks show it twice.
+fn distinct(clock: Clock<'_>, time: u32) -> String {
+    reading(clock, time)
+        + match clock.repeat(time) {
+            None => "",
+            Some(Repeat::First) => " (1st)",
+            Some(Repeat::Second) => " (2nd)",
+        }
+}
+
 /// Such as `00:50`, or `00:50 +1` on the day after that of a table's [`day_number`].
 pub fn marked(clock: Clock<'_>, time: u32, table_day: i64) -> String {
     match day_number(clock, time) - table_day {
-        0 => reading(clock, time),
-        days => format!("{} {days:+}", reading(clock, time)),
+        0 => distinct(clock, time),
+        days => format!("{} {days:+}", distinct(clock, time)),
     }
 }
 
 /// Such as `07:30 on Tuesday 2027-03-02`.
 pub fn in_words(clock: Clock<'_>, time: u32) -> String {
-    format!("{} on {}", reading(clock, time), day(clock, time))
+    format!("{} on {}", distinct(clock, time), day(clock, time))
 }
 
 /// Such as `2027-03-02T07:30`, to give to an option. An hour that repeats needs its offset.

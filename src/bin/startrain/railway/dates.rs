@@ -11,8 +11,9 @@ pub fn start(
     clock: Clock<'_>,
     text: Option<&str>,
 ) -> Result<u32, CommandError> {
-    let read = |text| clock::start(clock, text).ok_or_else(|| unread(railway, "--at", text));
-    text.map_or_else(|| Ok(clock::now()), read)
+    let now = clock::now();
+    let read = |text| clock.parse_start(text, now).map_err(|_| unread(railway, "--at", text));
+    text.map_or(Ok(now), read)
 }
 
 /// Refuses an option's text that is no time.
@@ -68,10 +69,4 @@ pub fn none(railway: &Railway<'_>, finding: &str, furthest: u32) -> String {
         true => format!("{finding}."),
         false => format!("{finding}, but {}.", validity(railway)),
     }
-}
-
-/// A sentence, if the date that these clocks show at a time is the service day of no trip.
-pub fn nothing_runs(railway: &Railway<'_>, clock: Clock<'_>, time: u32) -> Option<String> {
-    let is_idle = !railway.runs_on(clock.local_time(time).date);
-    is_idle.then(|| format!("Nothing runs on {}.", clock::day(clock, time)))
 }

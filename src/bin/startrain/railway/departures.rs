@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use startrain::railway::{Departure, DepartureBoard, Railway, RailwayError, Station};
 
-use super::clock::{self, DAY, WEEK, round_down, round_up};
+use super::clock::{self, round_down, round_up};
 use super::columns::{self, Row};
 use super::source::{fault, with_railway};
-use super::{dates, json, names, signs};
+use super::{dates, json, names, no_journey, signs};
 use crate::error::CommandError;
 use crate::terminal::inert;
 
@@ -101,15 +101,12 @@ impl Asked<'_> {
         let (clock, train) = (railway.clock(self.station), self.to.map_or("", |_| "direct "));
         let (title, start) = (self.title(), clock::in_words(clock, round_down(at)));
         writeln!(out, "No {train}train goes from {title} in the 24 hours from {start}.")?;
-        if let Some(sentence) = dates::nothing_runs(railway, clock, at) {
-            writeln!(out, "{sentence}")?;
-        }
-        let first_from =
-            |at| Some(self.board(at).list(&mut [Departure::BLANK]).ok()?.first()?.call().departs());
-        let end = at.saturating_add(WEEK);
-        match (at..end).step_by(DAY as usize).skip(1).find_map(first_from).map(round_down) {
-            Some(next) => writeln!(out, "The next leaves at {}.", clock::in_words(clock, next)),
-            None => writeln!(out, "{}", dates::none(railway, "There is none within a week", end)),
-        }
+        let next = railway.next_departure(self.station, self.to, at);
+        let next =
+            no_journey::next_train(railway, self.station, &format!("{train}train"), at, next);
+        no_journey::nothing_runs(railway, self.station, at)
+            .into_iter()
+            .chain([next])
+            .try_for_each(|it| writeln!(out, "{it}"))
     }
 }

@@ -1,6 +1,6 @@
 //! The tariff that the command's options describe.
 
-use startrain::railway::{Railway, Run, Station, Tariff};
+use startrain::railway::{Railway, Run, Station, Tariff, fare_by_label};
 
 use super::amount;
 use super::spelling::as_typed;
@@ -35,11 +35,9 @@ pub struct Fares<'a> {
 }
 
 impl Tariff for Fares<'_> {
-    /// The longest fit counts, and of equals the last.
     fn boarding(&self, run: Run, _: Station, _: u32) -> Option<u32> {
-        let label = self.railway.label(run);
-        let fitting = self.boarding.iter().filter(|fare| label.starts_with(&fare.label));
-        Some(fitting.max_by_key(|fare| fare.label.len()).map_or(0, |fare| fare.amount))
+        let fares = self.boarding.iter().map(|fare| (&fare.label, fare.amount));
+        fare_by_label(self.railway.label(run), fares).or(Some(0))
     }
 
     fn meal(&self, _: Station) -> u32 {

@@ -95,8 +95,10 @@ impl Options {
         let (from, to) = (names::find(railway, &self.from)?, names::find(railway, &self.to)?);
         let mut at = dates::start(railway, railway.clock(from), self.at.as_deref())?;
         let by = match self.deadline() {
-            (option, Some(text)) => clock::deadline(railway.clock(to), text, at)
-                .ok_or_else(|| dates::unread(railway, option, text))?,
+            (option, Some(text)) => railway
+                .clock(to)
+                .parse_deadline(text, at)
+                .map_err(|_| dates::unread(railway, option, text))?,
             (_, None) => Question::new(railway, from, to, at).deadline(),
         };
         let is_arriving = self.arrive.is_some();
