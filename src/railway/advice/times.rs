@@ -74,12 +74,34 @@ impl Clock<'_> {
     /// let railway = Railway::open(include_bytes!("../../../examples/data/coast.rail"))?;
     /// let clock = railway.clock(railway.find("Seaholm")?);
     /// let two = clock.parse_time("2027-10-31T02:00")?;
-    /// let marks = [two - 1, two, two + 3599, two + 3600, two + 7200].map(|it| clock.repeat(it));
-    /// assert_eq!(marks, [None, Some(Repeat::First), Some(Repeat::First), Some(Repeat::Second), None]);
+    /// let (first, second) = (Some(Repeat::First), Some(Repeat::Second));
+    /// let times = [two - 1, two, two + 3599, two + 3600, two + 7199, two + 7200];
+    /// assert_eq!(times.map(|time| clock.repeat(time)), [None, first, first, second, second, None]);
     /// # Ok::<(), startrain::railway::RailwayError>(())
     /// ```
     pub fn repeat(self, time: u32) -> Option<Repeat> {
         self.twin(time).map(|twin| if time < twin { Repeat::First } else { Repeat::Second })
+    }
+
+    /// Whether a wait is *overnight*: two hours or more of it lie between a midnight and 06:00.
+    ///
+    /// ```
+    /// use startrain::railway::Railway;
+    ///
+    /// let railway = Railway::open(include_bytes!("../../../examples/data/coast.rail"))?;
+    /// let clock = railway.clock(railway.find("Seaholm")?);
+    /// let hour = |hours: u32| clock.parse_time("2027-03-02T00:00").unwrap() + 3600 * hours;
+    /// for (since, until, is) in [(4, 6, true), (5, 25, false), (5, 26, true), (1, 2, false)] {
+    ///     assert_eq!(clock.is_overnight(hour(since), hour(until)), is);
+    /// }
+    /// # Ok::<(), startrain::railway::RailwayError>(())
+    /// ```
+    pub fn is_overnight(self, since: u32, until: u32) -> bool {
+        let of_night = |midnight| {
+            let begins = self.after_midnight(since, midnight)?.max(since);
+            self.after_midnight(since, midnight + 6 * 3600)?.min(until).checked_sub(begins)
+        };
+        [0, DAY].into_iter().any(|midnight| of_night(midnight) >= Some(2 * 3600))
     }
 
     /// The other time at which these clocks show the same. They change at most once in a day.
