@@ -1,10 +1,85 @@
-//! The columns by which a device finds a station.
+//! The columns by which a device finds a station, and the same search among a feed's stops.
 
+#![allow(clippy::float_arithmetic, reason = "positions are rounded while packing, on a host")]
+
+mod alphabet;
+
+use std::string::String;
+use std::vec;
 use std::vec::Vec;
 
 use super::network::Network;
+use super::stations::{Station, Stations};
+use crate::railway::alphabet::Alphabet;
+use crate::railway::entries::POSITION_STEP;
 use crate::railway::image::format::Column;
+use crate::railway::typed::{Choice, Keys, Typed};
 
-pub(super) fn columns(_: &Network<'_>) -> Vec<(Column, Vec<u32>)> {
-    Vec::new()
+/// These include the strings, to which the stations' ids and the alphabet are added.
+pub(super) fn columns(network: &Network<'_>) -> Vec<(Column, Vec<u32>)> {
+    let (stations, texts) = (&network.timetable.stations, &network.timetable.texts);
+    let names = stations.all.iter().map(|station| station.name.as_str());
+    let records = alphabet::records(names.chain(stations.codes().map(|it| texts.get(it.0))));
+
+    let ids = stations.all.iter().map(|station| stations.stops.get(station.top).id.as_str());
+    let (mut text, mut ends) = (vec![], vec![]);
+    for string in network.strings.all.iter().copied().chain(ids).chain([records.as_str()]) {
+        text.extend(string.bytes().map(u32::from));
+        ends.push(text.len() as u32);
+    }
+
+    let mut order = Vec::from_iter(0..stations.all.len() as u32);
+    let plain = |name| String::from_iter(Alphabet(&records).spell_out(name));
+    order.sort_by_cached_key(|&station| plain(&stations.all[station as usize].name));
+
+    let steps = Vec::from_iter(stations.all.iter().map(|station| steps(station, stations)));
+    let least = |axis: usize| steps.iter().flatten().map(|it| it[axis]).min().unwrap_or(0);
+    let (south, west) = (least(0), least(1));
+    let from_least = |it: &Option<[u32; 2]>| it.map_or((0, 0), |[n, e]| (n - south + 1, e - west));
+    let (north, east) = steps.iter().map(from_least).unzip();
+    vec![
+        (Column::Text, text),
+        (Column::StringEnd, ends),
+        (Column::Directory, vec![network.strings.all.len() as u32, south, west]),
+        (Column::StationOrder, order),
+        (Column::StationNorth, north),
+        (Column::StationEast, east),
+    ]
+}
+
+/// From the South Pole and from the date line, to its topmost stop or else to one that is called at.
+fn steps(station: &Station, stations: &Stations) -> Option<[u32; 2]> {
+    let mut stops = [&station.top].into_iter().chain(&station.called);
+    let (north, east) = stops.find_map(|&stop| stations.stops.get(stop).place)?.degrees();
+    let steps = |degrees: f64| (degrees * 1e6 / f64::from(POSITION_STEP)).round() as u32;
+    Some([north + 90.0, east + 180.0].map(steps))
+}
+
+/// A station, before there is an image of it.
+#[allow(dead_code)]
+pub(super) struct Named<'a> {
+    pub name: &'a str,
+    pub id: &'a str,
+    pub codes: Vec<&'a str>,
+}
+
+/// The indices of the stations that a text may mean, as [`best`] gives them of an image. Unlike
+/// there, several stations may have one name.
+///
+/// [`best`]: crate::railway::StationSearch::best
+#[allow(dead_code)]
+pub(super) fn best_fits(text: &str, stations: &[Named<'_>]) -> Vec<usize> {
+    let texts = stations.iter().flat_map(|it| it.codes.iter().copied().chain([it.name]));
+    let records = alphabet::records(texts);
+    let (typed, mut choice) = (Typed::new(text, Alphabet(&records)), Choice::NONE);
+    let mut fits = vec![];
+    for (index, &Named { name, id, ref codes }) in stations.iter().enumerate() {
+        let is_code = codes.iter().any(|code| Alphabet(&records).agree(code, text));
+        let keys = Keys { is_name: name == text, is_code, is_id: id == text };
+        let Some(fit) = typed.fit(name, keys) else { continue };
+        choice.weigh(&typed, index, name, fit);
+        fits.push((index, fit));
+    }
+    fits.retain(|&(_, fit)| Some(fit) == choice.rule());
+    choice.only().map_or_else(|| fits.iter().map(|it| it.0).collect(), |only| vec![only])
 }

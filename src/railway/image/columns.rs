@@ -138,6 +138,15 @@ columns! {
     StopHash: b"HHsh", StopHash, Any;
     StopStation: b"HSta", StopHash, Row(StationChange);
     StopPlatform: b"HPlt", StopHash, OptionalRow(StringEnd);
+
+    /// Three rows: the string of the first station's id, which the others' and the alphabet follow,
+    /// and the least latitude and longitude, in ten-thousandths of a degree from -90 and -180.
+    Directory: b"Dire", Directory, Any;
+    /// The stations, in the order of their names without case or accents.
+    StationOrder: b"SOrd", StationChange, Row(StationChange);
+    /// The steps from the least latitude plus 1, or 0 for no position, and from the least longitude.
+    StationNorth: b"SLat", StationChange, Any;
+    StationEast: b"SLon", StationChange, Any;
 }
 
 /// Whether the column of an index must be written even if all its numbers are 0.
