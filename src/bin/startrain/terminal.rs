@@ -13,13 +13,26 @@ pub fn inert(name: &str) -> String {
     escape(name, is_active)
 }
 
-/// A message on one line. Invisible characters are escaped too, since they may be the fault.
+/// A message on one line. Invisible characters are escaped too, since they may be the fault, but
+/// not those with which names are spelt.
 pub fn escaped(message: impl ToString) -> String {
-    let is_kept = |char| matches!(char, '"' | '\'' | '\\') || is_combining_mark(char);
-    escape(&message.to_string(), |char| !is_kept(char))
+    let mut before = ' ';
+    escape(&message.to_string(), |char| {
+        // Persian and many of Asia's scripts join and part their letters with these.
+        let is_joiner = matches!(char, '\u{180E}' | '\u{200B}'..='\u{200D}');
+        let is_spelling = is_joiner && !before.is_ascii() || is_combining_mark(char);
+        before = char;
+        !(is_spelling || is_visible_space(char) || matches!(char, '"' | '\'' | '\\'))
+    })
 }
 
-fn escape(text: &str, is_escaped: impl Fn(char) -> bool) -> String {
+/// The spaces that do not break are left out. No name has one, and in a number one is a fault.
+fn is_visible_space(char: char) -> bool {
+    let is_typographic = matches!(char, '\u{2000}'..='\u{2006}' | '\u{2008}'..='\u{200A}');
+    is_typographic || matches!(char, '\u{1680}' | '\u{205F}' | '\u{3000}')
+}
+
+fn escape(text: &str, mut is_escaped: impl FnMut(char) -> bool) -> String {
     let mut line = String::new();
     for char in text.chars() {
         if is_escaped(char) { line.extend(char.escape_debug()) } else { line.push(char) }
