@@ -3,9 +3,10 @@
 //! Its other types and functions are at the crate's root, and its text format in
 //! [`text`](crate::text).
 
-pub(crate) mod buffer;
 pub(crate) mod error;
 mod score;
+
+pub(crate) mod buffer;
 pub(crate) mod timetable;
 
 pub(crate) mod journey;

@@ -13,17 +13,23 @@
 
 mod decode;
 mod digits;
-mod error;
-#[cfg(feature = "std")]
-mod io;
-mod lines;
-mod opening;
-mod reader;
-mod records;
 mod sink;
+mod word;
+
 mod store;
 mod title;
-mod word;
+
+mod error;
+
+mod opening;
+mod records;
+
+mod lines;
+
+mod reader;
+
+#[cfg(feature = "std")]
+mod io;
 
 pub use error::ReadError;
 #[cfg(feature = "std")]
