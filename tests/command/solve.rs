@@ -1,6 +1,6 @@
 //! The `startrain` command, as a process.
 
-use crate::common::instance::Rng;
+use crate::common::instance::{Instance, Rng};
 use crate::common::process::{Outcome, command, run_unheard, startrain};
 use crate::common::shapes::{SHAPES, generate};
 
@@ -86,17 +86,39 @@ fn budget_gives_the_librarys_sizes() {
     assert_eq!(keys.map(|key| json[key].clone()), sizes);
 }
 
+fn least_by_trial(instance: &Instance, trail: usize) -> usize {
+    let (query, mut trail) = (startrain::Query::new(instance.timetable()), vec![0; trail]);
+    (0..).find(|&bytes| instance.scan(query, &mut vec![0; bytes], &mut trail).is_ok()).unwrap()
+}
+
+#[test]
+fn the_least_scan_is_larger_for_an_itinerary_where_trains_tie() {
+    let instance = generate("railway", 1, 300).unwrap();
+    let printed = startrain("budget - --json", instance.to_string()).printed();
+    let json: serde_json::Value = serde_json::from_str(&printed).unwrap();
+    let [cost, itinerary] = [0, 1].map(|trail| least_by_trial(&instance, trail));
+    assert!(cost < itinerary);
+    assert_eq!([&json["least_scan_bytes"], &json["least_itinerary_scan_bytes"]], [cost, itinerary]);
+}
+
 #[test]
 fn the_budget_of_a_file_adds_its_scan() {
     // Trains 0 and 1 are under way together, and later 2 and 3. No two meals are open together.
     let scan = startrain::scan_arena_bytes(4, 4, 2, 1).unwrap();
+    let owned = startrain::text::read(SAMPLE.as_bytes()).unwrap();
+    let sample = Instance::from(owned.as_timetable()).sorted();
+    let [cost, itinerary] = [0, 1].map(|trail| least_by_trial(&sample, trail));
     let sizes = startrain("budget 4 6 4", "").printed();
     let printed = startrain("budget SAMPLE", "").printed();
     let added = printed.strip_prefix(&sizes).unwrap().split_whitespace();
-    assert_eq!(Vec::from_iter(added.filter_map(|word| word.parse::<usize>().ok())), [scan, 2, 1]);
+    let added = Vec::from_iter(added.filter_map(|word| word.parse::<usize>().ok()));
+    assert_eq!(added, [scan, 2, 1, cost, itinerary]);
 
     let sizes = startrain("budget 4 6 4 --json", "").printed();
-    let added = format!(", \"under_way\": 2, \"open_meals\": 1, \"scan_bytes\": {scan}}}");
+    let added = format!(
+        ", \"under_way\": 2, \"open_meals\": 1, \"scan_bytes\": {scan}, \
+         \"least_scan_bytes\": {cost}, \"least_itinerary_scan_bytes\": {itinerary}}}"
+    );
     assert_eq!(startrain("budget - --json", SAMPLE).printed(), sizes.replace('}', &added));
 }
 

@@ -11,6 +11,7 @@ mod errors;
 #[cfg(feature = "alloc")]
 mod generate;
 mod large;
+mod least;
 mod progress;
 mod reader;
 mod scan;

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use startrain::{MAX_COUNT, Meal, Train, railway};
 
-use crate::contest::sizes::{QuerySize, ScanSize, counts};
+use crate::contest::sizes::{LeastScan, QuerySize, ScanSize, counts};
 use crate::error::CommandError;
 use crate::input::{Contents, Input};
 use crate::json;
@@ -80,22 +80,26 @@ struct Budget {
     timetable_bytes: usize,
     #[serde(flatten)]
     scan: Option<ScanSize>,
+    #[serde(flatten)]
+    least: Option<LeastScan>,
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
-    let (counts, scan) = if let Some((trains, meals)) = options.trains.zip(options.meals) {
+    let (counts, scan, least) = if let Some((trains, meals)) = options.trains.zip(options.meals) {
         let text = options.first.to_string_lossy();
         let usage =
             |cause| CommandError::Usage(format!("{text:?} is no number of planets: {cause}"));
-        ([count(&text).map_err(usage)?, trains, meals], None)
+        ([count(&text).map_err(usage)?, trains, meals], None, None)
     } else {
         let file = Input::from(options.first.clone());
         let owned = match file.contents()? {
             Contents::Timetable(owned) => owned,
             Contents::Image(image) => return railway(&image, options, out),
         };
-        let scan = ScanSize::of(owned.as_timetable()).map_err(|error| file.error(error))?;
-        (counts(owned.as_timetable()), Some(scan))
+        let timetable = owned.as_timetable();
+        let scan = ScanSize::of(timetable).map_err(|error| file.error(error))?;
+        let least = LeastScan::of(timetable, scan).map_err(|error| file.error(error))?;
+        (counts(timetable), Some(scan), Some(least))
     };
     options.questions.refuse()?;
     let [planets, trains, meals] = counts;
@@ -106,6 +110,7 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
             + trains * size_of::<Train>()
             + meals * size_of::<Meal>(),
         scan,
+        least,
     };
     Ok(if options.json { json::write(out, &budget) } else { budget.write(out) }?)
 }
@@ -132,9 +137,11 @@ impl Budget {
         writeln!(out, "arena, cost only       {:>8} bytes", self.query.arena_bytes)?;
         writeln!(out, "arena, with itinerary  {:>8} bytes", self.query.itinerary_arena_bytes)?;
         writeln!(out, "timetable              {:>8} bytes", self.timetable_bytes)?;
-        let Some(scan) = self.scan else { return Ok(()) };
+        let Some((scan, least)) = self.scan.zip(self.least) else { return Ok(()) };
         writeln!(out, "scan, without a trail  {:>8} bytes", scan.scan_bytes)?;
         writeln!(out, "trains under way, U    {:>8}", scan.under_way)?;
-        writeln!(out, "meals open, K          {:>8}", scan.open_meals)
+        writeln!(out, "meals open, K          {:>8}", scan.open_meals)?;
+        writeln!(out, "least scan, cost only  {:>8} bytes", least.least_scan_bytes)?;
+        writeln!(out, "least scan, itinerary  {:>8} bytes", least.least_itinerary_scan_bytes)
     }
 }

@@ -137,6 +137,10 @@ impl<'a> Driver<'a> {
         Ok(&mut self.pass)
     }
 
+    pub(super) fn pushed(&self) -> u32 {
+        self.pushed
+    }
+
     pub(super) fn trip(&self) -> &Trip {
         &self.trip
     }

@@ -13,9 +13,9 @@ use crate::engine::structures::radix;
 /// A cell of the pool, its train's number and its overtaking time.
 const CELL_BYTES: u32 = (size_of::<Cell>() + size_of::<u32>() + size_of::<TimeCell>()) as u32;
 /// The start and one train.
-const FEWEST_CELLS: u32 = 2;
+pub(super) const FEWEST_CELLS: u32 = 2;
 /// The start and every train. So many never run out.
-const MOST_CELLS: u32 = MAX_COUNT + 1;
+pub(super) const MOST_CELLS: u32 = MAX_COUNT + 1;
 
 /// The bytes of arena that a [`Scan`](crate::Scan) needs, however many trains it is given.
 ///
@@ -63,7 +63,7 @@ const fn tables(planets: u32, meals: u32) -> [u32; 2] {
     [4 * meals.div_ceil(2), max(queues::words(planets, meals), radix::counter_words(meals))]
 }
 
-const fn bytes(planets: u32, meals: u32, cells: u32) -> u32 {
+pub(super) const fn bytes(planets: u32, meals: u32, cells: u32) -> u32 {
     PADDING + 8 * sum(&tables(planets, meals)) + CELL_BYTES * cells
 }
 

@@ -10,11 +10,12 @@ mod pass;
 mod driver;
 
 mod journey;
+mod least;
 
 use core::borrow::Borrow;
 use core::{fmt, iter};
 
-use crate::contest::buffer::Buffer;
+use crate::contest::buffer::{self, Buffer};
 use crate::contest::error::{Error, Item};
 use crate::contest::journey::{Itinerary, Serving};
 use crate::contest::query::{Job, Query};
@@ -64,7 +65,7 @@ impl<'a, P: Progress> Scan<'a, P> {
     ///
     /// The scan uses all of `arena`, whose alignment and contents do not matter. One smaller than
     /// [`scan_arena_bytes`](crate::scan_arena_bytes) is often enough, and may be tried: if it is
-    /// not, a push says so.
+    /// not, a push says so. [`least_arena_bytes`](Self::least_arena_bytes) finds how small.
     ///
     /// # Errors
     ///
@@ -227,6 +228,49 @@ impl<'a, P: Progress> Scan<'a, P> {
             return Err(Error::ReplayDiffers);
         }
         Ok(Some(Itinerary { cost, trains, meals }))
+    }
+
+    /// The least arena that would have served for the trains so far: that many bytes are enough,
+    /// and one byte less is not. `replay` must start with the trains that were pushed.
+    ///
+    /// This ends the scan. It finds the size by bisection, in at most 20 passes over `replay`.
+    ///
+    /// The size holds for the same query and trains, on any platform. With a trail it can be larger
+    /// than without, though the trail's length does not matter. An arena is only found to be full
+    /// when it is collected, and its size decides when that is. So a smaller one can serve by luck,
+    /// and a larger one can fail, unless it is that of [`scan_arena_bytes`](crate::scan_arena_bytes).
+    ///
+    /// ```
+    /// use startrain::{Error, Query, Scan, Timetable, Train};
+    ///
+    /// let hop = |from| Train { from, to: from + 1, departs: from, arrives: from + 1, fare: 2 };
+    /// let running = (0..9).map(hop);
+    /// let query = Query::new(Timetable::new(&[5; 100], &[], &[]));
+    /// let least_in = |arena: &mut [u8]| {
+    ///     let mut scan = Scan::new(query, arena)?;
+    ///     running.clone().try_for_each(|train| scan.push(train))?;
+    ///     scan.least_arena_bytes(running.clone())
+    /// };
+    ///
+    /// let mut arena = [0; 4096];
+    /// let least = least_in(&mut arena)?;
+    /// assert_eq!(least_in(&mut arena[..least]), Ok(least));
+    /// assert!(matches!(least_in(&mut arena[..least - 1]), Err(Error::ArenaFull { .. })));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ReplayDiffers`] if a pass over `replay` ends early or with another cost,
+    /// [`Error::Cancelled`], or the error that ended the scan.
+    pub fn least_arena_bytes(
+        mut self,
+        replay: impl IntoIterator<Item: Borrow<Train>, IntoIter: Clone>,
+    ) -> Result<usize, Error> {
+        let replay = replay.into_iter().map(|train| *train.borrow());
+        let cells = least::cells(&mut self.driver, replay, &mut self.steps)?;
+        let (planets, meals) = (self.timetable.prices().count(), self.timetable.meals().count());
+        buffer::needed(layout::bytes(planets, meals, cells))
     }
 }
 

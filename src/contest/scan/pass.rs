@@ -161,6 +161,20 @@ impl<'a> Pass<'a> {
         Ok(())
     }
 
+    /// The size of the pool.
+    pub(crate) fn cells(&self) -> u32 {
+        self.pool.cells()
+    }
+
+    /// Whether a pool of fewer `cells` [would have served](Pool::would_fit) for the latest train.
+    pub(crate) fn would_fit(
+        &mut self,
+        cells: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<bool, EngineError> {
+        self.pool.would_fit(cells, &mut self.queues, self.planets, steps)
+    }
+
     /// The indices of the meals, in order of opening.
     pub(crate) fn meals_by_opening(&self) -> &'a [u32] {
         self.schedule.by_opening()

@@ -31,6 +31,13 @@ impl Ride {
     }
 }
 
+/// A collection visits every planet and cell. Unless it frees a twelfth as many, the pool counts
+/// as full, so that collecting never takes more than a constant time for each train.
+#[inline]
+fn frees_enough(free: u32, planets: u32, cells: u32) -> bool {
+    12 * free >= planets + cells
+}
+
 pub(super) struct Pool<'a> {
     /// The number of the train in each cell.
     numbers: &'a mut [u32],
@@ -71,9 +78,6 @@ impl<'a> Pool<'a> {
     }
 
     /// Makes sure of a free cell, or says that there is none.
-    ///
-    /// A collection visits every planet and cell. Unless it frees a twelfth as many, the pool
-    /// counts as full, so that collecting never takes more than a constant time for each train.
     #[inline]
     pub(super) fn make_room(
         &mut self,
@@ -88,7 +92,30 @@ impl<'a> Pool<'a> {
             *self.numbers.at_mut(to.0)? = *self.numbers.at(from.0)?;
             Ok(())
         })?;
-        Ok(12 * self.free() >= planets + self.numbers.count())
+        Ok(frees_enough(self.free(), planets, self.numbers.count()))
+    }
+
+    /// Whether a smaller pool, of so many `cells`, would have made room for the latest train. Asked
+    /// after every train, it collects just when that pool would. The arrivals lose their trains'
+    /// numbers, so no journey can be traced afterwards.
+    pub(super) fn would_fit(
+        &mut self,
+        cells: u32,
+        queues: &mut Queues<'_, Score>,
+        planets: u32,
+        steps: &mut Steps<impl Progress>,
+    ) -> Result<bool, EngineError> {
+        if self.arrivals + self.under_way <= cells {
+            return Ok(true);
+        }
+        self.arrivals = queues.compact(self.arrivals, steps, |_, _| Ok(()))?;
+        // That pool would have collected before the train took its cell.
+        Ok(frees_enough(cells + 1 - self.arrivals - self.under_way, planets, cells))
+    }
+
+    #[inline]
+    pub(super) fn cells(&self) -> u32 {
+        self.numbers.count()
     }
 
     fn free(&self) -> u32 {

@@ -60,10 +60,7 @@ pub fn by_scan(
     question: Question,
 ) -> Result<Answer, Box<dyn std::error::Error>> {
     let Departures { trains, numbers } = Departures::of(timetable);
-    let bytes = ScanSize::of(timetable)?.scan_bytes;
-    // Zeroed rather than filled, so that the pages which this trip does not need stay untouched.
-    let mut arena = bytemuck::allocation::try_zeroed_slice_box(bytes)
-        .map_err(|()| format!("cannot get {bytes} bytes of memory"))?;
+    let mut arena = ScanSize::of(timetable)?.arena()?;
     let mut trail;
     let mut scan = if question == Question::Journey {
         trail = vec![0; trains.len()];
