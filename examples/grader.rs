@@ -8,9 +8,11 @@
 use std::error::Error;
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
+
+use startrain::OwnedTimetable;
 
 const USAGE: &str = "usage: grader [FILE]";
 const HELP: &str = "\
@@ -31,8 +33,8 @@ fn main() -> ExitCode {
 fn run() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let owned = match arguments.as_slice() {
-        [] => startrain::text::read(io::stdin().lock())?,
-        [dash] if dash == "-" => startrain::text::read(io::stdin().lock())?,
+        [] => read_standard_input()?,
+        [dash] if dash == "-" => read_standard_input()?,
         [flag] if flag == "--help" || flag == "-h" => return print(format!("{USAGE}\n{HELP}")),
         [flag] if flag.as_encoded_bytes().starts_with(b"-") && !Path::new(flag).exists() => {
             return Err(format!("there is no option {flag:?}; {USAGE}").into());
@@ -43,6 +45,16 @@ fn run() -> Result<(), Box<dyn Error>> {
         _ => return Err(USAGE.into()),
     };
     print(startrain::solve(owned.as_timetable())?.map_or(-1, i128::from))
+}
+
+/// A person at a terminal is told what is awaited.
+fn read_standard_input() -> io::Result<OwnedTimetable> {
+    if io::stdin().is_terminal() {
+        let end = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
+        let note = "waiting for a timetable on standard input";
+        let _ = writeln!(io::stderr(), "grader: {note}; end it with {end}");
+    }
+    startrain::text::read(io::stdin().lock())
 }
 
 /// A reader that has closed the pipe wants no more, which is no failure.

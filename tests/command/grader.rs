@@ -52,3 +52,18 @@ fn a_mistake_is_one_line_on_standard_error() {
 fn a_closed_output_is_no_panic() {
     assert_eq!(run_unheard(&mut grader(), SAMPLE).printed(), "");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn on_a_terminal_it_says_what_it_is_waiting_for() {
+    for arguments in [&[][..], &["-"]] {
+        let terminal = nix::pty::openpty(None, None).unwrap();
+        nix::unistd::write(&terminal.master, format!("{SAMPLE}\u{4}").as_bytes()).unwrap();
+        let output = grader().args(arguments).stdin(terminal.slave).output().unwrap();
+        assert_eq!(output.stdout, b"90\n");
+        assert_eq!(
+            String::from_utf8_lossy(&output.stderr),
+            "grader: waiting for a timetable on standard input; end it with Ctrl-D\n"
+        );
+    }
+}
