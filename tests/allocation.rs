@@ -134,6 +134,34 @@ mod heap {
         assert_eq!(starved(ask), 8);
     }
 
+    /// The recipe in the documentation of `Buffer`.
+    #[cfg(feature = "bumpalo")]
+    #[test]
+    fn a_bump_that_is_capped_and_reset_never_grows() {
+        let instance = generate("grind", 1, 100_000).unwrap();
+        let query = Query::new(instance.timetable());
+        let (cost, bytes) = (query.cost(&mut vec![]).unwrap(), instance.arena().len());
+
+        let mut bump = bumpalo::Bump::try_with_capacity(bytes).unwrap();
+        bump.set_allocation_limit(Some(bump.allocated_bytes()));
+        assert!(bump.allocated_bytes() < bytes + 8192);
+        let ask = || {
+            for _ in 0..4 {
+                assert_eq!(query.cost(&mut bump), Ok(cost));
+                assert!(matches!(query.cost(&mut &bump), Err(Error::OutOfMemory { .. })));
+                bump.reset();
+            }
+        };
+        assert_eq!(requests_of(ask), 0);
+
+        // The two limits that it warns of.
+        bump.set_allocation_limit(Some(0));
+        assert_eq!([query.cost(&mut bump), query.cost(&mut bump)], [Ok(cost); 2]);
+        let mut empty = bumpalo::Bump::new();
+        empty.set_allocation_limit(Some(bytes));
+        assert!(matches!(query.cost(&mut empty), Err(Error::OutOfMemory { .. })));
+    }
+
     #[test]
     fn a_header_past_the_limit_is_refused_before_any_allocation() {
         let mut store = OwnedTimetable::new();

@@ -15,17 +15,25 @@ use crate::engine::memory::addressable;
 ///
 /// What a buffer held before does not matter, and neither does the alignment of an arena.
 ///
+/// # A bounded `Bump`
+///
+/// Each query takes a new arena from a `Bump`, so `reset` it in between. To cap it, reserve the
+/// arena first, and make the limit what it then holds. Other limits mislead: one below that, such
+/// as 0, is ignored, and an empty `Bump` cannot make an arena as large as its limit.
+///
 /// ```
 /// # #[cfg(feature = "bumpalo")] {
 /// use bumpalo::Bump;
-/// use startrain::{Error, Meal, Query, Timetable};
+/// use startrain::{Meal, Query, Timetable, arena_bytes};
+///
+/// let mut bump = Bump::try_with_capacity(arena_bytes(100_000, 100_000, 100_000).unwrap()).unwrap();
+/// bump.set_allocation_limit(Some(bump.allocated_bytes()));
 ///
 /// let query = Query::new(Timetable::new(&[7], &[], &[Meal { opens: 1, closes: 2 }]));
-/// assert_eq!(query.cost(&mut Bump::new()), Ok(Some(7)));
-///
-/// let capped = Bump::new();
-/// capped.set_allocation_limit(Some(0));
-/// assert!(matches!(query.cost(&mut &capped), Err(Error::OutOfMemory { .. })));
+/// for _ in 0..4 {
+///     assert_eq!(query.cost(&mut bump), Ok(Some(7)));
+///     bump.reset();
+/// }
 /// # }
 /// ```
 #[diagnostic::on_unimplemented(
