@@ -62,6 +62,13 @@ generate() {
   done
 }
 
+# generate_full: writes $work/full, which has 100,000 each of planets, trains and meals.
+generate_full() {
+  "$startrain" generate relay 100000 -n 100000 -m 100000 -w 100000 >"$work/full"
+  [[ $(head -1 "$work/full") == "100000 100000 100000" && $(cost full) != -1 ]] ||
+    fail "the full-size instance is smaller, or has no journey"
+}
+
 printf '1 0 0\n5\n' >"$work/empty"
 printf '2 0 1\n5 5\n1 2\n' >"$work/unreachable"
 printf '2 1 0\n5 5\n0 1 2 x 4\n' >"$work/broken"

@@ -52,6 +52,11 @@ fn build() -> Result<(), Box<dyn Error>> {
         memory += RISCV_REGIONS;
         println!("cargo::rustc-link-arg=-Tmemory.x");
     }
+    println!("cargo::rustc-check-cfg=cfg(external_ram)");
+    if board.external.is_some() {
+        memory += include_str!("../external.x");
+        println!("cargo::rustc-cfg=external_ram");
+    }
     fs::write(out.join("memory.x"), memory)?;
     println!("cargo::rustc-link-search={}\ncargo::rustc-link-arg=-Tlink.x", out.display());
     Ok(())
