@@ -1,16 +1,7 @@
-//! Two products over one engine, for firmware or anywhere else. Both work in an *arena*, a byte
-//! buffer that you provide, with no heap, recursion, floating point or unsafe code.
-//!
-//! | Folder | What it holds | Start at |
-//! | --- | --- | --- |
-//! | `src/contest` | The solver of APIO 2024, "Train": the cheapest journey when meals cost money at stations and are free on board. Also its scan, checker and text format. | [`Query`], [`Scan`], [`text`] |
-//! | `src/railway` | A planner of real journeys, which reads a railway's timetable in place | [`railway`] |
-//! | `src/gtfs` | The packer that prepares such a timetable from a GTFS feed, on a host | `gtfs::pack` |
-//! | `src/engine` | What both products use: the queues that price meals, sorting, and the arena's tables | It is private. |
-//!
-//! The engine knows neither product, and neither product knows the other.
-//!
-//! # The contest's solver
+//! Solves APIO 2024, "Train": the cheapest journey when meals cost money at stations and are free
+//! on board. It works in an *arena*, a byte buffer that you provide, with no heap, recursion,
+//! floating point or unsafe code. The full task, with 100,000 each of planets, trains and meals,
+//! takes an arena of 3.15 MB. The same engine also [plans real journeys](#railways).
 //!
 //! The solver borrows a read-only [`Timetable`], and [`arena_bytes`] gives the size of its arena at
 //! compile time. Bad input gives an [`Error`], not a panic. A [`Query`] takes all the trains at
@@ -39,6 +30,22 @@
 //! departs. Each meal must be eaten at some instant of its window. On a train that is free, from
 //! departure to arrival inclusive. On a planet it costs that planet's price, also before the first
 //! train and after the last. The cost of a journey is the total of its fares and meals.
+//!
+//! # Railways
+//!
+//! [`railway`] plans journeys and lists departures on a real railway, also in an arena. It reads
+//! the timetable in place, from an image that `gtfs::pack` makes of a GTFS feed.
+//!
+//! # The source
+//!
+//! | Folder | What it holds | Start at |
+//! | --- | --- | --- |
+//! | `src/contest` | The solver, with its scan, checker and text format | [`Query`], [`Scan`], [`text`] |
+//! | `src/railway` | The planner of real journeys | [`railway`] |
+//! | `src/gtfs` | The packer of its images, for a host | `gtfs::pack` |
+//! | `src/engine` | What both products use: the queues that price meals, sorting, and the arena's tables | It is private. |
+//!
+//! The engine knows neither product, and neither product knows the other.
 //!
 //! # Features
 //!

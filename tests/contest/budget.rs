@@ -31,6 +31,13 @@ fn the_table_of_sizes_is_exact() {
 }
 
 #[test]
+fn the_meals_of_the_full_task_outgrow_every_chip() {
+    let meals_alone = scan_arena_bytes(1, 100_000, 0, 0).unwrap();
+    assert_eq!((meals_alone + 50_000) / 100_000, 19);
+    assert!(table("What fits on a chip").iter().all(|[ram, _, _, _, _]| ram * 1024 < meals_alone));
+}
+
+#[test]
 fn the_formula_is_a_close_upper_bound() {
     let counts = edges();
     for (&n, &m) in counts.iter().flat_map(|n| counts.iter().map(move |m| (n, m))) {
