@@ -25,6 +25,7 @@ pub(super) struct Stations {
     pub all: Vec<Station>,
     /// By stop.
     numbers: Vec<Option<u32>>,
+    is_served: Vec<bool>,
 }
 
 impl Stations {
@@ -51,7 +52,16 @@ impl Stations {
             by_top[station.top as usize] = Some(number);
         }
         let numbers = stops.all.iter().map(|stop| by_top[stop.top as usize]).collect();
-        Ok(Self { stops, all, numbers })
+        let mut is_served = vec![false; stops.all.len()];
+        for covering in called.iter().flat_map(|&stop| stops.covering(stop)) {
+            is_served[covering as usize] = true;
+        }
+        Ok(Self { stops, all, numbers, is_served })
+    }
+
+    /// Whether a run calls at a stop that this one covers.
+    pub(super) fn is_served(&self, stop: u32) -> bool {
+        self.is_served[stop as usize]
     }
 
     /// The station of a stop, unless no run calls there.

@@ -46,6 +46,9 @@ pub(super) struct Transfers {
     pub walks: BTreeMap<(u32, u32), ListedWalk>,
     /// The rows of type 1, each of which *promises* a timed transfer: its least wait, and its line.
     pub promises: BTreeMap<(TimedSide, TimedSide), (u32, Spot)>,
+    /// The rows of types 1 to 3 within a station that name a trip or a route. Each overrules the
+    /// promises of a lower [`rank`].
+    pub particular: HashSet<(TimedSide, TimedSide)>,
     /// The rows of type 4.
     pub seats: BTreeMap<(SeatedSide, SeatedSide), Spot>,
     /// The trips from which a row of type 4 leads, even one that is left out.
@@ -72,6 +75,16 @@ pub(super) enum Scope {
     Trip(u32),
     Route(u32),
     All,
+}
+
+/// How specific a row is, by the ranking of the GTFS reference: one trip outranks two routes.
+pub(super) fn rank(from: TimedSide, to: TimedSide) -> u32 {
+    let weight = |(_, scope)| match scope {
+        Scope::Trip(_) => 3,
+        Scope::Route(_) => 1,
+        Scope::All => 0,
+    };
+    weight(from) + weight(to)
 }
 
 /// One side of a row of type 4: a trip, and the stop if one is named.
@@ -140,8 +153,12 @@ impl Reader<'_> {
                     notes.add("A transfer of type 2 lacks its min_transfer_time.", spot);
                 }
                 self.allow(stops, seconds);
-                let is_promise = kind == TIMED && self.are_one_station(stops);
-                if is_promise { self.promise(from, to, seconds, spot) } else { Ok(()) }
+                match kind {
+                    TIMED if self.stations_of(stops).is_none() => Ok(()),
+                    TIMED if self.are_one_station(stops) => self.promise(from, to, seconds, spot),
+                    TIMED => Err("A timed transfer between two stations is only a walk."),
+                    _ => Ok(()),
+                }
             }
             (TIMED, Ok(stops)) if self.are_one_station(stops) => seconds
                 .or(Err("A timed transfer whose min_transfer_time cannot be read is left out."))
@@ -150,9 +167,15 @@ impl Reader<'_> {
                 "A timed transfer between two stations for particular trips or routes is not used.",
             ),
             (FORBIDDEN, _) => {
+                self.overrule(from, to);
                 Err("A forbidden transfer for particular trips or routes is not used.")
             }
-            _ => Err("A transfer of type 0 or 2 for particular trips or routes is not used."),
+            _ => {
+                if kind == NEEDS_TIME {
+                    self.overrule(from, to);
+                }
+                Err("A transfer of type 0 or 2 for particular trips or routes is not used.")
+            }
         };
         used.unwrap_or_else(|note| notes.add(note, spot));
         Ok(())
@@ -170,9 +193,14 @@ impl Reader<'_> {
         self.stations.stops.get(from).top == self.stations.stops.get(to).top
     }
 
-    /// Where no run calls, a row does not matter.
+    /// The stations of a general row, unless no run calls there. Within one station, a row about
+    /// a platform that is out of use says nothing of the others.
     fn stations_of(&self, (from, to): (u32, u32)) -> Option<(u32, u32)> {
-        self.stations.of(from).zip(self.stations.of(to))
+        let is_served = self.stations.is_served(from) && self.stations.is_served(to);
+        self.stations
+            .of(from)
+            .zip(self.stations.of(to))
+            .filter(|(from, to)| from != to || is_served)
     }
 
     fn allow(&mut self, stops: (u32, u32), seconds: Option<u32>) {
@@ -204,19 +232,30 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn promise(&mut self, from: Side<'_>, to: Side<'_>, seconds: Option<u32>, spot: Spot) -> Used {
-        let calls = |side: Side<'_>| -> Used<TimedSide> {
-            let scope = if !side.trip.is_empty() {
-                Scope::Trip(self.trip(side)?)
-            } else if !side.route.is_empty() {
-                let route = self.routes.find(side.route);
-                Scope::Route(route.ok_or("A transfer for an unknown route is left out.")?)
-            } else {
-                Scope::All
-            };
-            Ok((self.stop(side)?, scope))
+    fn calls(&self, side: Side<'_>) -> Used<TimedSide> {
+        let scope = if !side.trip.is_empty() {
+            Scope::Trip(self.trip(side)?)
+        } else if !side.route.is_empty() {
+            let route = self.routes.find(side.route);
+            Scope::Route(route.ok_or("A transfer for an unknown route is left out.")?)
+        } else {
+            Scope::All
         };
-        let (sides, promise) = ((calls(from)?, calls(to)?), (seconds.unwrap_or(0), spot));
+        Ok((self.stop(side)?, scope))
+    }
+
+    fn overrule(&mut self, from: Side<'_>, to: Side<'_>) {
+        if let (Ok(from), Ok(to)) = (self.calls(from), self.calls(to))
+            && rank(from, to) > 0
+            && self.are_one_station((from.0, to.0))
+        {
+            self.transfers.particular.insert((from, to));
+        }
+    }
+
+    fn promise(&mut self, from: Side<'_>, to: Side<'_>, seconds: Option<u32>, spot: Spot) -> Used {
+        let (sides, promise) = ((self.calls(from)?, self.calls(to)?), (seconds.unwrap_or(0), spot));
+        self.overrule(from, to);
         let known = self.transfers.promises.entry(sides).or_insert(promise);
         known.0 = known.0.min(promise.0);
         Ok(())

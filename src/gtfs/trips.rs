@@ -84,6 +84,13 @@ impl Trip {
         self.calls.len() as u32 - 1
     }
 
+    /// Whether anybody may board or leave it, as nobody may a train on its way to the depot.
+    pub(super) fn is_public(&self) -> bool {
+        let is_open =
+            |hop: &[Call]| hop[0].rules & NO_BOARDING == 0 || hop[1].rules & NO_LEAVING == 0;
+        self.calls.windows(2).any(is_open)
+    }
+
     /// The last call after the first at which one may leave, or else the last of all.
     pub(super) fn terminus(&self) -> Call {
         let last = self.calls[1..].iter().rfind(|call| call.rules & NO_LEAVING == 0);

@@ -46,14 +46,16 @@ pub(super) fn find(
     let (tree, reach) = (KdTree::new(owned.collect()), Distance::from_metres(metres));
     for (from, (walks, places)) in (0..).zip(walks.iter_mut().zip(&places)) {
         let (mut near, is_crowded) = neighbours(&tree, places, reach);
-        let is_listed = |to| listed.contains_key(&(from, to)) || listed.contains_key(&(to, from));
-        near.retain(|&(_, to)| to != from && !is_listed(to));
+        near.retain(|&(_, to)| to != from && !listed.contains_key(&(from, to)));
         let room = MOST_INFERRED.min(MOST_WALKS_OF_A_STATION as usize - walks.len());
         if is_crowded || near.len() > room {
             let spot = stations.stops.get(stations.all[from as usize].top).spot;
             notes.add("A station in a crowd of stops gets walks only to the nearest.", spot);
         }
-        walks.extend(near.iter().take(room).map(|&(distance, to)| (to, estimate(distance))));
+        for &(distance, to) in near.iter().take(room) {
+            let way_back = listed.get(&(to, from)).map_or(0, |walk| walk.seconds);
+            walks.push((to, estimate(distance).max(way_back)));
+        }
         walks.sort_unstable();
     }
     Ok(walks)

@@ -1,5 +1,7 @@
 //! A time zone, as a list of offsets.
 
+use std::collections::HashMap;
+use std::string::String;
 use std::vec::Vec;
 
 use jiff::Timestamp;
@@ -8,6 +10,7 @@ use jiff::tz::{TimeZone, TimeZoneDatabase};
 use super::report::FeedError;
 use super::table::{Feed, Schema};
 use crate::railway::civil::DAY;
+use crate::railway::image::format::LAST_DAY;
 
 const AGENCY: Schema<1> = Schema {
     file: "agency.txt",
@@ -22,12 +25,18 @@ pub(super) struct Zone(TimeZone);
 impl Zone {
     /// The agency's.
     pub(super) fn read(feed: &mut Feed) -> Result<Self, FeedError> {
-        let mut first = None::<Self>;
+        let (mut first, mut verdicts) = (None::<Self>, HashMap::new());
+        // A zone may have several names, such as US/Pacific and America/Los_Angeles.
+        let mut agree = |first: &Self, other: &Self| {
+            let always = |zone: &Self| zone.offsets(0, LAST_DAY * DAY);
+            let verdict = verdicts.entry(other.name().map(String::from));
+            *verdict.or_insert_with(|| always(first) == always(other))
+        };
         feed.read(&AGENCY, |[name], notes| {
             match (&first, Self::named(name.text)) {
                 (None, None) => return Err(name.error("is not a time zone such as Europe/Prague")),
                 (None, zone) => first = zone,
-                (Some(first), Some(zone)) if first.name() == zone.name() => {}
+                (Some(first), Some(zone)) if agree(first, &zone) => {}
                 _ => notes.add("An agency's time zone gives way to the first agency's.", name.spot),
             }
             Ok(())

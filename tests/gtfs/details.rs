@@ -192,3 +192,10 @@ fn trains_that_go_backwards_do_not_hide_among_trips_with_one_call() {
     ];
     assert_eq!(feed.notes(), notes);
 }
+
+#[test]
+fn two_names_of_one_time_zone_get_no_note() {
+    let agencies = |second| Tables::line().rows("agency.txt", &format!("US/Pacific\n{second}\n"));
+    assert_eq!(agencies("America/Los_Angeles").notes(), [""; 0]);
+    assert_noted(&agencies("America/Phoenix"), &["time zone", "agency.txt, line 3"]);
+}

@@ -149,3 +149,17 @@ fn a_second_holds_no_circle_and_only_255_hops_before_a_link() {
     assert_eq!(advice(&after(255), "A", "C", MORNING), "t +u 09:00");
     assert_noted(&after(256), &["255 hops"]);
 }
+
+#[test]
+fn a_block_does_not_lead_into_a_run_that_nobody_may_board_or_leave() {
+    for (rules, journey) in [
+        (["1 1", "1 1"], "none"),
+        (["1 0", "0 1"], "none"),
+        (["0 1", "1 1"], "t +u +v 10:00"),
+        (["1 1", "1 0"], "t +u +v 10:00"),
+    ] {
+        let empty = format!("u r s k: b 8:31 8:31 {}, c 9:00 9:00 {}", rules[0], rules[1]);
+        let feed = trains(&["t r s k: a 8:00, b 8:30", &empty, "v r s k: c 9:01, d 10:00"]);
+        assert_eq!(advice(&feed, "A", "D", MORNING), journey, "{rules:?}");
+    }
+}

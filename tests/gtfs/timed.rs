@@ -36,6 +36,53 @@ fn a_promise_holds_for_the_stops_trips_and_routes_that_it_names() {
 }
 
 #[test]
+fn only_the_most_specific_rows_decide_whether_a_change_is_promised() {
+    // Each fits the change from t to u, and outranks those before it.
+    let ranks =
+        [&[""][..], &[",,r", ",,,r"], &[",,r,r"], &["t", ",u"], &["t,,,r", ",u,r"], &["t,u"]];
+    let rows =
+        Vec::from_iter((0..).zip(ranks).flat_map(|(n, all)| all.iter().map(move |it| (n, it))));
+    for (&(rank, promise), &(other_rank, other)) in
+        rows.iter().flat_map(|a| rows.iter().map(move |b| (a, b)))
+    {
+        for (start, overrules) in
+            [("0,b,b,", false), ("1,b,b,61", true), ("2,b1,b,", true), ("3,b,b1,", true)]
+        {
+            let rows = format!("1,b,b,,{promise}\n{start},{other}");
+            let is_promised = advice(&junction(&rows), "A", "C", MORNING) != "none";
+            assert_eq!(is_promised, !overrules || other_rank <= rank, "{rows}");
+        }
+    }
+    let others = junction("1,b,b\n3,b,b,,t,u\n3,b2,b2,,t,v");
+    assert_eq!(advice(&others, "A", "D", MORNING), "t v 09:00");
+}
+
+#[test]
+fn a_general_row_about_a_platform_with_no_calls_is_ignored() {
+    let feed = trains(&["t: a 8:00, b1 8:30", "u: b1 8:40, c 9:00"]);
+    for row in ["2,b1,b2,1800", "0,b2,b,1800", "1,b2,b2,1800", "3,b,b2"] {
+        let idle = with_transfers(&feed, row);
+        assert!(idle.image() == feed.image() && idle.notes().is_empty(), "{row}");
+    }
+    assert_eq!(advice(&with_transfers(&feed, "2,b1,b,1800"), "A", "C", MORNING), "none");
+}
+
+#[test]
+fn a_promise_that_cannot_be_kept_is_noted() {
+    let meeting = |arrives: &str, departs: &str| {
+        let feed = trains(&[format!("t: a 8:00, b {arrives}"), format!("u: b {departs}, c 30:00")]);
+        with_transfers(&feed, "1,b,b,,t,u")
+    };
+    for (arrives, departs) in [("8:30", "8:29:59"), ("24:30", "0:29")] {
+        assert_noted(&meeting(arrives, departs), &["before the first arrives", "line 2"]);
+    }
+    for (arrives, departs) in [("8:30", "8:30"), ("23:50", "0:10"), ("24:30", "0:30")] {
+        assert_eq!(meeting(arrives, departs).notes(), [""; 0], "{arrives} {departs}");
+    }
+    assert_noted(&junction("1,b,c"), &["between two stations", "line 2"]);
+}
+
+#[test]
 fn travellers_who_ask_for_longer_to_change_use_no_promise() {
     let image = junction("1,b,b").image();
     for (change, journey) in [(120, "t u 09:00"), (180, "t u 09:00"), (181, "none")] {

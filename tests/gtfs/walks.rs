@@ -63,13 +63,16 @@ fn a_stop_with_no_coordinates_has_its_parents() {
 }
 
 #[test]
-fn a_general_row_in_either_direction_replaces_the_inferred_walks() {
+fn a_general_row_replaces_its_inferred_walk_and_leaves_the_walk_back() {
     for (row, there, back) in [
-        ("2,m,n,600", "walk 07:10", "none"),
-        ("0,m,n", "walk 07:04", "none"),
-        ("3,m,n", "none", "none"),
+        ("2,m,n,600", "walk 07:10", "walk 07:10"),
+        ("0,m,n", "walk 07:04", "walk 07:04"),
+        ("3,m,n", "none", "walk 07:04"),
+        ("2,m,n,600\n3,n,m", "walk 07:10", "none"),
+        ("2,m,n,600\n2,n,m,300", "walk 07:10", "walk 07:05"),
         ("3,m,n\n2,m,n,600\n1,n,m", "none", "walk 07:04"),
-        ("2,m,n,60\n0,m,n", "walk 07:04", "none"),
+        ("2,m,n,60\n0,m,n", "walk 07:04", "walk 07:04"),
+        ("2,m,n,60", "walk 07:03", "walk 07:04"),
         ("3,m,n,,t\n2,n,m,600,,,r", "walk 07:04", "walk 07:04"),
     ] {
         assert_eq!(walks(&with_transfers(&apart("60.001"), row)), [there, back], "{row}");

@@ -80,6 +80,7 @@ pub(super) fn link_blocks(drafts: &mut Drafts<'_>, stations: &Stations, transfer
     }
     order.sort_by_key(|&it| (&trip(it).block, trip(it).starts[0], trip(it).duration()));
 
+    let is_public = Vec::from_iter(trips.iter().map(Trip::is_public));
     let link = |first: u32, second: u32| {
         let (from, to) = (end(trips, first, trip(first).last_call()), end(trips, second, 0));
         let station = |end: End, call| stations.of(End { call, ..end }.call(trips).stop);
@@ -87,6 +88,7 @@ pub(super) fn link_blocks(drafts: &mut Drafts<'_>, stations: &Stations, transfer
         let goes_on = (0..=LONGEST_LAYOVER).contains(&wait)
             && station(from, from.call) == station(to, 0)
             && station(from, from.call - 1) != station(to, 1)
+            && is_public[second as usize]
             && !transfers.seated_from.contains(&first)
             && !transfers.unseated.contains(&(first, second));
         goes_on.then(|| Link::seated(from, to, 0, wait as u32, trip(first).spot))

@@ -9,7 +9,7 @@ use super::departures::{Departure, Departures};
 use super::draft::{CROWDED, Drafts, End, Link, Start};
 use crate::gtfs::report::Spot;
 use crate::gtfs::stations::Stations;
-use crate::gtfs::transfers::{Scope, TimedSide, Transfers};
+use crate::gtfs::transfers::{Scope, TimedSide, Transfers, rank};
 use crate::gtfs::trips::Trip;
 use crate::railway::civil::DAY;
 use crate::railway::image::format::{DEFAULT_CHANGE, MOST_DAYS_OF_A_LINK, NO_BOARDING, NO_LEAVING};
@@ -19,8 +19,16 @@ const MOST_OF_AN_ARRIVAL: u32 = 250;
 const MOST_TRIES_OF_AN_ARRIVAL: u32 = 5000;
 const MOST_DEPARTURES: usize = 10_000_000;
 
-/// One or more rows: the index of their list of departures, the least wait, and the first row.
-type Promise = (usize, u32, Spot);
+/// One or more rows of one rank.
+#[derive(Clone, Copy)]
+struct Promise {
+    /// The index of their list of departures.
+    list: usize,
+    least_wait: u32,
+    rank: u32,
+    /// The first of them.
+    spot: Spot,
+}
 
 /// What a list of departures is for.
 #[derive(PartialEq, Eq, Hash)]
@@ -47,7 +55,8 @@ impl Promises {
         let new = self.lists.len();
         let list = *self.lists.entry(purpose).or_insert(new);
         if list == new || !is_gathered {
-            self.by_from.entry(from).or_default().push((list, least, spot));
+            let promise = Promise { list, least_wait: least, rank: rank(from, to), spot };
+            self.by_from.entry(from).or_default().push(promise);
         }
         if list == new || is_gathered {
             self.by_to.entry(to).or_default().push(list);
@@ -64,6 +73,9 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
         if stations.of(from.0).is_some_and(|at| transfers.changes[at as usize].is_none()) {
             let note = "Where changing is forbidden, a timed transfer holds for a day's wait.";
             drafts.notes.add(note, spot);
+        } else if is_missed(drafts.trips, stations, from, to) {
+            let note = "A timed transfer's second train leaves before the first arrives.";
+            drafts.notes.add(note, spot);
         }
         promises.add(from, to, least, spot);
     }
@@ -71,8 +83,8 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
 
     let trips = drafts.trips;
     for (trip, call) in calls(trips, NO_LEAVING).filter(|&(_, call)| call > 0) {
-        let sides = sides(trips, stations, trip, call);
-        let fitting = Vec::from_iter(sides.filter_map(|side| promises.by_from.get(&side)));
+        let here = || sides(trips, stations, trip, call);
+        let fitting = Vec::from_iter(here().filter_map(|side| promises.by_from.get(&side)));
         let station = stations.of(trips[trip as usize].calls[call as usize].stop);
         let Some(station) = station.filter(|_| !fitting.is_empty()) else { continue };
         let ordinary = transfers.changes[station as usize].map(|it| it.max(DEFAULT_CHANGE));
@@ -81,15 +93,38 @@ pub(super) fn link(drafts: &mut Drafts<'_>, stations: &Stations, transfers: &Tra
                 return;
             }
             let mut arrival = Arrival { from, tries: 0, links: 0 };
-            for &(list, least, spot) in fitting.iter().copied().flatten() {
-                let waits = least..ordinary.unwrap_or(least + DAY);
-                if arrival.link(drafts, &lists[list], waits, spot).is_none() {
+            for promise in fitting.iter().copied().flatten() {
+                let Promise { list, least_wait, spot, .. } = *promise;
+                let waits = least_wait..ordinary.unwrap_or(least_wait + DAY);
+                let is_overruled = |to: End| {
+                    let there = || sides(trips, stations, to.start.trip, to.call);
+                    let rows = here().flat_map(|from| there().map(move |to| (from, to)));
+                    let mut higher = rows.filter(|&(from, to)| rank(from, to) > promise.rank);
+                    higher.any(|row| transfers.particular.contains(&row))
+                };
+                if arrival.link(drafts, &lists[list], waits, is_overruled, spot).is_none() {
                     drafts.notes.add(CROWDED, spot);
                     break;
                 }
             }
         }
     }
+}
+
+/// Whether a row names two trips, of which the second has always left when the first arrives. If it
+/// left more than half a day before, the row is taken to mean the next day's.
+fn is_missed(trips: &[Trip], stations: &Stations, from: TimedSide, to: TimedSide) -> bool {
+    let covered = |(stop, scope): TimedSide| {
+        let Scope::Trip(trip) = scope else { return None };
+        let Trip { calls, starts, .. } = &trips[trip as usize];
+        Some((starts, calls.iter().filter(move |call| stations.stops.covers(stop, call.stop))))
+    };
+    let early = || {
+        let ((first, mut arrivals), (second, mut departures)) = covered(from).zip(covered(to))?;
+        let arrives = first.first()? + arrivals.next()?.arrives;
+        arrives.checked_sub(second.last()? + departures.next_back()?.departs)
+    };
+    early().is_some_and(|seconds| (1..DAY / 2).contains(&(seconds % DAY)))
 }
 
 /// Each trip and call that lacks the `rule`.
@@ -158,6 +193,7 @@ impl Arrival {
         drafts: &mut Drafts<'_>,
         departures: &Departures,
         waits: Range<u32>,
+        is_overruled: impl Fn(End) -> bool,
         spot: Spot,
     ) -> Option<()> {
         self.try_another()?;
@@ -172,7 +208,11 @@ impl Arrival {
             for &(gap, days) in drafts.days.gaps(offset).iter() {
                 for found in departures.within(opens - gap..closes - gap, later.clone()) {
                     self.try_another()?;
-                    let Some(Departure { time, end, .. }) = found else { continue };
+                    let Some(Departure { time, end, .. }) =
+                        found.filter(|it| !is_overruled(it.end))
+                    else {
+                        continue;
+                    };
                     let wait = (time + gap - arrives) as u32;
                     let link = Link::timed(self.from, end, offset, wait, spot);
                     self.links += u32::from(drafts.add(link, days));
