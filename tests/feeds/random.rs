@@ -186,6 +186,13 @@ impl Maker<'_> {
             let station = End::at(self.model.station(stop));
             self.model.transfers.push(Transfer { kind: 3, from: station, to: station, seconds });
         }
+        // A row for the first trip or its route may overrule the promise.
+        if kind == 1 && self.rng.one_in(3) {
+            let ends = [(None, Some(first)), (Some(before.route), None)];
+            let (route, trip) = self.rng.pick(&ends);
+            let (kind, from) = (self.rng.between(0, 3), End { route, trip, ..from });
+            self.model.transfers.push(Transfer { kind, from, to, seconds: Some(120) });
+        }
         // On a ring, a trip follows itself or the one before it.
         if kind == 4 && self.rng.one_in(4) {
             let [from, to] = [second, self.rng.pick(&[first, second])]

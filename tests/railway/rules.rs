@@ -135,6 +135,8 @@ impl<'a> Rules<'a> {
             station(next, 0) == station(trip, last)
                 && (arrives..=arrives + 20 * 60).contains(&next.calls[0].departs)
                 && station(next, 1) != station(trip, last - 1)
+                && (next.calls[..next.calls.len() - 1].iter().any(|call| !call.no_pickup)
+                    || next.calls[1..].iter().any(|call| !call.no_drop_off))
                 && rows(5).all(|row| row.to.trip != Some(id))
         });
         Vec::from_iter(next.map(|(next, _)| (last, next, 0)))
@@ -146,9 +148,11 @@ impl<'a> Rules<'a> {
 
     /// The rows from one station to another, or within one, that name no trip or route.
     pub fn general_rows(&self, from: u32, to: u32) -> impl Iterator<Item = &Transfer> + Clone {
-        let is_only = |end: End, station| {
+        let is_only = move |end: End, station| {
             let its_station = end.stop.map(|stop| self.model.station(stop));
             (its_station, end.route, end.trip) == (Some(station), None, None)
+                && (from != to
+                    || self.served.get(&to).into_iter().flatten().any(|&it| self.covers(end, it)))
         };
         self.model.transfers.iter().filter(move |it| is_only(it.from, from) && is_only(it.to, to))
     }
@@ -173,8 +177,10 @@ impl<'a> Rules<'a> {
         self.served.get(&from).and(self.served.get(&to))?;
         let (rows, distance) = (self.general_rows(from, to), self.distance(from, to));
         let estimate = distance.map_or(0, |metres| 120 + 60 * (metres / 80.0).ceil() as u32);
-        if rows.clone().chain(self.general_rows(to, from)).next().is_none() {
-            return (distance? <= 400.0).then_some(estimate);
+        if rows.clone().next().is_none() {
+            let back = self.general_rows(to, from).filter(|row| row.kind != 3);
+            let back = back.filter_map(|row| row.seconds);
+            return (distance? <= 400.0).then_some(back.fold(estimate, u32::max));
         }
         let slowest = rows.clone().map(|row| row.seconds.unwrap_or(estimate)).max();
         slowest.filter(|_| rows.clone().all(|row| row.kind != 3))
@@ -205,8 +211,14 @@ impl<'a> Rules<'a> {
                 && end.trip.is_none_or(|it| it == visit.trip)
                 && end.route.is_none_or(|it| it == self.model.trips[visit.trip].route)
         };
-        let rows = self.model.transfers.iter().filter(|row| row.kind == 1);
+        let rows = self.model.transfers.iter().filter(|row| (1..=3).contains(&row.kind));
         let rows = rows.filter(|row| fits(row.from, from) && fits(row.to, to));
+        let rank = |row: &Transfer| {
+            let count = |has: fn(&&End) -> bool| [row.from, row.to].iter().filter(has).count();
+            (count(|end| end.trip.is_some()), count(|end| end.route.is_some()))
+        };
+        let highest = rows.clone().map(rank).max()?;
+        let rows = rows.filter(|row| row.kind == 1 && rank(row) == highest);
         rows.clone().find(|row| {
             let alike = rows.clone().filter(|it| (it.from, it.to) == (row.from, row.to));
             let least = alike.map(|it| it.seconds.unwrap_or(0)).min().unwrap();
@@ -217,7 +229,8 @@ impl<'a> Rules<'a> {
     /// The headsign and the platform of a visit.
     pub fn signs(&self, visit: &Visit) -> (String, Option<&'static str>) {
         let trip = &self.model.trips[visit.trip];
-        let last = || name(self.model.station(trip.calls[trip.calls.len() - 1].stop));
+        let terminus = trip.calls[1..].iter().rfind(|call| !call.no_drop_off).or(trip.calls.last());
+        let last = || name(self.model.station(terminus.unwrap().stop));
         let headsign = trip.calls[visit.place].headsign.or(trip.headsign);
         (headsign.map_or_else(last, String::from), self.model.stops[visit.stop as usize].platform)
     }
