@@ -131,14 +131,18 @@ fn a_train_divides_into_at_most_1000_portions() {
     assert!(advice(&divided(1001), "A", "C", MORNING).starts_with("t +u"));
 }
 
-/// Were each run followed to its end from each of its calls, this would take 10¹⁰ steps.
+/// A board keeps the arrival that it has found until the run has passed it.
 #[test]
-fn a_board_follows_a_run_once_however_often_it_calls() {
-    let feed = trains(&[format!("t: b 8:00{}, c 9:00", ", a 8:00".repeat(9998))]);
-    let image = feed.rows("frequencies.txt", "t,8:00,8:10,3").image();
+fn each_call_of_a_run_that_goes_round_has_its_own_next_arrival() {
+    let calls = "b 8:00, a 8:10, d 8:15, a 8:20, c 8:30, a 8:40, c 8:50, a 9:00, d 9:10";
+    let image = trains(&[format!("t: {calls}")]).image();
     let railway = Railway::open(&image).unwrap();
     let [a, b, c] = ["A", "B", "C"].map(|name| railway.find(name).unwrap());
-    let board = DepartureBoard::new(&railway, a, railway.parse_time("2027-03-02T07:00").unwrap());
-    let count = |to| board.to(to).list(&mut [Departure::BLANK; 300]).unwrap().len();
-    assert_eq!([b, c].map(count), [0, 200]);
+    let eight = railway.parse_time("2027-03-02T08:00").unwrap();
+    let minutes = |row: &Departure| {
+        [row.call().departs(), row.arrives().unwrap()].map(|it| (it - eight) / 60)
+    };
+    let (board, mut rows) = (DepartureBoard::new(&railway, a, eight), [Departure::BLANK; 9]);
+    let mut list = |to| Vec::from_iter(board.to(to).list(&mut rows).unwrap().iter().map(minutes));
+    assert_eq!([list(b), list(c)], [vec![], vec![[10, 30], [20, 30], [40, 50]]]);
 }
