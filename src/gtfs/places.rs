@@ -21,7 +21,6 @@ impl Place {
     }
 
     /// Its latitude and longitude.
-    #[allow(dead_code, reason = "the directory is about to use it")]
     pub(super) fn degrees(self) -> (f64, f64) {
         let [ahead, east, north] = self.0;
         (north.atan2(ahead.hypot(east)).to_degrees(), east.atan2(ahead).to_degrees())
@@ -56,6 +55,8 @@ impl Distance {
 pub(super) type Neighbour = (Distance, u32);
 
 /// Places, each with its station. Unlike a grid's cell, no leaf of the tree can be crowded.
+///
+/// The crate `rstar` breaks ties by an unstable sort, so a crowd's walks would vary with the compiler.
 pub(super) struct KdTree {
     places: Vec<(Place, u32)>,
     /// The first has all the places.

@@ -1,9 +1,8 @@
 //! The words that a traveller is shown, each kept once however many trips and calls have it.
 
-use std::collections::HashMap;
-use std::rc::Rc;
-use std::vec;
-use std::vec::Vec;
+use std::boxed::Box;
+
+use indexmap::IndexSet;
 
 /// One of the [`Texts`]. They are numbered as they come, so an image must not show their order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,29 +17,19 @@ impl Text {
     }
 }
 
-pub(super) struct Texts {
-    all: Vec<Rc<str>>,
-    known: HashMap<Rc<str>, Text>,
-}
+pub(super) struct Texts(IndexSet<Box<str>>);
 
 impl Texts {
     pub(super) fn new() -> Self {
-        Self { all: vec!["".into()], known: HashMap::new() }
+        Self(IndexSet::from(["".into()]))
     }
 
     pub(super) fn add(&mut self, text: &str) -> Text {
-        if text.is_empty() {
-            return Text::EMPTY;
-        }
-        self.known.get(text).copied().unwrap_or_else(|| {
-            let (text, number) = (Rc::<str>::from(text), Text(self.all.len() as u32));
-            self.all.push(text.clone());
-            self.known.insert(text, number);
-            number
-        })
+        let known = if text.is_empty() { Some(0) } else { self.0.get_index_of(text) };
+        Text(known.unwrap_or_else(|| self.0.insert_full(text.into()).0) as u32)
     }
 
     pub(super) fn get(&self, text: Text) -> &str {
-        &self.all[text.0 as usize]
+        &self.0[text.0 as usize]
     }
 }

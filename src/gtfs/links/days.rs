@@ -5,6 +5,8 @@ use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 use std::vec::Vec;
 
+use indexmap::IndexSet;
+
 use crate::gtfs::services::{Calendar, Weeks};
 use crate::gtfs::zone::Zone;
 use crate::railway::image::weekday;
@@ -94,8 +96,7 @@ pub(super) struct DaySets<'a> {
     feed_days: RangeInclusive<u32>,
     /// The feed's, and then those that are made for links.
     calendars: &'a mut Vec<Calendar>,
-    sets: Vec<Rc<Days>>,
-    known: HashMap<Rc<Days>, DaySet>,
+    sets: IndexSet<Days>,
     by_calendar: HashMap<u32, DaySet>,
     calendar_of: HashMap<DaySet, u32>,
     intersections: HashMap<(DaySet, DaySet, i32), Option<DaySet>>,
@@ -113,8 +114,7 @@ impl<'a> DaySets<'a> {
             zone,
             feed_days,
             calendars,
-            sets: Vec::new(),
-            known: HashMap::new(),
+            sets: IndexSet::new(),
             by_calendar: HashMap::new(),
             calendar_of: HashMap::new(),
             intersections: HashMap::new(),
@@ -133,11 +133,10 @@ impl<'a> DaySets<'a> {
 
     /// There must be at least one day.
     pub(super) fn add(&mut self, days: Days) -> DaySet {
-        *self.known.entry(Rc::new(days)).or_insert_with_key(|days| {
-            self.words += days.words.len() + WORDS_OF_AN_ENTRY;
-            self.sets.push(days.clone());
-            DaySet(self.sets.len() as u32 - 1)
-        })
+        let words = days.words.len() + WORDS_OF_AN_ENTRY;
+        let (index, is_new) = self.sets.insert_full(days);
+        self.words += if is_new { words } else { 0 };
+        DaySet(index as u32)
     }
 
     pub(super) fn of_calendar(&mut self, index: u32) -> DaySet {
