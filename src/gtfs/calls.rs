@@ -9,6 +9,7 @@ use super::report::{Notes, Spot};
 use super::texts::Text;
 
 pub(super) const FILE: &str = "stop_times.txt";
+pub(super) const MOST_ROWS: u32 = 25_000_000;
 
 /// A call of a trip. Its times are seconds after the trip's first departure.
 #[derive(Clone, Copy)]

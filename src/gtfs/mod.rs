@@ -40,9 +40,13 @@ mod stops;
 mod validity;
 mod zone;
 
-mod trips;
-
 mod stations;
+
+mod survey;
+
+mod part;
+
+mod trips;
 
 mod transfers;
 
@@ -64,6 +68,7 @@ use std::path::Path;
 use std::string::String;
 use std::vec::Vec;
 
+use crate::railway::{Date, Mode};
 pub use report::FeedError;
 
 /// A feed's image, and what its reader should know.
@@ -110,6 +115,7 @@ pub fn pack(feed: impl AsRef<Path>) -> Result<PackedFeed, FeedError> {
 pub struct Packer {
     walk_metres: u32,
     is_live: bool,
+    part: part::Part,
 }
 
 impl Default for Packer {
@@ -121,7 +127,7 @@ impl Default for Packer {
 impl Packer {
     /// The settings of [`pack`].
     pub const fn new() -> Self {
-        Self { walk_metres: 400, is_live: false }
+        Self { walk_metres: 400, is_live: false, part: part::Part::WHOLE }
     }
 
     /// Stations up to so many metres apart get a walk, unless `transfers.txt` speaks of them. The
@@ -140,14 +146,64 @@ impl Packer {
         self
     }
 
+    /// Keeps only the trips of these [lines](crate::railway::Line::name), or with none, of all.
+    ///
+    /// A trip must fit the lines, the [modes](Self::modes) and the [stations](Self::stations). The
+    /// image is as if the feed had no others, and the limits apply to what is kept.
+    ///
+    /// ```
+    /// use startrain::gtfs::Packer;
+    /// use startrain::railway::Railway;
+    ///
+    /// let packed = Packer::new().lines(["R1"]).stations(["seaholm"]).pack("examples/data/coast")?;
+    /// assert!(Railway::open(packed.image())?.find("High Tarn").is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn lines(mut self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        self.part.lines = names.into_iter().map(|it| spelling::as_typed(it.as_ref())).collect();
+        self
+    }
+
+    /// Keeps only the trips of these modes, or with none, of all.
+    #[must_use]
+    pub fn modes(mut self, modes: &[Mode]) -> Self {
+        self.part.modes = modes.into();
+        self
+    }
+
+    /// Keeps only the trips that call at one of these stations, with all their calls, or with
+    /// none, every trip. Each is found as by a [`StationSearch`](crate::railway::StationSearch).
+    #[must_use]
+    pub fn stations(mut self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        self.part.stations = names.into_iter().map(|it| spelling::as_typed(it.as_ref())).collect();
+        self
+    }
+
+    /// Keeps only the service days from this date on, and the trips of earlier ones that are still
+    /// under way when it begins.
+    #[must_use]
+    pub const fn from(mut self, date: Date) -> Self {
+        self.part.from = Some(date);
+        self
+    }
+
+    /// Keeps only the service days up to and including this date.
+    #[must_use]
+    pub const fn until(mut self, date: Date) -> Self {
+        self.part.until = Some(date);
+        self
+    }
+
     /// Reads a feed, which is a folder or a zip, and makes its image.
     ///
     /// # Errors
     ///
-    /// As for [`pack`].
+    /// As for [`pack`], or if a line or a station is unknown, a name fits several stations, or no
+    /// trip is of the part that is asked for.
     pub fn pack(&self, feed: impl AsRef<Path>) -> Result<PackedFeed, FeedError> {
-        let mut feed = table::Feed::open(feed.as_ref())?;
-        let timetable = timetable::Timetable::read(&mut feed, self.walk_metres)?;
+        let mut feed = table::Feed::open(feed.as_ref(), self.part.is_whole())?;
+        let timetable = timetable::Timetable::read(&mut feed, &self.part, self.walk_metres)?;
         let network = network::Network::new(&timetable, self.is_live);
         write::foresee_size(&network)?;
         let image = write::image(&network, peaks::measure(&network)?)?;

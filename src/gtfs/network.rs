@@ -76,7 +76,7 @@ pub(super) struct Network<'a> {
 
 impl<'a> Network<'a> {
     pub(super) fn new(timetable: &'a Timetable, is_live: bool) -> Self {
-        let Timetable { trips, links, services, .. } = timetable;
+        let Timetable { trips, links, .. } = timetable;
         let strings = Strings::new(timetable, is_live);
         let of_links = links.all.iter().map(|(_, calendar)| calendar);
         let calendars = distinct(trips.iter().map(|trip| &trip.calendar).chain(of_links));
@@ -116,7 +116,7 @@ impl<'a> Network<'a> {
         let trips = runs.iter().filter_map(|&(_, start)| Some(start.filter(|_| is_live)?.trip));
         let trips = trips.collect();
         let runs = runs.into_iter().map(|(run, _)| run).collect();
-        let calendars = calendars.iter().map(|&it| &services.calendars[it as usize]).collect();
+        let calendars = calendars.iter().map(|&it| &timetable.calendars.all[it as usize]).collect();
         Self { timetable, strings, is_live, runs, trips, patterns, lines, links, calendars }
     }
 }

@@ -37,7 +37,7 @@ struct Profile {
 
 pub(super) fn measure(network: &Network<'_>) -> Result<Header, FeedError> {
     let (timetable, loads) = (network.timetable, Loads::new(network));
-    let feed_days = &timetable.services.days;
+    let feed_days = &timetable.calendars.days;
     let (mut timeline, mut work) = (Timeline::default(), 0);
     // A day is most often like the same weekday of the week before.
     let mut weekdays: [_; 7] = std::array::from_fn(|_| (Some(vec![]), Profile::default()));

@@ -1,6 +1,7 @@
 //! What packing has to say about a feed: an error that ends it, or notes that do not.
 
 use std::borrow::Cow;
+use std::cmp::Reverse;
 use std::fmt::{self, Display};
 use std::format;
 use std::string::{String, ToString};
@@ -21,6 +22,12 @@ impl FeedError {
 
     pub(super) fn in_file(file: &'static str, cause: impl Display) -> Self {
         Self { file: Some(file), ..Self::new(cause) }
+    }
+
+    /// Adds the remedy for a feed that has too many trips.
+    pub(super) fn for_size(self) -> Self {
+        let remedy = "pack a part of it, with --line, --mode, --station, --from or --until";
+        Self { cause: format!("{}; {remedy}", self.cause), ..self }
     }
 
     /// The table at fault, such as `stops.txt`, if it is one table.
@@ -72,7 +79,8 @@ pub(super) fn limit(count: usize, most: u32, what: &str) -> Result<(), String> {
 
 /// The same, for a count that no one table is to blame for.
 pub(super) fn limit_feed(count: usize, most: u32, what: &str) -> Result<(), FeedError> {
-    limit(count, most, what).map_err(|cause| FeedError::new(format!("the feed has {cause}")))
+    limit(count, most, what)
+        .map_err(|cause| FeedError::new(format!("the feed has {cause}")).for_size())
 }
 
 /// A value from the feed, in quotes, escaped, and cut short if it is long.
@@ -80,6 +88,21 @@ pub(super) fn quoted(value: &str) -> String {
     match value.char_indices().nth(60) {
         Some((end, _)) => format!("{:?}...", &value[..end]),
         None => format!("{value:?}"),
+    }
+}
+
+/// Lists ten `names` at most, and first those that share the longest start with a `text`.
+pub(super) fn some_of<'a>(names: impl IntoIterator<Item = &'a str>, text: &str) -> String {
+    let (mut names, text) = (Vec::from_iter(names), text.to_lowercase());
+    let shared = |name: &str| {
+        name.to_lowercase().chars().zip(text.chars()).take_while(|(a, b)| a == b).count()
+    };
+    names.sort_by_cached_key(|name| Reverse(shared(name)));
+    let listed = Vec::from_iter(names.iter().take(10).map(|name| quoted(name)));
+    match names.len() - listed.len() {
+        _ if listed.is_empty() => "none".into(),
+        0 => listed.join(", "),
+        more => format!("{} and {more} more", listed.join(", ")),
     }
 }
 

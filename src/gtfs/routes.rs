@@ -65,6 +65,10 @@ impl Routes {
         self.0.binary_search_by(|(known, _)| known.as_str().cmp(id)).ok().map(|route| route as u32)
     }
 
+    pub(super) fn all(&self) -> impl Iterator<Item = Route> {
+        self.0.iter().map(|&(_, route)| route)
+    }
+
     pub(super) fn get(&self, route: u32) -> Route {
         self.0[route as usize].1
     }

@@ -1,6 +1,6 @@
 //! The days on which each service runs.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::ops::RangeInclusive;
 use std::string::String;
 use std::vec::Vec;
@@ -54,7 +54,7 @@ impl Weeks {
     }
 }
 
-#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Calendar {
     pub weeks: Weeks,
     /// The days on which the weeks are wrong, in order.
@@ -71,6 +71,23 @@ impl Calendar {
         self.exceptions.first().zip(self.exceptions.last()).map_or(0..0, |(&a, &z)| a..z + 1)
     }
 
+    /// The same calendar, with no day outside these.
+    pub(super) fn within(&self, days: &RangeInclusive<u32>) -> Self {
+        let (first, last) = (self.weeks.first.max(*days.start()), self.weeks.last.min(*days.end()));
+        let weeks =
+            if first <= last { Weeks { first, last, ..self.weeks } } else { Weeks::default() };
+        Self {
+            weeks,
+            exceptions: self.exceptions.iter().copied().filter(|it| days.contains(it)).collect(),
+        }
+    }
+
+    /// The ends of its weeks, if it has any, and its exceptions.
+    fn stated_days(&self) -> impl Iterator<Item = u32> {
+        let ends = [self.weeks.first, self.weeks.last].into_iter().filter(|&day| day > 0);
+        ends.chain(self.exceptions.iter().copied())
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         let weeks = self.weeks.first..=self.weeks.last;
         let mut regular = weeks.take_while(|_| self.weeks.weekdays != 0);
@@ -85,8 +102,6 @@ pub(super) struct Services {
     pub by_id: HashMap<String, Option<u32>>,
     /// The services that are only in `calendar_dates.txt`, each with its first row.
     pub undeclared: Vec<(String, Spot)>,
-    /// From the first date that the feed states to the last.
-    pub days: RangeInclusive<u32>,
 }
 
 impl Services {
@@ -96,7 +111,6 @@ impl Services {
                 "the feed has no row in calendar.txt or calendar_dates.txt",
             ));
         }
-        let (mut first, mut last) = (LAST_DAY, FIRST_DAY);
         let mut listed: HashMap<String, (Weeks, BTreeMap<u32, bool>)> = HashMap::new();
         feed.read(&WEEKS, |[id, start, end, days @ ..], notes| {
             let (start, end) = (start.read(date)?, end.read(date)?);
@@ -112,8 +126,6 @@ impl Services {
             }
             if start <= end {
                 weeks = Weeks { first: start, last: end, ..weeks };
-                first = first.min(start);
-                last = last.max(end);
             } else {
                 let kind = match is_backwards {
                     true => "A calendar that ends before it starts gives no day.",
@@ -139,14 +151,8 @@ impl Services {
             let (_, dates) = listed.entry(id.text.into()).or_default();
             if !(FIRST_DAY..=LAST_DAY).contains(&day) {
                 notes.add("A date outside 1970 to 2099 is left out.", id.spot);
-            } else {
-                if dates.insert(day, is_added) == Some(!is_added) {
-                    notes.add("A date that is added and removed follows the later row.", id.spot);
-                }
-                if is_added {
-                    first = first.min(day);
-                    last = last.max(day);
-                }
+            } else if dates.insert(day, is_added) == Some(!is_added) {
+                notes.add("A date that is added and removed follows the later row.", id.spot);
             }
             limit(listed.len(), MOST_SERVICES, "services").map_err(|cause| id.spot.error(cause))
         })?;
@@ -157,8 +163,7 @@ impl Services {
             let exceptions = exceptions.map(|(day, _)| day).collect();
             sharing.entry(Calendar { weeks, exceptions }).or_default().push(id);
         }
-        let mut services =
-            Self { calendars: Vec::new(), by_id: HashMap::new(), undeclared, days: first..=last };
+        let mut services = Self { calendars: Vec::new(), by_id: HashMap::new(), undeclared };
         for (calendar, ids) in sharing {
             let index = (!calendar.is_empty()).then_some(services.calendars.len() as u32);
             services.by_id.extend(ids.into_iter().map(|id| (id, index)));
@@ -166,4 +171,28 @@ impl Services {
         }
         Ok(services)
     }
+
+    /// Gives only the calendars that are `used`, each within some days, and its new index if it
+    /// has any of them.
+    pub(super) fn cut(self, used: &[(u32, RangeInclusive<u32>)]) -> (Calendars, Vec<Option<u32>>) {
+        let cut = |(index, days): &(u32, _)| self.calendars[*index as usize].within(days);
+        let different: HashSet<_> = used.iter().collect();
+        let mut cuts: HashMap<_, _> = different.into_iter().map(|it| (it, cut(it))).collect();
+        cuts.retain(|_, calendar| !calendar.is_empty());
+        let all = Vec::from_iter(BTreeSet::from_iter(cuts.values()).into_iter().cloned());
+        let index = |calendar: &Calendar| all.partition_point(|it| it < calendar) as u32;
+        let indices: HashMap<_, _> = cuts.iter().map(|(&it, cut)| (it, index(cut))).collect();
+
+        let stated = || all.iter().flat_map(Calendar::stated_days);
+        let days = stated().min().unwrap_or(LAST_DAY)..=stated().max().unwrap_or(FIRST_DAY);
+        (Calendars { all, days }, used.iter().map(|it| indices.get(it).copied()).collect())
+    }
+}
+
+/// The calendars of the trips that are kept.
+pub(super) struct Calendars {
+    /// Each different one, in order, and later those of the links.
+    pub all: Vec<Calendar>,
+    /// From the first date that they state to the last.
+    pub days: RangeInclusive<u32>,
 }

@@ -30,7 +30,9 @@ const TABLES: [&str; 10] = [
 ];
 /// This table changes no journey, so it never refuses a feed.
 const DISPENSABLE: &str = "feed_info.txt";
-const MOST_TEXT: u64 = 1 << 30;
+pub(super) const MOST_TEXT: u64 = 1 << 30;
+/// If only a part is kept, that may have [`MOST_TEXT`] bytes, and the tables so many.
+const MOST_SIFTED_TEXT: u64 = 16 << 30;
 /// An error names so many of the zips that stand in place of a feed.
 const MOST_NAMED_ZIPS: usize = 20;
 
@@ -54,7 +56,7 @@ struct Listing {
 }
 
 impl Source {
-    pub(super) fn open(path: &Path, notes: &mut Notes) -> Result<Self, FeedError> {
+    pub(super) fn open(path: &Path, is_whole: bool, notes: &mut Notes) -> Result<Self, FeedError> {
         let (container, mut listings) =
             if path.is_dir() { list_folder(path) } else { list_zip(path) }
                 .map_err(|error| FeedError::new(format!("cannot open the feed: {error}")))?;
@@ -64,13 +66,17 @@ impl Source {
         listings.sort_by(|a, b| a.path.cmp(&b.path));
         let mut source = Self { container, files: choose_tables(&listings, notes)? };
 
-        if source.total_size() > MOST_TEXT && source.files.remove(DISPENSABLE).is_some() {
+        if is_whole && source.total_size() > MOST_TEXT && source.files.remove(DISPENSABLE).is_some()
+        {
             notes.add("A table that would pass the limit of 1 GiB is not read.", DISPENSABLE);
         }
         let bytes = source.total_size();
-        if bytes > MOST_TEXT {
-            let cause = format!("the tables have {bytes} bytes, more than the limit of 1 GiB");
-            return Err(FeedError::new(cause));
+        let most = if is_whole { MOST_TEXT } else { MOST_SIFTED_TEXT };
+        if bytes > most {
+            let cause =
+                format!("the tables have {bytes} bytes, more than the limit of {} GiB", most >> 30);
+            let error = FeedError::new(cause);
+            return Err(if bytes > MOST_SIFTED_TEXT { error } else { error.for_size() });
         }
         Ok(source)
     }

@@ -7,7 +7,6 @@ use std::{format, vec};
 use super::report::{FeedError, Notes, limit_feed};
 use super::stops::{Stop, Stops};
 use super::texts::{Text, Texts};
-use super::trips::Trip;
 use super::zone::Zone;
 use crate::railway::image::format::MOST_STATIONS;
 
@@ -29,23 +28,12 @@ pub(super) struct Stations {
 }
 
 impl Stations {
-    pub(super) fn new(stops: Stops, trips: &[Trip]) -> Result<Self, FeedError> {
+    /// From the stop of each call.
+    pub(super) fn new(stops: Stops, calls: impl Iterator<Item = u32>) -> Result<Self, FeedError> {
         let mut is_called = vec![false; stops.all.len()];
-        for call in trips.iter().flat_map(|trip| &trip.calls) {
-            is_called[call.stop as usize] = true;
-        }
-        let mut called = Vec::from_iter((0..).zip(is_called).filter(|it| it.1).map(|it| it.0));
-        called.sort_by_key(|&stop| stops.get(stop).top);
-        let station = |called: &[u32]| {
-            let top = stops.get(called[0]).top;
-            let stop = stops.get(top);
-            let name = if stop.name.is_empty() { &stop.id } else { &stop.name };
-            Station { name: name.clone(), top, called: called.into() }
-        };
-        let groups = called.chunk_by(|&a, &b| stops.get(a).top == stops.get(b).top);
-        let mut all = Vec::from_iter(groups.map(station));
+        calls.for_each(|stop| is_called[stop as usize] = true);
+        let all = list(&stops, &is_called);
         limit_feed(all.len(), MOST_STATIONS, "stations")?;
-        sort_and_tell_apart(&mut all, &stops);
 
         let mut by_top = vec![None; stops.all.len()];
         for (station, number) in all.iter().zip(0..) {
@@ -53,7 +41,8 @@ impl Stations {
         }
         let numbers = stops.all.iter().map(|stop| by_top[stop.top as usize]).collect();
         let mut is_served = vec![false; stops.all.len()];
-        for covering in called.iter().flat_map(|&stop| stops.covering(stop)) {
+        for covering in all.iter().flat_map(|it| &it.called).flat_map(|&stop| stops.covering(stop))
+        {
             is_served[covering as usize] = true;
         }
         Ok(Self { stops, all, numbers, is_served })
@@ -91,6 +80,22 @@ impl Stations {
         };
         self.all.iter().map(zone).collect()
     }
+}
+
+/// The stations of the stops that are called at, in order.
+pub(super) fn list(stops: &Stops, is_called: &[bool]) -> Vec<Station> {
+    let mut called = Vec::from_iter((0..).zip(is_called).filter(|it| *it.1).map(|it| it.0));
+    called.sort_by_key(|&stop| stops.get(stop).top);
+    let station = |called: &[u32]| {
+        let top = stops.get(called[0]).top;
+        let stop = stops.get(top);
+        let name = if stop.name.is_empty() { &stop.id } else { &stop.name };
+        Station { name: name.clone(), top, called: called.into() }
+    };
+    let groups = called.chunk_by(|&a, &b| stops.get(a).top == stops.get(b).top);
+    let mut all = Vec::from_iter(groups.map(station));
+    sort_and_tell_apart(&mut all, stops);
+    all
 }
 
 fn sort_and_tell_apart(stations: &mut [Station], stops: &Stops) {

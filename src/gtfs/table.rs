@@ -11,7 +11,7 @@ use super::columns::{Null, is_dispensable, is_for_show};
 use super::header::{Header, Wanted, has_rows};
 use super::report::{FeedError, Notes, Spot, limit, quoted};
 use super::rows::{is_blank, is_padding};
-use super::source::Source;
+use super::source::{MOST_TEXT, Source};
 use super::spelling::as_typed;
 use super::values::{Reading, choice, without_point_zero};
 
@@ -110,12 +110,14 @@ impl<'a> Value<'a> {
 pub(super) struct Feed {
     source: Source,
     pub notes: Notes,
+    /// Of the values of all the rows that were kept.
+    bytes: u64,
 }
 
 impl Feed {
-    pub(super) fn open(path: &Path) -> Result<Self, FeedError> {
+    pub(super) fn open(path: &Path, is_whole: bool) -> Result<Self, FeedError> {
         let mut notes = Notes::default();
-        Ok(Self { source: Source::open(path, &mut notes)?, notes })
+        Ok(Self { source: Source::open(path, is_whole, &mut notes)?, notes, bytes: 0 })
     }
 
     /// Whether a table has anything below its header. One that cannot be read is taken to have.
@@ -128,6 +130,15 @@ impl Feed {
         &mut self,
         schema: &Schema<N>,
         mut visit: impl FnMut([Value<'_>; N], &mut Notes) -> Result<(), FeedError>,
+    ) -> Result<(), FeedError> {
+        self.read_some(schema, |row, notes| visit(row, notes).map(|()| true))
+    }
+
+    /// The same, but `visit` says whether it keeps the row. Only those count towards the limits.
+    pub(super) fn read_some<const N: usize>(
+        &mut self,
+        schema: &Schema<N>,
+        mut visit: impl FnMut([Value<'_>; N], &mut Notes) -> Result<bool, FeedError>,
     ) -> Result<(), FeedError> {
         let file = schema.file;
         let absent = |cause| match schema.is_required {
@@ -150,8 +161,6 @@ impl Feed {
         let (mut first_padded, mut has_unpadded) = (None, false);
         while let Some(spot) = rows.next(&mut self.notes)? {
             let (row, notes) = (rows.row(), &mut self.notes);
-            count += 1;
-            limit(count, schema.most_rows, "rows").map_err(|cause| spot.error(cause))?;
             if row.len() <= width {
                 has_unpadded = true;
             } else if row.iter().skip(width).all(is_blank) {
@@ -168,8 +177,20 @@ impl Feed {
             // Tables that were joined have the header again.
             let is_name =
                 |(it, place): (&Value, &Option<_>)| place.is_none() || it.text == it.column;
-            if !values.iter().zip(&places).all(is_name) {
-                visit(values, notes)?;
+            if !values.iter().zip(&places).all(is_name) && visit(values, notes)? {
+                count += 1;
+                self.bytes += row.as_slice().len() as u64;
+                if self.bytes > MOST_TEXT {
+                    return Err(spot
+                        .error("the rows that are kept pass the limit of 1 GiB")
+                        .for_size());
+                }
+                limit(count, schema.most_rows, "rows").map_err(|cause| match file {
+                    "trips.txt" | "stop_times.txt" | "frequencies.txt" => {
+                        spot.error(cause).for_size()
+                    }
+                    _ => spot.error(cause),
+                })?;
             }
         }
         if let (Some(spot), true) = (first_padded, has_unpadded) {

@@ -4,9 +4,10 @@ use std::ops::RangeInclusive;
 use std::vec::Vec;
 
 use super::links::{self, Links};
+use super::part::{Part, Sieve};
 use super::report::FeedError;
 use super::routes::Routes;
-use super::services::Services;
+use super::services::{Calendars, Services};
 use super::stations::Stations;
 use super::stops::Stops;
 use super::table::Feed;
@@ -19,7 +20,7 @@ use super::{transfers, unused, validity};
 pub(super) struct Timetable {
     pub texts: Texts,
     pub zone: Zone,
-    pub services: Services,
+    pub calendars: Calendars,
     pub valid_days: RangeInclusive<u32>,
     pub routes: Routes,
     pub trips: Vec<Trip>,
@@ -32,27 +33,30 @@ pub(super) struct Timetable {
 }
 
 impl Timetable {
-    pub(super) fn read(feed: &mut Feed, walk_metres: u32) -> Result<Self, FeedError> {
+    pub(super) fn read(feed: &mut Feed, part: &Part, walk_metres: u32) -> Result<Self, FeedError> {
         let mut texts = Texts::new();
         let zone = Zone::read(feed)?;
         let stops = Stops::read(feed, &mut texts)?;
-        let mut services = Services::read(feed)?;
+        let services = Services::read(feed)?;
         let routes = Routes::read(feed, &mut texts)?;
-        let trips = trips::read(feed, &stops, &routes, &services, &mut texts)?;
-        let stations = Stations::new(stops, &trips)?;
+        let mut sieve = Sieve::new(part, feed, &zone, &stops, &routes, &texts)?;
+        let (trips, mut calendars) =
+            trips::read(feed, &stops, &routes, services, &mut texts, &mut sieve)?;
+        let calls = trips.iter().flat_map(|trip| &trip.calls);
+        let stations = Stations::new(stops, calls.map(|call| call.stop))?;
         let transfers = transfers::read(feed, &stations, &routes, &trips)?;
-        let valid_days = validity::read(feed, &services.days);
+        let valid_days = validity::read(feed, &calendars.days, &sieve.days);
         unused::note_tables(feed);
 
         let notes = &mut feed.notes;
         let own_zones = stations.own_zones(&texts, notes);
         let walks = walks::find(&stations, &transfers.walks, walk_metres, notes)?;
-        let links = links::find(&trips, &stations, &transfers, &zone, &mut services, notes);
+        let links = links::find(&trips, &stations, &transfers, &zone, &mut calendars, notes);
         let changes = transfers.changes;
         Ok(Self {
             texts,
             zone,
-            services,
+            calendars,
             valid_days,
             routes,
             trips,
@@ -66,7 +70,6 @@ impl Timetable {
 
     /// Of any run, counted from the start of its service day.
     pub(super) fn latest_arrival(&self) -> u32 {
-        let ends = self.trips.iter().filter_map(|trip| Some(trip.starts.last()? + trip.duration()));
-        ends.max().unwrap_or(0)
+        self.trips.iter().map(Trip::latest_end).max().unwrap_or(0)
     }
 }

@@ -6,9 +6,10 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::calls::{self, Call, Omission, StopTime};
+use super::part::Sieve;
 use super::report::{FeedError, Notes, Spot, limit, limit_feed};
 use super::routes::Routes;
-use super::services::Services;
+use super::services::{Calendars, Services};
 use super::stops::Stops;
 use super::table::{Feed, Schema, Value};
 use super::texts::{Text, Texts};
@@ -37,7 +38,7 @@ const TRIPS: Schema<7> = Schema {
 const STOP_TIMES: Schema<12> = Schema {
     file: calls::FILE,
     is_required: true,
-    most_rows: 25_000_000,
+    most_rows: calls::MOST_ROWS,
     columns: [
         "trip_id",
         "stop_id",
@@ -97,6 +98,11 @@ impl Trip {
         *last.unwrap_or(&self.calls[self.last_call() as usize])
     }
 
+    /// Of any of its runs, counted from the start of the service day.
+    pub(super) fn latest_end(&self) -> u32 {
+        self.starts.last().map_or(0, |start| start + self.duration())
+    }
+
     /// The seconds from the first departure to the last arrival.
     pub(super) fn duration(&self) -> u32 {
         self.calls.last().map_or(0, |call| call.arrives)
@@ -119,12 +125,13 @@ pub(super) fn read(
     feed: &mut Feed,
     stops: &Stops,
     routes: &Routes,
-    services: &Services,
+    services: Services,
     texts: &mut Texts,
-) -> Result<Vec<Trip>, FeedError> {
-    let mut listed = read_trips(feed, routes, services, texts)?;
-    read_frequencies(feed, &mut listed)?;
-    read_stop_times(feed, stops, &mut listed, texts)?;
+    sieve: &mut Sieve,
+) -> Result<(Vec<Trip>, Calendars), FeedError> {
+    let mut listed = read_trips(feed, routes, &services, texts, sieve)?;
+    read_frequencies(feed, &mut listed, sieve)?;
+    read_stop_times(feed, stops, &mut listed, texts, sieve)?;
 
     let mut listed = Vec::from_iter(listed.into_values());
     listed.sort_unstable_by_key(|listed| listed.trip.spot.line);
@@ -135,14 +142,22 @@ pub(super) fn read(
             Err(Omission(note, place)) => feed.notes.add(note, place),
         }
     }
+    let used = Vec::from_iter(trips.iter().map(|it| (it.calendar, sieve.days_of(it.latest_end()))));
+    let (calendars, indices) = services.cut(&used);
+    let with_days = |(trip, calendar): (_, Option<u32>)| Some(Trip { calendar: calendar?, ..trip });
+    let mut trips = Vec::from_iter(trips.into_iter().zip(indices).filter_map(with_days));
     if trips.is_empty() {
         let notes: String = feed.notes.lines().iter().map(|note| format!(" {note}")).collect();
-        return Err(FeedError::new(format!("no trip of the feed runs on any day.{notes}")));
+        let cause = match sieve.is_whole {
+            true => "runs on any day",
+            false => "fits the lines, modes, stations and dates that are asked for",
+        };
+        return Err(FeedError::new(format!("no trip of the feed {cause}.{notes}")));
     }
     let calls = trips.iter().map(|trip| trip.calls.len().saturating_mul(trip.starts.len()));
     limit_feed(calls.fold(0, usize::saturating_add), MOST_CALLS, "calls in all its runs")?;
     trips.sort_unstable_by(|a, b| a.id.cmp(&b.id));
-    Ok(trips)
+    Ok((trips, calendars))
 }
 
 pub(super) fn find(trips: &[Trip], id: &str) -> Option<u32> {
@@ -153,16 +168,27 @@ fn unknown(id: Value<'_>, note: &'static str) -> Option<Omission> {
     Some(Omission::new(note, id.error("is unknown")))
 }
 
+/// Not even the id of a dropped trip is kept, so in a part of a feed an unknown trip passes for one.
+fn is_dropped(id: Value<'_>, trips: &ListedTrips, sieve: &Sieve) -> bool {
+    !sieve.is_whole && !trips.contains_key(id.text)
+}
+
 fn read_trips(
     feed: &mut Feed,
     routes: &Routes,
     services: &Services,
     texts: &mut Texts,
+    sieve: &mut Sieve,
 ) -> Result<ListedTrips, FeedError> {
     let (mut trips, mut used) = (HashMap::new(), HashSet::new());
-    feed.read(&TRIPS, |[id, route_id, service, name, headsign, block, wheelchair], notes| {
+    feed.read_some(&TRIPS, |[id, route_id, service, name, headsign, block, wheelchair], notes| {
         let (route, calendar) = (routes.find(route_id.text), services.by_id.get(service.text));
         used.extend(services.by_id.get_key_value(service.text).map(|(id, _)| id));
+        if !sieve.keeps(id.text, route, service.text, services) {
+            // Of rows with one id, the last counts.
+            trips.remove(id.text);
+            return Ok(false);
+        }
         let omission = match (route, calendar) {
             (None, _) => unknown(route_id, "A trip of an unknown route is left out."),
             (_, None) => unknown(service, "A trip of an unknown service is left out."),
@@ -185,7 +211,7 @@ fn read_trips(
         };
         let listed = ListedTrip { trip, has_days: calendar.is_some(), rows: vec![], omission };
         id.insert(listed, &mut trips, notes);
-        Ok(())
+        Ok(true)
     })?;
     for (_, spot) in services.undeclared.iter().filter(|(id, _)| !used.contains(id)) {
         feed.notes.add("A service has dates but no trips, so it is unused or misspelt.", spot);
@@ -193,26 +219,34 @@ fn read_trips(
     Ok(trips)
 }
 
-fn read_frequencies(feed: &mut Feed, trips: &mut ListedTrips) -> Result<(), FeedError> {
+fn read_frequencies(
+    feed: &mut Feed,
+    trips: &mut ListedTrips,
+    sieve: &Sieve,
+) -> Result<(), FeedError> {
     let mut runs = 0;
-    feed.read(&FREQUENCIES, |[id, start, end, headway], notes| {
+    feed.read_some(&FREQUENCIES, |[id, start, end, headway], notes| {
+        if is_dropped(id, trips, sieve) {
+            return Ok(false);
+        }
         let seconds = |text: &str| whole(text).ok().filter(|&it| it > 0).ok_or("1 or more seconds");
         let starts = (start.read(time)?..end.read(time)?).step_by(headway.read(seconds)? as usize);
         let Some(ListedTrip { trip, .. }) = trips.get_mut(id.text) else {
             notes.add("A frequency of an unknown trip is left out.", id.spot);
-            return Ok(());
+            return Ok(true);
         };
         if starts.len() == 0 {
             notes.add("A frequency that ends no later than it starts gives no run.", id.spot);
         }
         runs += starts.len();
-        limit(runs, MOST_RUNS, "runs").map_err(|cause| id.spot.error(cause))?;
+        limit(runs, MOST_RUNS, "runs").map_err(|cause| id.spot.error(cause).for_size())?;
         trip.has_frequency = true;
         trip.starts.extend(starts);
-        Ok(())
+        Ok(true)
     })?;
     runs += trips.values().filter(|listed| !listed.trip.has_frequency).count();
-    limit(runs, MOST_RUNS, "runs").map_err(|cause| FeedError::in_file(FREQUENCIES.file, cause))
+    limit(runs, MOST_RUNS, "runs")
+        .map_err(|cause| FeedError::in_file(FREQUENCIES.file, cause).for_size())
 }
 
 fn read_stop_times(
@@ -220,16 +254,20 @@ fn read_stop_times(
     stops: &Stops,
     trips: &mut ListedTrips,
     texts: &mut Texts,
+    sieve: &Sieve,
 ) -> Result<(), FeedError> {
-    feed.read(&STOP_TIMES, |row, notes| {
+    feed.read_some(&STOP_TIMES, |row, notes| {
         let [id, stop_id, sequence, arrives, departs, pickup, drop_off, rest @ ..] = row;
         let [headsign, window_opens, window_closes, continuous @ ..] = rest;
+        if is_dropped(id, trips, sieve) {
+            return Ok(false);
+        }
         if let Some(bound) = [window_closes, window_opens].iter().find(|it| !it.text.is_empty()) {
             // Some exporters fill the columns that they have no use for.
             let is_timed = !arrives.text.is_empty() || !departs.text.is_empty();
             if !is_timed || time(bound.text).is_ok_and(|time| time > 0) {
                 notes.add("A call with a pickup window (GTFS-Flex) is skipped.", id.spot);
-                return Ok(());
+                return Ok(true);
             }
             notes.add("A timed call's pickup window that is no time of day is ignored.", id.spot);
         }
@@ -254,7 +292,7 @@ fn read_stop_times(
                     .map_err(|cause| id.error(&format!("has {cause}")))?;
             }
         }
-        Ok(())
+        Ok(true)
     })
 }
 
@@ -268,7 +306,7 @@ impl ListedTrip {
         trip.starts.extend((!trip.has_frequency).then_some(start));
         trip.starts.sort_unstable();
         trip.starts.dedup();
-        if trip.starts.last().is_some_and(|last| last + trip.duration() > LATEST_CALL) {
+        if trip.latest_end() > LATEST_CALL {
             let note = "A trip whose last run ends after 1000 hours is left out.";
             return Err(Omission::new(note, trip.spot));
         }

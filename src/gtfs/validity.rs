@@ -15,11 +15,16 @@ const FEED_INFO: Schema<3> = Schema {
     required: 0,
 };
 
-/// The days of `feed_info.txt`. Where it gives none, those of the `services` hold.
+/// The days of `feed_info.txt`. Where it gives none, those of the `services` hold. They are cut
+/// to the days that are `asked` for, if any of those is among them.
 ///
 /// These dates change no journey, so no mistake in them refuses a feed. Merged feeds have a row
 /// for each part, and hold from the first date of any to the last.
-pub(super) fn read(feed: &mut Feed, services: &RangeInclusive<u32>) -> RangeInclusive<u32> {
+pub(super) fn read(
+    feed: &mut Feed,
+    services: &RangeInclusive<u32>,
+    asked: &RangeInclusive<u32>,
+) -> RangeInclusive<u32> {
     let mut stated = None::<(u32, u32)>;
     let outcome = feed.read(&FEED_INFO, |[start, end, _], _| {
         let held = |day: i32| day.clamp(FIRST_DAY as i32, LAST_DAY as i32) as u32;
@@ -35,5 +40,7 @@ pub(super) fn read(feed: &mut Feed, services: &RangeInclusive<u32>) -> RangeIncl
         feed.notes.add("The feed's own dates cannot be read, so its calendars' hold.", error);
         stated = None;
     }
-    stated.map_or(services.clone(), |(first, last)| first..=last)
+    let (first, last) = stated.unwrap_or((*services.start(), *services.end()));
+    let cut = first.max(*asked.start())..=last.min(*asked.end());
+    if cut.is_empty() { first..=last } else { cut }
 }

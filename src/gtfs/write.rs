@@ -21,7 +21,7 @@ const TOO_LARGE: &str = "the image would be larger than the limit of 256 MiB";
 pub(super) fn foresee_size(network: &Network<'_>) -> Result<(), FeedError> {
     let text: u64 = network.strings.all.iter().map(|string| string.len() as u64).sum();
     let fits = text + listed_count(network) / 8 <= MOST_BYTES.into();
-    fits.then_some(()).ok_or_else(|| FeedError::new(TOO_LARGE))
+    fits.then_some(()).ok_or_else(|| FeedError::new(TOO_LARGE).for_size())
 }
 
 /// The size must have been [foreseen](foresee_size).
@@ -55,7 +55,7 @@ pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, Fe
     }
     let length = body.len() + (HEADER_BYTES + CHECKSUM_BYTES) as usize;
     if length > MOST_BYTES as usize {
-        return Err(FeedError::new(TOO_LARGE));
+        return Err(FeedError::new(TOO_LARGE).for_size());
     }
     let Header { first_day, last_day, stations, under_way, arrivals, more_arrivals } = header;
     let words =
@@ -118,8 +118,8 @@ impl Columns {
     /// Zones whose clocks agree for as long as the feed runs are one.
     fn add_zones(&mut self, network: &Network<'_>) {
         let timetable = network.timetable;
-        let from = (timetable.services.days.start() - 2) * DAY;
-        let until = (timetable.services.days.end() + 3) * DAY + timetable.latest_arrival();
+        let from = (timetable.calendars.days.start() - 2) * DAY;
+        let until = (timetable.calendars.days.end() + 3) * DAY + timetable.latest_arrival();
         let (mut zones, mut rows) = (vec![timetable.zone.offsets(from, until)], HashMap::new());
         for zone in timetable.own_zones.iter().map(|own| own.as_ref().unwrap_or(&timetable.zone)) {
             let row = *rows.entry(zone.name()).or_insert_with(|| {
@@ -202,7 +202,7 @@ impl Columns {
             self.add([CalendarListedFrom, CalendarListedEnd], [listed.start, end]);
         }
         let valid = &network.timetable.valid_days;
-        if *valid != network.timetable.services.days {
+        if *valid != network.timetable.calendars.days {
             self.numbers[ValidDay as usize] = vec![*valid.start(), *valid.end()];
         }
     }

@@ -45,7 +45,7 @@ fn tables_of_more_than_a_gibibyte_are_not_read() {
     // If anything were read, this mistake would be found first.
     let feed = Tables::line().rows("agency.txt", "Nowhere\n");
     let refusal = pack_zip(&zip_listing(&feed, 4_000_000_000)).unwrap_err();
-    assert_has(&refusal.to_string(), &["1 GiB"]);
+    assert_has(&refusal.to_string(), &["1 GiB", "--mode"]);
 
     let folder = feed.saved();
     let grow = |name| File::create(folder.0.join(name)).unwrap().set_len(1 << 29).unwrap();
@@ -54,6 +54,17 @@ fn tables_of_more_than_a_gibibyte_are_not_read() {
     assert_has(&gtfs::pack(&folder.0).unwrap_err().to_string(), &["Nowhere"]);
     grow("transfers.txt");
     assert_has(&gtfs::pack(&folder.0).unwrap_err().to_string(), &["1 GiB"]);
+}
+
+#[test]
+fn the_tables_may_have_16_gibibytes_if_only_a_part_is_kept() {
+    let folder = Tables::line().rows("agency.txt", "Nowhere\n").saved();
+    let refusal = |bytes: u64| {
+        File::create(folder.0.join("stop_times.txt")).unwrap().set_len(bytes).unwrap();
+        gtfs::Packer::new().lines(["R"]).pack(&folder.0).unwrap_err().to_string()
+    };
+    assert_has(&refusal(15 << 30), &["Nowhere"]);
+    assert_has(&refusal(16 << 30), &["16 GiB"]);
 }
 
 #[test]

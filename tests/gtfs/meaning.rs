@@ -145,7 +145,8 @@ fn either_calendar_may_stand_alone_and_dates_override_weeks() {
         Vec::from_iter((1..=14).filter(runs))
     };
     let weeks = "s,20270302,20270312,1,1,0,0,1,0,0\nidle,20270301,20270331,0,0,0,0,0,0,1\n";
-    let feed = Tables::line().rows("calendar.txt", weeks);
+    let feed = Tables::line().rows("calendar.txt", weeks).append("trips.txt", "u,r,idle\n");
+    let feed = feed.append("stop_times.txt", "u,1,b,8:00\nu,2,d,9:00\n");
     assert_eq!(days(&feed), [2, 5, 8, 9, 12]);
     let dates = "s,20270301,1\ns,20270305,1\ns,20270308,2\ns,20270310,2\ns,20270314,1\n";
     let feed = feed.rows("calendar_dates.txt", dates);

@@ -15,7 +15,7 @@ use std::collections::HashMap;
 use std::vec::Vec;
 
 use super::report::Notes;
-use super::services::Services;
+use super::services::Calendars;
 use super::stations::Stations;
 use super::transfers::Transfers;
 use super::trips::Trip;
@@ -31,16 +31,16 @@ pub(super) struct Links {
     pub turns: HashMap<End, u32>,
 }
 
-/// Adds the calendars that the links need to those of the `services`.
+/// Adds the calendars that the links need to the `calendars`.
 pub(super) fn find(
     trips: &[Trip],
     stations: &Stations,
     transfers: &Transfers,
     zone: &Zone,
-    services: &mut Services,
+    calendars: &mut Calendars,
     notes: &mut Notes,
 ) -> Links {
-    let days = DaySets::new(zone, services.days.clone(), &mut services.calendars);
+    let days = DaySets::new(zone, calendars.days.clone(), &mut calendars.all);
     let mut drafts = Drafts::new(trips, days, notes);
     seated::link_rows(&mut drafts, stations, transfers);
     seated::link_blocks(&mut drafts, stations, transfers);

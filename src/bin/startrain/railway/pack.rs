@@ -4,8 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use startrain::gtfs::Packer;
-use startrain::railway::Railway;
+use startrain::railway::{Date, Mode, Railway};
 
 use super::source::{self, fault};
 use crate::error::CommandError;
@@ -25,14 +26,52 @@ pub struct Options {
     /// Keep what live updates need, which makes the image larger
     #[arg(long)]
     live: bool,
+    /// Keep only the trips of this line [repeatable]
+    #[arg(long, value_name = "NAME")]
+    line: Vec<String>,
+    /// Keep only the trips of this kind of vehicle [repeatable]
+    #[arg(long, value_parser = modes())]
+    mode: Vec<Mode>,
+    /// Keep only the trips that call at this station [repeatable]
+    #[arg(long, value_name = "NAME")]
+    station: Vec<String>,
+    /// Keep only what runs on this date or later, such as 2027-03-02
+    #[arg(long, value_name = "DATE", value_parser = date)]
+    from: Option<Date>,
+    /// Keep only what runs on this date or earlier
+    #[arg(long, value_name = "DATE", value_parser = date)]
+    until: Option<Date>,
+}
+
+impl Options {
+    fn packer(&self) -> Packer {
+        let packer = Packer::new().walk_metres(self.walk).live(self.live);
+        let packer = packer.lines(&self.line).modes(&self.mode).stations(&self.station);
+        let packer = self.from.into_iter().fold(packer, Packer::from);
+        self.until.into_iter().fold(packer, Packer::until)
+    }
+}
+
+fn modes() -> impl TypedValueParser<Value = Mode> {
+    const ALL: [Mode; 6] =
+        [Mode::Tram, Mode::Metro, Mode::Rail, Mode::Bus, Mode::Ferry, Mode::Other];
+    let find = |name: String| ALL.into_iter().find(|mode| mode.name() == name);
+    PossibleValuesParser::new(ALL.map(Mode::name))
+        .try_map(move |name| find(name).ok_or("there is no such mode"))
+}
+
+fn date(text: &str) -> Result<Date, &'static str> {
+    let date = text.parse::<jiff::civil::Date>().ok().filter(|date| date.year() >= 0);
+    let date = date.ok_or("it is not a date such as 2027-03-02")?;
+    Ok(Date { year: date.year() as u16, month: date.month() as u8, day: date.day() as u8 })
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
-    let Options { feed, output, walk, live } = options;
+    let Options { feed, output, .. } = options;
     if is_part_of(output, feed) {
         return Err(fault(output, "the image would replace the feed; give it another name"));
     }
-    let packed = source::pack(&Packer::new().walk_metres(*walk).live(*live), feed)?;
+    let packed = source::pack(&options.packer(), feed)?;
     let image = packed.image();
     let railway = Railway::open(image).map_err(|error| fault(feed, error))?;
     let unwritten = |error| fault(output, format!("cannot write the image: {error}"));
