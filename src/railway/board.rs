@@ -1,24 +1,25 @@
 //! A departure board. It reads the image alone, so it needs no arena and links no planner.
 
+use core::num::NonZeroU32;
+
 use super::call::Call;
 use super::civil::DAY;
 use super::error::RailwayError;
-use super::image::{CallRow, Railway, Run, Station, partition_point};
+use super::image::{Railway, Run, Station};
+use super::roster::Roster;
+use super::units::Place;
 
 /// A row of a [`DepartureBoard`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Departure {
     call: Call,
-    arrives: Option<u32>,
+    arrives: Option<NonZeroU32>,
 }
 
 impl Departure {
     /// A value to fill an array with, also in a `const` or `static`.
-    pub const BLANK: Self = {
-        let (run, row, station) = (Run { row: 0, starts: 0 }, CallRow(0), Station(0));
-        Self { call: Call { run, place: 0, row, station, arrives: 0, departs: 0 }, arrives: None }
-    };
+    pub const BLANK: Self = Self { call: Call::BLANK, arrives: None };
 
     /// The call at the board's station, which has the run and the time that it departs.
     pub const fn call(&self) -> Call {
@@ -28,7 +29,10 @@ impl Departure {
     /// The earliest arrival at the [second station](DepartureBoard::to), if the board has one.
     /// The [call](Self::call) has the arrival at the first.
     pub const fn arrives(&self) -> Option<u32> {
-        self.arrives
+        match self.arrives {
+            Some(time) => Some(time.get()),
+            None => None,
+        }
     }
 }
 
@@ -87,44 +91,36 @@ impl<'a> DepartureBoard<'a> {
         let Self { railway, station, at, to } = self;
         railway.check(station, to.unwrap_or(station), at)?;
         let mut list = List { rows, len: 0, until: at.saturating_add(DAY) };
-        for day in railway.first_day_under_way(at)..=railway.header.last_day {
-            let base = railway.service_day(day);
-            if base > list.until {
-                break;
-            }
-            let has_ended = |row| base + railway.start(row) + railway.longest_run < at;
-            for row in partition_point(0..railway.runs(), has_ended)..railway.runs() {
-                let run = Run { row, starts: base + railway.start(row) };
-                if run.starts > list.until {
-                    break;
-                }
-                if run.starts + railway.duration(row) >= at && railway.is_running(row, day) {
-                    self.add_run(run, day, &mut list);
+        let mut next = Roster::first(railway, at);
+        while let Some(mut roster) = next.filter(|roster| roster.opens() <= list.until) {
+            next = roster.following(railway, at);
+            while let Some((run, _)) = roster.front(railway).filter(|it| it.1 <= list.until) {
+                roster.pop();
+                // Most runs do not call here, which shows without working out their times.
+                if roster.is_running(railway, run, at)
+                    && railway.call_rows(run.row()).any(|row| railway.station_of(row) == station)
+                {
+                    self.add_run(run, &mut list);
                 }
             }
         }
         Ok(list.rows.get(..list.len).unwrap_or_default())
     }
 
-    fn add_run(&self, run: Run, day: u32, list: &mut List<'_>) {
+    fn add_run(&self, run: Run, list: &mut List<'_>) {
         let railway = self.railway;
-        // Most runs do not call here, which shows without working out their times.
-        let mut places = railway.places(run.row);
-        places.end -= 1;
-        if !places.clone().any(|place| railway.station_of(railway.call(place)) == self.station) {
-            return;
-        }
         // A run may call here many times, and must not be followed to its end from each.
-        let (mut arrives, mut stale_from) = (None, places.start);
-        for call in railway.calls_of(run).take_while(|call| call.place < places.end) {
-            if call.station == self.station
+        let (mut arrives, mut stale_from) = (None, Place(0));
+        for call in railway.calls_of(run) {
+            if call.station() == self.station
                 && (self.at..=list.until).contains(&call.departs)
-                && railway.rules(call.row).may_board()
+                && !call.cursor.is_last()
+                && railway.rules(&call.cursor).may_board()
             {
-                if let Some(to) = self.to.filter(|_| call.place >= stale_from) {
-                    let found = self.arrival(call, day, to);
-                    arrives = found.map(|(time, _)| time);
-                    stale_from = found.map_or(places.end, |(_, place)| place);
+                if let Some(to) = self.to.filter(|_| call.cursor.place >= stale_from) {
+                    let found = self.arrival(&call, to);
+                    arrives = found.and_then(|(time, _)| NonZeroU32::new(time));
+                    stale_from = found.map_or(Place(u32::MAX), |(_, place)| place);
                 }
                 if arrives.is_some() == self.to.is_some() {
                     list.insert(railway, Departure { call, arrives });
@@ -135,25 +131,25 @@ impl<'a> DepartureBoard<'a> {
 
     /// The earliest arrival at a station, for travellers who board here and may stay seated once,
     /// and the place at which they leave this run.
-    fn arrival(&self, boarding: Call, day: u32, to: Station) -> Option<(u32, u32)> {
+    fn arrival(&self, boarding: &Call, to: Station) -> Option<(u32, Place)> {
         let railway = self.railway;
-        let ends = |call: &Call| call.station == to && railway.rules(call.row).may_leave();
+        let ends = |call: &Call| call.station() == to && railway.rules(&call.cursor).may_leave();
         let mut earliest = None;
         for call in railway.calls_after(boarding) {
-            let mut keep = |end: Call| {
-                let found = (end.arrives, call.place);
+            let mut keep = |end: &Call| {
+                let found = (end.arrives, call.cursor.place);
                 earliest = Some(found.min(earliest.unwrap_or(found)));
             };
             if ends(&call) {
-                keep(call);
+                keep(&call);
                 break;
             }
-            for link in railway.links(call.run.row, call.place) {
+            for link in railway.links_from(&call) {
                 if railway.is_seated(link)
-                    && let Some(joined) = railway.follow(link, day, call.arrives)
-                    && let Some(end) = railway.calls_after(joined).find(ends)
+                    && let Some(joined) = railway.follow(link, &call)
+                    && let Some(end) = railway.calls_after(&joined).find(ends)
                 {
-                    keep(end);
+                    keep(&end);
                 }
             }
         }
@@ -171,8 +167,9 @@ struct List<'a> {
 
 impl List<'_> {
     fn insert(&mut self, railway: &Railway<'_>, mut new: Departure) {
-        let shown =
-            |call: Call| (railway.label(call.run), railway.headsign(call), railway.platform(call));
+        let shown = |call: Call| {
+            (railway.label(call.run()), railway.headsign(call), railway.platform(call))
+        };
         let order =
             |a: Call, b: Call| a.departs.cmp(&b.departs).then_with(|| shown(a).cmp(&shown(b)));
         let listed = self.rows.get_mut(..self.len).unwrap_or_default();

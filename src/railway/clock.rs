@@ -5,7 +5,8 @@ use core::ops::Range;
 use super::civil::{self, DAY, LocalTime, wall_time};
 use super::error::RailwayError;
 use super::image::format::Column;
-use super::image::{Railway, Station, partition_point};
+use super::image::{Railway, Run, Station, partition_point};
+use super::units::{Day, RunRow};
 
 /// The clocks of one time zone of a railway.
 ///
@@ -125,16 +126,21 @@ impl Railway<'_> {
     }
 
     /// What a service day's times count from: noon, less twelve hours.
-    pub(super) fn service_day(&self, day: u32) -> u32 {
-        self.on_day(day, DAY / 2).saturating_sub(DAY / 2)
+    pub(super) fn service_day(&self, day: Day) -> u32 {
+        self.on_day(day.0, DAY / 2).saturating_sub(DAY / 2)
+    }
+
+    pub(super) fn run_on(&self, row: RunRow, day: Day) -> Run {
+        Run::new(row, day, self.service_day(day) + self.start(row))
     }
 
     /// The first service day of which a run may be under way at a time, or start later.
     pub(super) fn first_day_under_way(&self, time: u32) -> u32 {
         // A service day starts less than a day away from UTC's midnight.
-        let earliest = (time.saturating_sub(self.latest_arrival) / DAY).saturating_sub(1);
+        let earliest = (time.saturating_sub(self.latest_arrival.0) / DAY).saturating_sub(1);
         let mut day = earliest.max(self.header.first_day);
-        while day <= self.header.last_day && self.service_day(day) + self.latest_arrival < time {
+        while day <= self.header.last_day && self.service_day(Day(day)) + self.latest_arrival < time
+        {
             day += 1;
         }
         day
@@ -149,7 +155,7 @@ impl Railway<'_> {
         let last = self.header.last_day;
         self.first_instant() <= time
             && (time < self.on_day(last, DAY)
-                || time <= self.service_day(last) + self.latest_arrival)
+                || time <= self.service_day(Day(last)) + self.latest_arrival)
     }
 
     /// Checks what every question has: two stations, and a time.

@@ -5,6 +5,7 @@ use core::fmt;
 use super::civil::Date;
 use super::image::format::{COLOURED, Column};
 use super::image::{Railway, Run, Station};
+use super::units::RunRow;
 
 /// The kind of vehicle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -74,29 +75,30 @@ impl<'a> Line<'a> {
 impl<'a> Railway<'a> {
     /// The line of a run. Only an image of version 1 has none.
     pub fn line(&self, run: Run) -> Option<Line<'a>> {
-        self.line_row(run.row).map(|row| self.line_at(row))
+        self.line_row(run.row()).map(|row| self.line_at(row))
     }
 
     /// Each line that calls at a station. Each `next` costs a pass over the timetable.
     pub fn lines(&self, station: Station) -> impl Iterator<Item = Line<'a>> {
-        let calls_there =
-            move |run| self.places(run).any(|place| self.station_of(self.call(place)) == station);
-        let mut first_wanted = 0;
+        let calls_there = move |run| self.call_rows(run).any(|it| self.station_of(it) == station);
+        let mut last = None;
         core::iter::from_fn(move || {
-            // The range shrinks to end at the least line found. With none, the addition fails.
-            let mut wanted = first_wanted..u32::MAX;
-            for run in 0..self.runs() {
-                let line = self.line_row(run).filter(|line| wanted.contains(line));
-                wanted.end = line.filter(|_| calls_there(run)).unwrap_or(wanted.end);
+            // With nowhere to list the lines given so far, each pass seeks the next in their order.
+            let mut next = None;
+            for run in self.runs() {
+                let line = self.line_row(run);
+                if line > last && (next.is_none() || line < next) && calls_there(run) {
+                    next = line;
+                }
             }
-            first_wanted = wanted.end.checked_add(1)?;
-            Some(self.line_at(wanted.end))
+            last = next.or(last);
+            next.map(|row| self.line_at(row))
         })
     }
 
     /// The [label](Self::label) of every trip, with repeats.
     pub fn labels(&self) -> impl Iterator<Item = &'a str> {
-        (0..self.runs()).map(|row| self.text(self.get(Column::RunLabel, row)))
+        self.runs().map(|row| self.text(self.get(Column::RunLabel, row.0)))
     }
 
     /// Each `stop_code` of the feed, such as `NDLS`, with its station. It is text from the feed.
@@ -109,13 +111,12 @@ impl<'a> Railway<'a> {
 
     /// Whether any trip has this date as its service day.
     pub fn runs_on(&self, date: Date) -> bool {
-        let days = self.header.first_day..=self.header.last_day;
-        let day = date.to_days().map(|day| day as u32).filter(|day| days.contains(day));
-        day.is_some_and(|day| (0..self.runs()).any(|run| self.is_running(run, day)))
+        let day = date.to_days().and_then(|day| self.day(day as u32));
+        day.is_some_and(|day| self.runs().any(|run| self.is_running(run, day)))
     }
 
-    fn line_row(&self, run: u32) -> Option<u32> {
-        self.get(Column::RunLine, run).checked_sub(1)
+    fn line_row(&self, run: RunRow) -> Option<u32> {
+        self.get(Column::RunLine, run.0).checked_sub(1)
     }
 
     fn line_at(&self, row: u32) -> Line<'a> {

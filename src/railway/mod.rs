@@ -31,7 +31,10 @@
 
 pub(crate) mod civil;
 mod error;
+mod record;
+
 mod score;
+mod units;
 
 pub(crate) mod image;
 
@@ -39,6 +42,9 @@ mod clock;
 mod line;
 
 mod call;
+
+mod roster;
+mod signs;
 
 mod board;
 mod journey;

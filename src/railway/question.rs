@@ -6,6 +6,7 @@ use super::image::format::DEFAULT_CHANGE;
 use super::image::{Railway, Run, Station};
 use super::journey::Journey;
 use super::score::{MOST_MARGIN, Order, Score};
+use super::units::Seconds;
 use crate::engine::index::within_limit;
 use crate::engine::meal::Meal;
 
@@ -247,7 +248,7 @@ impl<'a, T: Tariff> Question<'a, T> {
 
     /// When the travellers are ready to board, if the feed gives a change or a walk `seconds`.
     #[inline]
-    pub(super) fn ready(&self, time: u32, seconds: u32) -> u32 {
-        time.saturating_add(seconds.max(self.change))
+    pub(super) fn ready(&self, time: u32, seconds: Seconds) -> u32 {
+        time.saturating_add(seconds.0.max(self.change))
     }
 }

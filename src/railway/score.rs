@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::record::{Record as _, record};
 use crate::engine::score;
 
 /// The counts of rides and walks stop when these bits are full, so that neither ever carries.
@@ -67,17 +68,13 @@ impl Score {
     pub(super) fn after_walk(self) -> Self {
         Self { low: self.low + u32::from(self.low & MANY_WALKS < MANY_WALKS), ..self }
     }
-
-    #[inline]
-    pub(super) fn from_words([top, middle, low]: [u32; 3]) -> Self {
-        Self { high: u64::from(top) << 32 | u64::from(middle), low }
-    }
-
-    #[inline]
-    pub(super) fn to_words(self) -> [u32; 3] {
-        [(self.high >> 32) as u32, self.high as u32, self.low]
-    }
 }
+
+record!(
+    Score, [u32; 3],
+    [top, middle, low] => Self { high: u64::from(top) << 32 | u64::from(middle), low },
+    Self { high, low } => [(high >> 32) as u32, high as u32, low]
+);
 
 /// The memory of one member of a queue.
 pub(super) type Cell = [u32; 5];
@@ -88,12 +85,12 @@ impl score::Score for Score {
 
     #[inline]
     fn from_cell([score @ .., first, second]: Cell) -> (Self, [u32; 2]) {
-        (Self::from_words(score), [first, second])
+        (Self::load(score), [first, second])
     }
 
     #[inline]
     fn to_cell(self, [first, second]: [u32; 2]) -> Cell {
-        let [top, middle, low] = self.to_words();
+        let [top, middle, low] = self.store();
         [top, middle, low, first, second]
     }
 

@@ -1,6 +1,6 @@
 //! Whatever bytes are given as an image, they open or give a typed error.
 //!
-//! These tests know the header, the sections and the checksum, but not what any column means.
+//! These tests know the header, the sections and the checksum, but little of what a column means.
 
 use startrain::railway::{Budget, Leg, Question, Railway, RailwayError};
 
@@ -151,6 +151,17 @@ fn an_unknown_section_is_skipped_and_a_known_one_comes_once() {
         assert_eq!(legs(&with(&later)), legs(IMAGE));
         assert_eq!(fault(&with(&[sound[place % sound.len()].clone()])), RailwayError::ImageDamaged);
     }
+}
+
+#[test]
+fn a_link_must_leave_from_a_call_that_its_run_makes() {
+    let mut all = sections(VERSION_2);
+    assert!(Railway::open(&assemble(VERSION_2, &all)).is_ok());
+    let column = |name: &[u8; 4]| all.iter().position(|it| it.0 == *name).unwrap();
+    let (calls, seated) = (column(b"LFCl"), column(b"LSit"));
+    all[seated].1.fill(1);
+    *all[calls].1.last_mut().unwrap() = 200;
+    assert_eq!(fault(&assemble(VERSION_2, &all)), RailwayError::ImageDamaged);
 }
 
 /// Probes images after each of so many changes. Some of those that open are kept, so that an image

@@ -67,6 +67,11 @@ impl Asked {
         (cost, [first, rides, third, walks])
     }
 
+    /// Whether a journey, or none, fails to beat the best one.
+    pub fn is_no_better(&self, journey: Option<Rating>, best: Option<Rating>) -> bool {
+        journey.is_none_or(|it| best.is_some_and(|best| self.rank(best) <= self.rank(it)))
+    }
+
     /// The question for the next journey, if the list goes on.
     pub fn after(mut self, journey: Rating) -> Option<Self> {
         match self.is_arriving {

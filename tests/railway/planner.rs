@@ -146,8 +146,9 @@ fn check_journeys(rng: &mut Rng, packed: &PackedFeed, rules: &Rules<'_>, seen: &
     for place in 0..3 {
         let Some(asked) = next.take() else { break };
         let rating = found.get(place).map(|&it| travel(&railway, it, &asked, rules, seen));
-        let best = if is_exact { asked.best(rules) } else { rating };
-        assert_eq!(rating, best, "{asked:?}: {:?}", found.get(place));
+        let best = asked.best(rules);
+        let is_right = rating == best || (!is_exact && asked.is_no_better(rating, best));
+        assert!(is_right, "{rating:?} for {best:?}, {asked:?}: {:?}", found.get(place));
         next = rating.and_then(|rating| asked.after(rating));
         assert!(next.is_some() || found.len() <= place + 1);
     }
@@ -236,7 +237,8 @@ fn journeys_and_boards_are_those_that_the_rules_give() {
     seen.assert_each(10);
 }
 
-/// With no way to the destination and fares that fall, nearly every arrival is worth keeping.
+/// Fares that fall and dear meals make many arrivals worth keeping. The guaranteed arena must still
+/// give the journey that a far larger one does.
 #[test]
 fn the_guaranteed_arena_lasts_on_a_national_railway() {
     struct Falling(u32);

@@ -64,10 +64,12 @@ impl Header {
             Some(magic) if u64::from_le_bytes(*magic) == u64::from_le_bytes(MAGIC) => {}
             _ => return Err(RailwayError::NotAnImage),
         }
-        let Some(header) = bytes.first_chunk::<{ HEADER_BYTES as usize }>() else {
+        let [_, _, version, length, first_day, last_day, stations, under_way, arrivals, more, ..] =
+            *bytes.as_chunks().0
+        else {
             return Err(cut(HEADER_BYTES, bytes));
         };
-        let (version, length) = (word(header, 8), word(header, 12));
+        let (version, length) = (u32::from_le_bytes(version), u32::from_le_bytes(length));
         if version > VERSION {
             return Err(RailwayError::ImageNewer { version });
         }
@@ -78,12 +80,12 @@ impl Header {
             return Err(cut(length, bytes));
         }
         let header = Self {
-            first_day: word(header, 16),
-            last_day: word(header, 20),
-            stations: word(header, 24),
-            under_way: word(header, 28),
-            arrivals: word(header, 32),
-            more_arrivals: word(header, 36),
+            first_day: u32::from_le_bytes(first_day),
+            last_day: u32::from_le_bytes(last_day),
+            stations: u32::from_le_bytes(stations),
+            under_way: u32::from_le_bytes(under_way),
+            arrivals: u32::from_le_bytes(arrivals),
+            more_arrivals: u32::from_le_bytes(more),
         };
         match bytes.split_at_checked(length as usize) {
             Some((image, _)) => Ok((header, image)),
@@ -128,7 +130,7 @@ impl Extents {
     /// Finds the columns, if they fill the image and its checksum is right.
     pub(super) fn find(&mut self, image: &[u8]) -> Option<()> {
         let (body, stated) = image.split_last_chunk::<{ CHECKSUM_BYTES as usize }>()?;
-        let (is_named, end) = (word(image, 8) > 1, body.len() as u32);
+        let (is_named, end) = (word(image, MAGIC.len()) > 1, body.len() as u32);
         let (mut offset, mut count) = (HEADER_BYTES, 0);
         while offset < end {
             let mut column = count;

@@ -10,23 +10,25 @@ mod validate;
 use core::fmt;
 use core::ops::Range;
 
-use super::civil::Date;
+use super::civil::{DAY, Date};
 use super::error::RailwayError;
+use super::record::record;
+use super::units::{Day, RunRow, Seconds};
 use crate::engine::memory::to_usize;
 use format::{Column, Extents, Header};
 #[cfg(feature = "gtfs")]
 pub(crate) use tables::weekday;
-pub(super) use tables::{CallRow, Link, Rules};
 
 /// A station of a [`Railway`], which has its [name](Railway::name). To another railway it is some
 /// other station, or none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Station(pub(super) u32);
+record!(Station);
 
 impl Station {
     /// Its place among the railway's [stations](Railway::stations), from 0, for tables of your own.
-    /// It changes with the feed, so to remember a station, store its name.
+    /// It changes with the feed, so to remember a station, store its id.
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -36,13 +38,32 @@ impl Station {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Run {
-    pub(super) row: u32,
+    /// Its row, above the low byte of its service day. `starts` is near enough to give the rest.
+    key: u32,
     pub(super) starts: u32,
 }
+record!(Run: [key, starts; 2]);
 
 impl Run {
-    /// When it leaves its first station. That tells it from other runs of the same label: to
-    /// cancel one day's train, a [`Tariff`](super::Tariff) compares the label and this time's date.
+    pub(super) const BLANK: Self = Self { key: 0, starts: 0 };
+
+    #[inline]
+    pub(super) fn new(row: RunRow, day: Day, starts: u32) -> Self {
+        Self { key: row.0 << 8 | day.0 & 0xFF, starts }
+    }
+
+    #[inline]
+    pub(super) fn row(self) -> RunRow {
+        RunRow(self.key >> 8)
+    }
+
+    pub(super) fn day(self) -> Day {
+        let latest = self.starts / DAY + 1;
+        Day(latest.wrapping_sub(latest.wrapping_sub(self.key) & 0xFF))
+    }
+
+    /// When it leaves its first station by the timetable. Many runs of a day may share a label, as
+    /// a line's do, so it takes the label and this whole time to name one.
     pub const fn starts(self) -> u32 {
         self.starts
     }
@@ -55,9 +76,9 @@ pub struct Railway<'a> {
     pub(super) header: Header,
     columns: Extents,
     /// Of any run, counted from the start of its service day.
-    pub(super) latest_arrival: u32,
+    pub(super) latest_arrival: Seconds,
     /// The greatest [duration](Self::duration) of any run.
-    pub(super) longest_run: u32,
+    pub(super) longest_run: Seconds,
 }
 
 impl<'a> Railway<'a> {
@@ -74,8 +95,9 @@ impl<'a> Railway<'a> {
     #[inline(never)] // Its copy then shares no frame with a search: 240 bytes less of stack.
     pub fn open(bytes: &'a [u8]) -> Result<Self, RailwayError> {
         let (header, image) = Header::read(bytes)?;
+        let [latest_arrival, longest_run] = [Seconds(0); 2];
         let mut railway =
-            Self { image, header, columns: Extents::NONE, latest_arrival: 0, longest_run: 0 };
+            Self { image, header, columns: Extents::NONE, latest_arrival, longest_run };
         railway.columns.find(image).ok_or(RailwayError::ImageDamaged)?;
         (railway.latest_arrival, railway.longest_run) =
             railway.validate().ok_or(RailwayError::ImageDamaged)?;
@@ -128,7 +150,7 @@ impl<'a> Railway<'a> {
     /// A run's label, such as `IC 21`: its train's number, or else its line's name. It is text from
     /// the feed, and may be empty.
     pub fn label(&self, run: Run) -> &'a str {
-        self.text(self.get(Column::RunLabel, run.row))
+        self.text(self.get(Column::RunLabel, run.row().0))
     }
 }
 
@@ -145,7 +167,7 @@ impl<'a> Railway<'a> {
     }
 
     #[inline]
-    fn range(&self, ends: Column, row: u32) -> Range<u32> {
+    pub(super) fn range(&self, ends: Column, row: u32) -> Range<u32> {
         let start = if row > 0 { self.get_inline(ends, row - 1) } else { 0 };
         start..self.get_inline(ends, row)
     }
@@ -166,7 +188,7 @@ impl<'a> Railway<'a> {
     }
 
     #[inline]
-    fn has(&self, column: Column) -> bool {
+    pub(super) fn has(&self, column: Column) -> bool {
         self.columns.of(column).width > 0
     }
 }

@@ -1,43 +1,23 @@
-//! The tables of an image, as the planner and the board read them.
-//!
-//! A `run` is here a row of the runs, with no day. Its calls are at consecutive *places* of the
-//! list of all patterns, and each place has a row of the calls, which many places may share.
+//! The tables of an image, as the timetable has them.
 
 use core::ops::Range;
 
-use super::format::{Column, LINKED, NO_BOARDING, NO_LEAVING, OFFSET_BIAS};
+use super::format::{Column, OFFSET_BIAS};
 use super::{Railway, Station, partition_point};
+use crate::railway::units::{CallRow, Day, Link, Place, RunRow, Seconds};
 
-/// A row of the table of calls.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(in crate::railway) struct CallRow(pub u32);
-
-/// What travellers may do at a call.
+/// A run's calls: the place of the first, and how many follow it. That is at least one.
 #[derive(Clone, Copy)]
-pub(in crate::railway) struct Rules(u32);
-
-impl Rules {
-    pub(in crate::railway) fn may_board(self) -> bool {
-        self.0 & NO_BOARDING == 0
-    }
-
-    pub(in crate::railway) fn may_leave(self) -> bool {
-        self.0 & NO_LEAVING == 0
-    }
-
-    pub(in crate::railway) fn may_be_linked(self) -> bool {
-        self.0 & LINKED != 0
-    }
+pub(in crate::railway) struct Pattern {
+    pub first: Place,
+    pub hops: u32,
 }
 
-/// A row of the table of links: a way into another run, by staying seated or by a timed transfer.
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::railway) struct Link(pub u32);
-
-impl Link {
-    /// An image has fewer rows than this, so the bit tells a link from other numbers in a word.
-    pub(in crate::railway) const FLAG: u32 = 1 << 31;
+impl Pattern {
+    /// The place of a call, counted from 0.
+    pub(in crate::railway) fn place(self, call: u32) -> Place {
+        Place(self.first.0.wrapping_add(call))
+    }
 }
 
 impl Railway<'_> {
@@ -56,8 +36,8 @@ impl Railway<'_> {
     }
 
     #[inline]
-    pub(in crate::railway) fn change_time(&self, station: Station) -> u32 {
-        self.get_inline(Column::StationChange, station.0)
+    pub(in crate::railway) fn change_time(&self, station: Station) -> Seconds {
+        Seconds(self.get_inline(Column::StationChange, station.0))
     }
 
     #[inline]
@@ -67,46 +47,59 @@ impl Railway<'_> {
 
     /// Where one can walk to from a station, and in how long.
     #[inline]
-    pub(in crate::railway) fn walks(&self, from: Station) -> impl Iterator<Item = (Station, u32)> {
-        let walk =
-            |row| (Station(self.get(Column::WalkTo, row)), self.get(Column::WalkSeconds, row));
-        self.range(Column::StationWalksEnd, from.0).map(walk)
+    pub(in crate::railway) fn walks(
+        &self,
+        from: Station,
+    ) -> impl Iterator<Item = (Station, Seconds)> {
+        self.range(Column::StationWalksEnd, from.0).map(|row| {
+            (Station(self.get(Column::WalkTo, row)), Seconds(self.get(Column::WalkSeconds, row)))
+        })
     }
 
     /// How long a walk takes, if there is one.
-    pub(in crate::railway) fn walk(&self, from: Station, to: Station) -> Option<u32> {
+    pub(in crate::railway) fn walk(&self, from: Station, to: Station) -> Option<Seconds> {
         let rows = self.range(Column::StationWalksEnd, from.0);
         let row = partition_point(rows.clone(), |row| self.get(Column::WalkTo, row) < to.0);
         let is_found = row < rows.end && self.get(Column::WalkTo, row) == to.0;
-        is_found.then(|| self.get(Column::WalkSeconds, row))
+        is_found.then(|| Seconds(self.get(Column::WalkSeconds, row)))
     }
 
-    pub(in crate::railway) fn runs(&self) -> u32 {
-        self.len(Column::RunStart)
+    pub(in crate::railway) fn runs(&self) -> impl Iterator<Item = RunRow> + use<> {
+        (0..self.len(Column::RunStart)).map(RunRow)
     }
 
-    /// When a run first departs, counted from the start of its service day.
+    /// From the start of a run's service day until its first departure.
     #[inline]
-    pub(in crate::railway) fn start(&self, run: u32) -> u32 {
-        self.get_inline(Column::RunStart, run)
+    pub(in crate::railway) fn start(&self, run: RunRow) -> Seconds {
+        Seconds(self.get_inline(Column::RunStart, run.0))
     }
 
-    /// The seconds from a run's first departure to its last arrival.
+    /// From a run's first departure until its last arrival.
     #[inline]
-    pub(in crate::railway) fn duration(&self, run: u32) -> u32 {
-        self.get_inline(Column::PatternSeconds, self.get_inline(Column::RunPattern, run))
+    pub(in crate::railway) fn duration(&self, run: RunRow) -> Seconds {
+        Seconds(self.get_inline(Column::PatternSeconds, self.get_inline(Column::RunPattern, run.0)))
     }
 
-    /// The places of a run's [calls](Self::call). There are at least two.
-    pub(in crate::railway) fn places(&self, run: u32) -> Range<u32> {
-        self.range(Column::PatternEnd, self.get(Column::RunPattern, run))
+    pub(in crate::railway) fn pattern(&self, run: RunRow) -> Pattern {
+        let Range { start, end } =
+            self.range(Column::PatternEnd, self.get(Column::RunPattern, run.0));
+        Pattern { first: Place(start), hops: end.saturating_sub(start).saturating_sub(1) }
     }
 
-    pub(in crate::railway) fn is_running(&self, run: u32, day: u32) -> bool {
-        self.has_day(self.get(Column::RunCalendar, run), day)
+    /// The rows of a run's calls, with no times worked out.
+    pub(in crate::railway) fn call_rows(
+        &self,
+        run: RunRow,
+    ) -> impl DoubleEndedIterator<Item = CallRow> + ExactSizeIterator {
+        let pattern = self.pattern(run);
+        (0..pattern.hops + 1).map(move |call| self.call_row(pattern.place(call)))
     }
 
-    fn has_day(&self, calendar: u32, day: u32) -> bool {
+    pub(in crate::railway) fn is_running(&self, run: RunRow, day: Day) -> bool {
+        self.has_day(self.get(Column::RunCalendar, run.0), day)
+    }
+
+    fn has_day(&self, calendar: u32, Day(day): Day) -> bool {
         let listed = self.range(Column::CalendarListedEnd, calendar);
         let offset = day.wrapping_sub(self.get(Column::CalendarListedFrom, calendar));
         if offset < listed.end - listed.start {
@@ -117,9 +110,14 @@ impl Railway<'_> {
             && day <= self.get(Column::CalendarLast, calendar)
     }
 
+    /// The service day of this number, if it is one of the feed's dates.
+    pub(in crate::railway) fn day(&self, day: u32) -> Option<Day> {
+        (self.header.first_day..=self.header.last_day).contains(&day).then_some(Day(day))
+    }
+
     #[inline]
-    pub(in crate::railway) fn call(&self, place: u32) -> CallRow {
-        CallRow(self.get_inline(Column::PlaceCall, place))
+    pub(in crate::railway) fn call_row(&self, place: Place) -> CallRow {
+        CallRow(self.get_inline(Column::PlaceCall, place.0))
     }
 
     #[inline]
@@ -127,58 +125,56 @@ impl Railway<'_> {
         Station(self.get_inline(Column::CallStation, call.0))
     }
 
+    /// The bits of [`Column::CallRules`].
     #[inline]
-    pub(in crate::railway) fn rules(&self, call: CallRow) -> Rules {
-        Rules(self.get_inline(Column::CallRules, call.0))
+    pub(in crate::railway) fn rule_bits(&self, call: CallRow) -> u32 {
+        self.get_inline(Column::CallRules, call.0)
     }
 
-    /// The seconds from the departure before a call to the arrival.
+    /// From the departure before a call until the arrival.
     #[inline]
-    pub(in crate::railway) fn travel(&self, call: CallRow) -> u32 {
-        self.get_inline(Column::CallTravel, call.0)
+    pub(in crate::railway) fn travel(&self, call: CallRow) -> Seconds {
+        Seconds(self.get_inline(Column::CallTravel, call.0))
     }
 
-    /// The seconds from the arrival to the departure.
+    /// From the arrival until the departure.
     #[inline]
-    pub(in crate::railway) fn dwell(&self, call: CallRow) -> u32 {
-        self.get_inline(Column::CallDwell, call.0)
+    pub(in crate::railway) fn dwell(&self, call: CallRow) -> Seconds {
+        Seconds(self.get_inline(Column::CallDwell, call.0))
     }
 
     /// The earliest turn of its second in which the departure from a place may be taken.
     #[inline]
-    pub(in crate::railway) fn turn(&self, place: u32) -> u32 {
-        if self.has(Column::CallTurn) { self.get(Column::CallTurn, self.call(place).0) } else { 0 }
+    pub(in crate::railway) fn turn(&self, place: Place) -> u32 {
+        match self.has(Column::CallTurn) {
+            true => self.get(Column::CallTurn, self.call_row(place).0),
+            false => 0,
+        }
     }
 
-    /// The links that leave from a place of a run, on some day or other.
-    pub(in crate::railway) fn links(&self, run: u32, place: u32) -> impl Iterator<Item = Link> {
-        let (source, end) = ((run, place - self.places(run).start), self.len(Column::LinkFromRun));
-        let first = partition_point(0..end, |row| self.link_source(row) < source);
-        (first..end).take_while(move |&row| self.link_source(row) == source).map(Link)
+    /// The links that leave from a call of a run, on some day or other.
+    pub(in crate::railway) fn links(&self, run: RunRow, call: u32) -> impl Iterator<Item = Link> {
+        let (source, end) = ((run, call), self.len(Column::LinkFromRun));
+        let first = partition_point(0..end, |row| self.link_source(Link(row)) < source);
+        (first..end).map(Link).take_while(move |&link| self.link_source(link) == source)
     }
 
-    pub(super) fn link_source(&self, row: u32) -> (u32, u32) {
-        (self.get(Column::LinkFromRun, row), self.get(Column::LinkFromCall, row))
+    /// The run that a link leaves, and its call, counted from 0.
+    pub(super) fn link_source(&self, Link(row): Link) -> (RunRow, u32) {
+        (RunRow(self.get(Column::LinkFromRun, row)), self.get(Column::LinkFromCall, row))
     }
 
-    /// The run that a link leads into, and the place at which it does.
-    pub(in crate::railway) fn link_target(&self, link: Link) -> (u32, u32) {
-        let run = self.get(Column::LinkToRun, link.0);
-        (run, self.places(run).start + self.calls_before_target(link))
-    }
-
-    /// How many calls that run has made by then.
-    pub(in crate::railway) fn calls_before_target(&self, link: Link) -> u32 {
-        self.get(Column::LinkToCall, link.0)
+    /// The run that a link leads into, and its call, counted from 0.
+    pub(in crate::railway) fn link_target(&self, Link(row): Link) -> (RunRow, u32) {
+        (RunRow(self.get(Column::LinkToRun, row)), self.get(Column::LinkToCall, row))
     }
 
     /// The second run's service day, if the link holds on this service day of the first.
-    pub(in crate::railway) fn link_day(&self, link: Link, day: u32) -> Option<u32> {
+    pub(in crate::railway) fn link_day(&self, link: Link, day: Day) -> Option<Day> {
         let days = self.get(Column::LinkDays, link.0);
-        let next =
-            if days.is_multiple_of(2) { day + days / 2 } else { day.checked_sub(days / 2 + 1)? };
+        let next = if days.is_multiple_of(2) { days / 2 } else { !(days / 2) };
         let holds = self.has_day(self.get(Column::LinkCalendar, link.0), day);
-        (holds && self.header.first_day <= next && next <= self.header.last_day).then_some(next)
+        self.day(day.0.wrapping_add(next)).filter(|_| holds)
     }
 
     pub(in crate::railway) fn is_seated(&self, link: Link) -> bool {

@@ -10,7 +10,8 @@ use super::format::{
     MOST_DAYS_OF_A_LINK, MOST_LINKS_OF_A_CALL, MOST_RUNS, MOST_STATIONS, MOST_WALKS_OF_A_STATION,
     OFFSET_BIAS,
 };
-use super::{Link, Railway, Station};
+use super::{Railway, Station};
+use crate::railway::units::{Link, Place, RunRow, Seconds};
 
 fn ensure(holds: bool) -> Option<()> {
     holds.then_some(())
@@ -18,12 +19,12 @@ fn ensure(holds: bool) -> Option<()> {
 
 impl Railway<'_> {
     /// Gives the latest arrival and the longest duration of any run, if the image is sound.
-    pub(super) fn validate(&self) -> Option<(u32, u32)> {
+    pub(super) fn validate(&self) -> Option<(Seconds, Seconds)> {
         let Header { first_day, last_day, stations, under_way, .. } = self.header;
         ensure(FIRST_DAY <= first_day && first_day <= last_day && last_day <= LAST_DAY)?;
         ensure(stations == self.len(StationChange) && stations <= self.len(StringEnd))?;
         ensure(stations <= MOST_STATIONS && under_way <= MOST_RUNS)?;
-        ensure((1..=MOST_RUNS).contains(&self.runs()))?;
+        ensure((1..=MOST_RUNS).contains(&self.len(RunStart)))?;
 
         for &(column, table, kind) in &SCHEMA {
             let rows = self.len(table);
@@ -70,18 +71,16 @@ impl Railway<'_> {
 
     fn validate_links(&self) -> Option<()> {
         self.all_below(LinkDays, self.len(LinkDays), 2 * MOST_DAYS_OF_A_LINK + 1)?;
-        let (mut before, mut count) = ((0, 0), 0);
-        for row in 0..self.len(LinkFromRun) {
-            let (source, places) = (self.link_source(row), self.places(self.get(LinkToRun, row)));
+        let (mut before, mut count) = ((RunRow(0), 0), 0);
+        for link in (0..self.len(LinkFromRun)).map(Link) {
+            let (source, target) = (self.link_source(link), self.link_target(link));
             count = if source == before { count + 1 } else { 1 };
             ensure(before <= source && count <= MOST_LINKS_OF_A_CALL)?;
-            ensure(self.get(LinkToCall, row) < places.end - places.start - 1)?;
-            let from = self.places(source.0).start.checked_add(source.1)?;
-            let station = |place| self.station_of(self.call(place));
-            ensure(
-                self.is_seated(Link(row))
-                    || station(from) == station(self.link_target(Link(row)).1),
-            )?;
+            let (from, to) = (self.pattern(source.0), self.pattern(target.0));
+            ensure(source.1 <= from.hops && target.1 < to.hops)?;
+            let station = |place| self.station_of(self.call_row(place));
+            let is_one_station = station(from.place(source.1)) == station(to.place(target.1));
+            ensure(is_one_station || self.is_seated(link))?;
             before = source;
         }
         Some(())
@@ -106,22 +105,22 @@ impl Railway<'_> {
         let places = self.range(PatternEnd, pattern);
         ensure((2..=MOST_CALLS_OF_A_RUN).contains(&(places.end - places.start)))?;
         let mut seconds = 0u32;
-        for call in (places.start + 1..places.end).map(|place| self.call(place)) {
-            seconds = seconds.checked_add(self.travel(call))?.checked_add(self.dwell(call))?;
+        for call in (places.start + 1..places.end).map(|place| self.call_row(Place(place))) {
+            seconds = seconds.checked_add(self.travel(call).0)?.checked_add(self.dwell(call).0)?;
         }
         ensure(seconds == self.get(PatternSeconds, pattern))
     }
 
-    fn validate_runs(&self) -> Option<(u32, u32)> {
-        self.last_of(RunStart, 0..self.runs())?;
+    fn validate_runs(&self) -> Option<(Seconds, Seconds)> {
+        self.last_of(RunStart, 0..self.len(RunStart))?;
         let (mut latest, mut longest, mut calls) = (0, 0, 0);
-        for run in 0..self.runs() {
-            let (places, duration) = (self.places(run), self.duration(run));
-            calls += places.end - places.start;
-            latest = self.get(RunStart, run).checked_add(duration)?.max(latest);
+        for run in self.runs() {
+            let Seconds(duration) = self.duration(run);
+            calls += self.pattern(run).hops + 1;
+            latest = self.start(run).0.checked_add(duration)?.max(latest);
             longest = duration.max(longest);
             ensure(calls <= MOST_CALLS && latest <= LATEST_CALL)?;
         }
-        Some((latest, longest))
+        Some((Seconds(latest), Seconds(longest)))
     }
 }

@@ -6,22 +6,29 @@
 //! for the next turn.
 
 use crate::engine::error::EngineError;
-use crate::engine::memory::Table;
+use crate::railway::record::{Records, record};
 
 const RING_BITS: u32 = 12;
 /// The end of a list, and the time of an empty bucket.
 const NONE: u32 = u32::MAX;
 
-/// For a bucket, its first entry and its soonest time. For an entry, the next one and its time.
-pub(super) type Node = [u32; 2];
+/// For a bucket, its first entry and its soonest time. For an entry, the next one and its own time.
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    next: u32,
+    time: u32,
+}
+record!(Node: [next, time; 2]);
+
+const EMPTY: Node = Node { next: NONE, time: NONE };
 
 /// An index, by which the agenda's owner keeps what it knows of an entry.
 #[derive(Clone, Copy)]
 pub(super) struct Entry(pub u32);
 
 pub(super) struct Agenda<'a> {
-    buckets: &'a mut [Node],
-    entries: &'a mut [Node],
+    buckets: Records<'a, Node>,
+    entries: Records<'a, Node>,
     /// The bits of a time that one bucket spans.
     shift: u32,
     /// The time of the latest turn, and a time before which nothing is due.
@@ -43,14 +50,14 @@ impl<'a> Agenda<'a> {
     }
 
     /// It must then be [cleared](Self::clear).
-    pub(super) fn new(buckets: &'a mut [Node], entries: &'a mut [Node]) -> Self {
+    pub(super) fn new(buckets: Records<'a, Node>, entries: Records<'a, Node>) -> Self {
         let shift = RING_BITS - buckets.count().trailing_zeros();
         let [now, soonest, turn, held, released] = [NONE; 5];
         Self { buckets, entries, shift, now, soonest, turn, held, released, unused: 0 }
     }
 
     pub(super) fn clear(&mut self) {
-        self.buckets.fill([NONE; 2]);
+        self.buckets.fill(EMPTY);
         [self.now, self.soonest, self.turn, self.held, self.released] = [NONE; 5];
         self.unused = 0;
     }
@@ -59,7 +66,7 @@ impl<'a> Agenda<'a> {
     #[inline]
     pub(super) fn allocate(&mut self) -> Option<Entry> {
         let entry = self.released;
-        if let Some(&[next, _]) = self.entries.find(entry) {
+        if let Some(Node { next, .. }) = self.entries.find(entry) {
             self.released = next;
             return Some(Entry(entry));
         }
@@ -70,7 +77,7 @@ impl<'a> Agenda<'a> {
 
     #[inline]
     pub(super) fn release(&mut self, Entry(entry): Entry) -> Result<(), EngineError> {
-        *self.entries.at_mut(entry)? = [self.released, NONE];
+        self.entries.set(entry, Node { next: self.released, time: NONE })?;
         self.released = entry;
         Ok(())
     }
@@ -78,9 +85,10 @@ impl<'a> Agenda<'a> {
     /// Makes an entry due at a time, which is no earlier than the latest turn's.
     #[inline]
     pub(super) fn schedule(&mut self, Entry(entry): Entry, time: u32) -> Result<(), EngineError> {
-        let [first, soonest] = self.buckets.at_mut(self.bucket(time >> self.shift))?;
-        *self.entries.at_mut(entry)? = [*first, time];
-        (*first, *soonest) = (entry, time.min(*soonest));
+        let bucket = self.bucket(time >> self.shift);
+        let Node { next, time: soonest } = self.buckets.get(bucket)?;
+        self.buckets.set(bucket, Node { next: entry, time: time.min(soonest) })?;
+        self.entries.set(entry, Node { next, time })?;
         self.soonest = time.min(self.soonest);
         Ok(())
     }
@@ -90,7 +98,7 @@ impl<'a> Agenda<'a> {
         if time != self.now {
             return self.schedule(Entry(entry), time);
         }
-        *self.entries.at_mut(entry)? = [self.turn, time];
+        self.entries.set(entry, Node { next: self.turn, time })?;
         self.turn = entry;
         Ok(())
     }
@@ -104,8 +112,7 @@ impl<'a> Agenda<'a> {
         // If a whole lap has nothing due, it has at least shown which time is the soonest.
         let (first, mut soonest) = (self.soonest >> self.shift, NONE);
         for span in first..first + self.buckets.count() {
-            let [_, time] = *self.buckets.at(self.bucket(span))?;
-            soonest = time.min(soonest);
+            soonest = self.buckets.get(self.bucket(span))?.time.min(soonest);
             if soonest >> self.shift <= span {
                 break;
             }
@@ -114,15 +121,16 @@ impl<'a> Agenda<'a> {
         if soonest > until {
             return Ok(None);
         }
-        let bucket = self.buckets.at_mut(self.bucket(soonest >> self.shift))?;
-        [self.turn, self.now] = core::mem::replace(bucket, [NONE; 2]);
+        let bucket = self.bucket(soonest >> self.shift);
+        Node { next: self.turn, time: self.now } = self.buckets.get(bucket)?;
+        self.buckets.set(bucket, EMPTY)?;
         Ok(Some(soonest))
     }
 
     /// The next entry of this turn. The caller then schedules, holds or releases it.
     #[inline]
     pub(super) fn take(&mut self) -> Result<Option<Entry>, EngineError> {
-        while let Some(&[next, time]) = self.entries.find(self.turn) {
+        while let Some(Node { next, time }) = self.entries.find(self.turn) {
             let entry = Entry(core::mem::replace(&mut self.turn, next));
             if time == self.now {
                 return Ok(Some(entry));
@@ -140,7 +148,7 @@ impl<'a> Agenda<'a> {
 
     /// Puts an entry aside under a key, until [`release_held`](Self::release_held).
     pub(super) fn hold(&mut self, Entry(entry): Entry, key: u32) -> Result<(), EngineError> {
-        *self.entries.at_mut(entry)? = [self.held, key];
+        self.entries.set(entry, Node { next: self.held, time: key })?;
         self.held = entry;
         Ok(())
     }
@@ -150,7 +158,7 @@ impl<'a> Agenda<'a> {
         let mut entry = self.held;
         core::iter::from_fn(move || {
             loop {
-                let &[next, its_key] = self.entries.find(entry)?;
+                let Node { next, time: its_key } = self.entries.find(entry)?;
                 let this = Entry(core::mem::replace(&mut entry, next));
                 if its_key == key {
                     return Some(this);
@@ -160,7 +168,7 @@ impl<'a> Agenda<'a> {
     }
 
     pub(super) fn release_held(&mut self) -> Result<(), EngineError> {
-        while let Some(&[next, _]) = self.entries.find(self.held) {
+        while let Some(Node { next, .. }) = self.entries.find(self.held) {
             let entry = core::mem::replace(&mut self.held, next);
             self.release(Entry(entry))?;
         }
@@ -180,7 +188,7 @@ mod tests {
 
     use proptest::prelude::*;
 
-    use super::Agenda;
+    use super::{Agenda, Records};
 
     proptest! {
         #![proptest_config(crate::engine::testing::config(300))]
@@ -193,8 +201,8 @@ mod tests {
                 0..100,
             ),
         ) {
-            let (mut buckets, mut entries) = (vec![[7; 2]; Agenda::buckets(room) as usize], [[7; 2]; 20]);
-            let mut agenda = Agenda::new(&mut buckets, &mut entries);
+            let (mut buckets, mut entries) = (vec![7; 2 * Agenda::buckets(room) as usize], [7; 40]);
+            let mut agenda = Agenda::new(Records::new(&mut buckets), Records::new(&mut entries));
             agenda.clear();
             let (mut now, mut listed) = (4_000_000_000, Vec::new());
             for delays in rounds {

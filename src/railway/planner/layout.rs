@@ -1,8 +1,8 @@
 //! Where every table of a search lies in the arena. `memory-budget.md` has the picture.
 
 use super::agenda::{Agenda, Node};
-use super::offers::{self, Offers};
-use super::runs::{self, ActiveRuns};
+use super::offers::{Offer, Offers};
+use super::runs::{ActiveRuns, Due, Rider};
 use super::stations::{Stations, Waiting};
 use super::stays::{StayMemory, Stays};
 use crate::engine::error::{EngineError, Invariant};
@@ -15,11 +15,12 @@ use crate::railway::image::format::{
     CHANGE_STEP, DEFAULT_CHANGE, FEWEST_DAYS_UNDER_WAY, Header, MOST_RUNS, MOST_STATIONS,
 };
 use crate::railway::question::{Question, Tariff};
+use crate::railway::record::{Record, Records};
 use crate::railway::score::Cell;
 
 /// The most offers, and the most cells, that a search can use.
 const MOST_ENTRIES: u32 = MAX_COUNT + 1;
-const OFFER_WORDS: u32 = (size_of::<Node>() + size_of::<offers::Slot>()) as u32 / 8;
+const OFFER_WORDS: u32 = (Records::<Node>::BYTES + Records::<Offer>::BYTES) / 8;
 const CELL_BYTES: u32 = (size_of::<Cell>() + size_of::<TimeCell>()) as u32;
 
 /// The kind of question that an arena must be enough for.
@@ -98,7 +99,7 @@ const fn cell_words(cells: u32) -> u32 {
 }
 
 /// The words of each table whose size is fixed, in the order in which they are cut.
-const fn tables(&Header { stations, under_way, arrivals, .. }: &Header, meals: u32) -> [u32; 9] {
+const fn tables(&Header { stations, under_way, arrivals, .. }: &Header, meals: u32) -> [u32; 10] {
     let runs = under_way.saturating_sub(FEWEST_DAYS_UNDER_WAY);
     let (marks, [scores, meal_columns, queues]) = if meals == 0 {
         (runs / 2 + stations / 4, [(3 * stations).div_ceil(2), 0, 0])
@@ -109,7 +110,8 @@ const fn tables(&Header { stations, under_way, arrivals, .. }: &Header, meals: u
     [
         Agenda::buckets(runs),
         under_way,
-        (size_of::<runs::Slot>() as u32 * under_way).div_ceil(8),
+        Records::<Due>::BYTES / 8 * under_way,
+        (Records::<Rider>::BYTES * under_way).div_ceil(8),
         1 << (marks | 1).ilog2(),
         Agenda::buckets(arrivals / 4),
         stations.div_ceil(8),
@@ -146,7 +148,7 @@ impl<'a> Tables<'a> {
         // However the arena is aligned, the same words are used, so that it runs out alike.
         let count = (arena.len().saturating_sub(to_usize(PADDING)) / 8).min(to_usize(1 << 28));
         let (fixed, pools) = memory::split(memory::words(arena, count as u32)?.0, sum(&lengths))?;
-        let [run_buckets, run_nodes, run_slots, marks, buckets, states, scores, columns, words] =
+        let [run_buckets, run_nodes, due, riders, marks, buckets, states, scores, columns, words] =
             carve(fixed, lengths)?;
 
         // The offers take all that they may need, and the cells the rest. In an arena too small for
@@ -177,15 +179,15 @@ impl<'a> Tables<'a> {
         };
         let agenda = Agenda::new(records(run_buckets), records(run_nodes));
         Ok(Self {
-            runs: ActiveRuns::new(railway, agenda, records(run_slots), bytes(marks)),
+            runs: ActiveRuns::new(railway, agenda, records(due), records(riders), bytes(marks)),
             offers: Offers::new(Agenda::new(records(buckets), records(nodes)), records(slots)),
             stations: Stations::new(bytes(states), waiting),
         })
     }
 }
 
-fn records<const N: usize>(words: &mut [u64]) -> &mut [[u32; N]] {
-    halves(words).as_chunks_mut().0
+fn records<T: Record<Words = [u32; N]>, const N: usize>(words: &mut [u64]) -> Records<'_, T> {
+    Records::new(halves(words))
 }
 
 fn bytes(words: &mut [u64]) -> &mut [u8] {

@@ -1,14 +1,12 @@
 //! The ways to be ready for a departure that are not yet due.
 
-use super::agenda::{Agenda, Entry};
+use super::agenda::Agenda;
 use crate::engine::error::EngineError;
-use crate::engine::memory::Table;
 use crate::railway::error::PassError;
-use crate::railway::image::{Link, Railway, Station};
+use crate::railway::image::{Railway, Station};
+use crate::railway::record::{Records, record};
 use crate::railway::score::Score;
-
-/// The memory of an offer: its [`Target`], and its score.
-pub(super) type Slot = [u32; 4];
+use crate::railway::units::{Link, RunRow};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Target {
@@ -18,17 +16,32 @@ pub(super) enum Target {
     Link(Link),
 }
 
+record!(Target, u32, word => match word {
+    Link::FLAG.. => Self::Link(Link(word - Link::FLAG)),
+    _ => Self::Station(Station(word)),
+}, target => match target {
+    Self::Station(Station(station)) => station,
+    Self::Link(Link(link)) => Link::FLAG + link,
+});
+
+#[derive(Clone, Copy)]
+pub(super) struct Offer {
+    target: Target,
+    score: Score,
+}
+record!(Offer: [target, score @ ..; 4]);
+
 pub(super) struct Offers<'a> {
     agenda: Agenda<'a>,
-    slots: &'a mut [Slot],
+    offers: Records<'a, Offer>,
     /// How many links are *open*: due in this second, and held in the agenda under their run.
     open: u32,
 }
 
 impl<'a> Offers<'a> {
-    /// The agenda has an entry for each slot. The offers must then be [cleared](Self::clear).
-    pub(super) fn new(agenda: Agenda<'a>, slots: &'a mut [Slot]) -> Self {
-        Self { agenda, slots, open: 0 }
+    /// The agenda has an entry for each record. The offers must then be [cleared](Self::clear).
+    pub(super) fn new(agenda: Agenda<'a>, offers: Records<'a, Offer>) -> Self {
+        Self { agenda, offers, open: 0 }
     }
 
     pub(super) fn clear(&mut self) {
@@ -39,12 +52,7 @@ impl<'a> Offers<'a> {
     #[inline]
     pub(super) fn add(&mut self, target: Target, time: u32, score: Score) -> Result<(), PassError> {
         let entry = self.agenda.allocate().ok_or(PassError::ArenaFull)?;
-        let target = match target {
-            Target::Station(Station(station)) => station,
-            Target::Link(Link(link)) => Link::FLAG + link,
-        };
-        let [top, middle, low] = score.to_words();
-        *self.slots.at_mut(entry.0)? = [target, top, middle, low];
+        self.offers.set(entry.0, Offer { target, score })?;
         Ok(self.agenda.schedule(entry, time)?)
     }
 
@@ -67,13 +75,14 @@ impl<'a> Offers<'a> {
         while let Some(time) = self.agenda.begin_turn(now)? {
             while let Some(entry) = self.agenda.take()? {
                 count += 1;
-                match self.offer(entry)? {
-                    (Target::Link(link), _) if time == now => {
+                let Offer { target, score } = self.offers.get(entry.0)?;
+                match target {
+                    Target::Link(link) if time == now => {
                         self.open += 1;
-                        self.agenda.hold(entry, railway.link_target(link).0)?;
+                        self.agenda.hold(entry, railway.link_target(link).0.0)?;
                     }
-                    (Target::Link(_), _) => self.agenda.release(entry)?,
-                    (Target::Station(station), score) => {
+                    Target::Link(_) => self.agenda.release(entry)?,
+                    Target::Station(station) => {
                         self.agenda.release(entry)?;
                         arrive(station, time, score)?;
                     }
@@ -89,20 +98,10 @@ impl<'a> Offers<'a> {
     }
 
     /// The open links into a row of the runs.
-    pub(super) fn open_links(&self, run: u32) -> impl Iterator<Item = (Link, Score)> {
-        self.agenda.held(run).filter_map(|entry| match self.offer(entry) {
-            Ok((Target::Link(link), score)) => Some((link, score)),
+    pub(super) fn open_links(&self, run: RunRow) -> impl Iterator<Item = (Link, Score)> {
+        self.agenda.held(run.0).filter_map(|entry| match self.offers.find(entry.0)? {
+            Offer { target: Target::Link(link), score } => Some((link, score)),
             _ => None,
         })
-    }
-
-    #[inline]
-    fn offer(&self, entry: Entry) -> Result<(Target, Score), EngineError> {
-        let [target, score @ ..] = *self.slots.at(entry.0)?;
-        let target = match target {
-            Link::FLAG.. => Target::Link(Link(target - Link::FLAG)),
-            _ => Target::Station(Station(target)),
-        };
-        Ok((target, Score::from_words(score)))
     }
 }

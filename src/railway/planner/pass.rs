@@ -10,16 +10,18 @@
 use super::agenda::Entry;
 use super::layout::Tables;
 use super::offers::Target;
-use super::runs::{ActiveRun, Due, Rider, Via};
+use super::runs::{Due, Rider, Via};
 use super::stays::Stays;
 use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::score::Score as _;
+use crate::railway::call::{Call, Cursor};
 use crate::railway::error::PassError;
+use crate::railway::image::Station;
 use crate::railway::image::format::DEFAULT_CHANGE;
-use crate::railway::image::{Link, Rules, Run, Station};
 use crate::railway::question::{Question, Tariff};
 use crate::railway::score::{Order, Score};
+use crate::railway::units::Link;
 
 /// Every departure is later than this time, so a pass that goes on only until then is over.
 const OVER: u32 = 0;
@@ -35,14 +37,11 @@ pub(super) enum Goal {
     Link(Link),
 }
 
-/// A rider's way on one run, as far as the call at `place`.
+/// A rider's way on one run, as far as a call.
 #[derive(Clone, Copy)]
 pub(super) struct Ride {
-    pub run: Run,
     pub rider: Rider,
-    pub place: u32,
-    pub station: Station,
-    pub arrives: u32,
+    pub end: Call,
 }
 
 /// A way to the goal. Only a journey to the destination may have no ride.
@@ -134,8 +133,10 @@ impl<'a, T: Tariff> Pass<'a, T> {
         while taken < allowed {
             taken += match self.tables.runs.take()? {
                 Some(entry) => match self.tables.runs.due(entry)? {
-                    Due::Departure(active) => self.depart(entry, active)?,
-                    Due::Start(day) => self.tables.runs.start_runs(entry, day, self.now)?,
+                    Due::Departure(cursor) => self.depart(entry, &cursor)?,
+                    Due::Start { roster, is_new } => {
+                        self.tables.runs.start_runs(entry, roster, is_new, self.now)?
+                    }
                 },
                 None => match self.tables.runs.begin_turn(self.until)? {
                     Some(now) => self.begin_turn(now)?,
@@ -162,42 +163,37 @@ impl<'a, T: Tariff> Pass<'a, T> {
 
     /// Lets a run make a hop, and gives the steps taken.
     #[inline]
-    fn depart(&mut self, entry: Entry, active: ActiveRun) -> Result<u32, PassError> {
+    fn depart(&mut self, entry: Entry, cursor: &Cursor) -> Result<u32, PassError> {
         let railway = self.question.railway;
         let Tables { runs, offers, stations } = &mut self.tables;
-        if railway.turn(active.place) > self.turn {
-            runs.postpone(entry, &active, self.now)?;
+        if railway.turn(cursor.place) > self.turn {
+            runs.postpone(entry, self.now)?;
             return Ok(1);
         }
-        let call = railway.call(active.place + 1);
-        let arrives = self.now + railway.travel(call);
-        let next =
-            ActiveRun { place: active.place + 1, station: railway.station_of(call), ..active };
+        let end = railway.call_after(cursor, self.now);
+        runs.move_on(entry, &end)?;
         let mut steps = 1;
         // At most departures, the travellers are neither on board nor there to board.
-        if stations.may_be_at(active.station)
+        if stations.may_be_at(cursor.station)
             || runs.rider(entry)?.score <= self.bound
             || offers.open_count() > 0
         {
             steps += offers.open_count();
-            let rider = self.ride(entry, &active, next.station)?;
+            let rider = self.ride(entry, cursor, end.station())?;
             if rider.score <= self.bound {
-                let ActiveRun { run, day, place, station, .. } = next;
-                let ride = Ride { run, rider, place, station, arrives };
-                steps += self.arrive(&ride, day, railway.rules(call))?;
+                steps += self.arrive(&Ride { rider, end })?;
             }
         }
-        self.tables.runs.postpone(entry, &next, arrives + railway.dwell(call))?;
         Ok(steps)
     }
 
     /// The best way to be on board when the run reaches the next station.
     #[inline]
-    fn ride(&mut self, entry: Entry, active: &ActiveRun, to: Station) -> Result<Rider, PassError> {
+    fn ride(&mut self, entry: Entry, cursor: &Cursor, to: Station) -> Result<Rider, PassError> {
         let mut rider = self.tables.runs.rider(entry)?;
-        self.board(active, &mut rider)?;
+        self.board(cursor, &mut rider)?;
         if rider.score <= self.bound {
-            match self.question.tariff.hop(active.run, active.station, to, self.now) {
+            match self.question.tariff.hop(cursor.run, cursor.station, to, self.now) {
                 Some(fare) => rider.score = rider.score.after_fare(fare),
                 None => rider = Rider::NOBODY,
             }
@@ -212,8 +208,8 @@ impl<'a, T: Tariff> Pass<'a, T> {
     /// Replaces the rider, if it is at least as good to board here. A tie goes to the later
     /// boarding, so that nobody rides out and back for a train that comes past anyway.
     #[inline]
-    fn board(&mut self, active: &ActiveRun, rider: &mut Rider) -> Result<(), EngineError> {
-        let ActiveRun { run, place, station, .. } = *active;
+    fn board(&mut self, cursor: &Cursor, rider: &mut Rider) -> Result<(), EngineError> {
+        let Cursor { run, place, station, .. } = *cursor;
         let Question { railway, at, order, .. } = self.question;
         let keep = |best: &mut Rider, score, via| {
             if score <= best.score {
@@ -222,8 +218,8 @@ impl<'a, T: Tariff> Pass<'a, T> {
         };
         let (mut changing, mut seated) = (Rider::NOBODY, Rider::NOBODY);
         if self.tables.offers.open_count() > 0 {
-            for (link, score) in self.tables.offers.open_links(run.row) {
-                if railway.link_target(link).1 == place {
+            for (link, score) in self.tables.offers.open_links(run.row()) {
+                if railway.link_target(link).1 == railway.call_number(cursor) {
                     let best = if railway.is_seated(link) { &mut seated } else { &mut changing };
                     keep(best, score, Via::Link(link));
                 }
@@ -241,7 +237,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
 
         let limit = rider.score.min(self.bound);
         let boarded = order.after_ride(changing.score);
-        let may_board = boarded <= limit && railway.rules(railway.call(place)).may_board();
+        let may_board = boarded <= limit && railway.rules(cursor).may_board();
         if (may_board || seated.score <= limit)
             && let Some(fare) = self.question.tariff.boarding(run, station, self.now)
         {
@@ -256,12 +252,13 @@ impl<'a, T: Tariff> Pass<'a, T> {
         Ok(())
     }
 
-    /// Makes the offers of a ride, on a run of this service day. Gives the steps taken.
+    /// Makes the offers of a ride. Gives the steps taken.
     #[inline]
-    fn arrive(&mut self, ride: &Ride, day: u32, rules: Rules) -> Result<u32, PassError> {
-        let Ride { rider: Rider { score, .. }, station, arrives, .. } = *ride;
+    fn arrive(&mut self, ride: &Ride) -> Result<u32, PassError> {
+        let (score, station, arrives) = (ride.rider.score, ride.end.station(), ride.end.arrives);
         let railway = self.question.railway;
-        let mut steps = if rules.may_be_linked() { self.offer_links(ride, day)? } else { 0 };
+        let rules = railway.rules(&ride.end.cursor);
+        let mut steps = if rules.may_be_linked() { self.offer_links(ride)? } else { 0 };
         if !rules.may_leave() {
             return Ok(steps);
         }
@@ -287,20 +284,21 @@ impl<'a, T: Tariff> Pass<'a, T> {
     }
 
     /// Offers each link that leaves where a ride ends, and gives the steps taken.
-    fn offer_links(&mut self, ride: &Ride, day: u32) -> Result<u32, PassError> {
+    fn offer_links(&mut self, ride: &Ride) -> Result<u32, PassError> {
         let (railway, mut steps) = (self.question.railway, 0);
-        for link in railway.links(ride.run.row, ride.place) {
-            steps += 1 + railway.calls_before_target(link);
+        for link in railway.links_from(&ride.end) {
+            steps += 1 + railway.link_target(link).1;
             let is_seated = railway.is_seated(link);
             if (is_seated || self.question.change <= DEFAULT_CHANGE)
-                && let Some(call) = railway.follow(link, day, ride.arrives)
+                && let Some(call) = railway.follow(link, &ride.end)
             {
                 let mut score = ride.rider.score;
                 if !is_seated && let Some(stays) = self.stays() {
-                    let ready =
-                        self.question.ready(ride.arrives, railway.change_time(ride.station));
+                    let ready = self
+                        .question
+                        .ready(ride.end.arrives, railway.change_time(ride.end.station()));
                     let meals = stays.meals_before(stays.position(ready)?, call.departs);
-                    score = score.after_meals(meals, stays.price(ride.station));
+                    score = score.after_meals(meals, stays.price(ride.end.station()));
                 }
                 self.offer(ride, Target::Link(link), call.departs, score)?;
             }
@@ -337,7 +335,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         {
             return Ok(());
         }
-        self.tables.runs.mark(ride.run, self.question.order.rides(score))?;
+        self.tables.runs.mark(ride.end.run(), self.question.order.rides(score))?;
         self.tables.offers.add(target, time, score)
     }
 

@@ -1,67 +1,51 @@
 //! The active runs, which give every departure from a start time on, in time order.
 //!
-//! Each service day has an entry too, which goes through the table of runs and starts those of that
-//! day. Runs can last for days, and days can overlap when the clocks change, so several days may be
-//! active.
-
-use core::ops::Range;
+//! Each [`Roster`] has an entry too, which starts its runs as their times come.
 
 use super::agenda::{Agenda, Entry};
-use crate::engine::error::{EngineError, Invariant};
+use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::memory::Table;
+use crate::railway::call::{Call, Cursor};
 use crate::railway::error::PassError;
-use crate::railway::image::{Link, Railway, Run, Station, partition_point};
+use crate::railway::image::{Railway, Run};
+use crate::railway::record::{Record, Records, record};
+use crate::railway::roster::Roster;
 use crate::railway::score::Score;
+use crate::railway::units::{Link, Place};
 
-/// The rows and calls that a service day passes over at once, so that a piece of work stays short.
+/// The rows and calls that a roster passes over at once, so that a piece of work stays short.
 const MOST_STEPS: u32 = 32;
-
-/// The memory of an entry: a [`Due`], and then a [`Rider`].
-pub(super) type Slot = [u32; 11];
-
-/// A run that is about to depart from the call at `place`. Its calls go on until before `end`.
-#[derive(Clone, Copy)]
-pub(super) struct ActiveRun {
-    pub run: Run,
-    pub day: u32,
-    pub place: u32,
-    pub end: u32,
-    pub station: Station,
-}
-
-/// A service day, whose times count from `base`, and the row of the runs that it looks at next.
-#[derive(Clone, Copy)]
-pub(super) struct ServiceDay {
-    day: u32,
-    base: u32,
-    row: u32,
-}
 
 #[derive(Clone, Copy)]
 pub(super) enum Due {
-    Departure(ActiveRun),
-    Start(ServiceDay),
+    /// A run is about to depart from a call, which is not its last.
+    Departure(Cursor),
+    /// A roster is to start runs. If it `is_new`, it has yet to add the roster after it.
+    Start { roster: Roster, is_new: bool },
 }
 
-impl Due {
-    /// No run's calls end here, so it marks a service day.
-    const NO_END: u32 = 0;
+/// A roster ends with a word of 0, which would put a cursor at its run's last call.
+impl Record for Due {
+    type Words = [u32; 6];
 
     #[inline]
-    fn from_words([place, station, end, row, time, day]: [u32; 6]) -> Self {
-        if end == Self::NO_END {
-            return Self::Start(ServiceDay { day, base: time, row });
+    fn load(words: [u32; 6]) -> Self {
+        match words {
+            [roster @ .., is_new, 0] => {
+                Self::Start { roster: Roster::load(roster), is_new: is_new != 0 }
+            }
+            _ => Self::Departure(Cursor::load(words)),
         }
-        let (run, station) = (Run { row, starts: time }, Station(station));
-        Self::Departure(ActiveRun { run, day, place, end, station })
     }
 
-    fn to_words(self) -> [u32; 6] {
+    #[inline]
+    fn store(self) -> [u32; 6] {
         match self {
-            Self::Start(ServiceDay { day, base, row }) => [0, 0, Self::NO_END, row, base, day],
-            Self::Departure(ActiveRun { run, day, place, end, station }) => {
-                [place, station.0, end, run.row, run.starts, day]
+            Self::Departure(cursor) => cursor.store(),
+            Self::Start { roster, is_new } => {
+                let [a, b, c, d] = roster.store();
+                [a, b, c, d, is_new.into(), 0]
             }
         }
     }
@@ -77,54 +61,48 @@ pub(super) enum Via {
     Link(Link),
 }
 
+const ORIGIN: u32 = Link::FLAG - 1;
+
+record!(Via, u32, word => match word {
+    ORIGIN => Self::Origin,
+    Link::FLAG.. => Self::Link(Link(word - Link::FLAG)),
+    position => Self::Stay(Position(position)),
+}, via => match via {
+    Self::Origin => ORIGIN,
+    Self::Link(Link(link)) => Link::FLAG + link,
+    Self::Stay(Position(position)) => position,
+});
+
 /// The best way to be on board a run. Meals are free there, so no other way matters.
 #[derive(Clone, Copy)]
 pub(super) struct Rider {
     pub score: Score,
-    /// The place at which they boarded.
-    pub place: u32,
+    /// Where they boarded.
+    pub place: Place,
     /// A [`Via`], as it is stored.
     via: u32,
 }
+record!(Rider: [score @ .., place, via; 5]);
 
 impl Rider {
-    pub(super) const NOBODY: Self = Self::new(Score::UNREACHED, 0, Via::Origin);
-    const ORIGIN: u32 = Link::FLAG - 1;
+    pub(super) const NOBODY: Self = Self { score: Score::UNREACHED, place: Place(0), via: ORIGIN };
 
     #[inline]
-    pub(super) const fn new(score: Score, place: u32, via: Via) -> Self {
-        let via = match via {
-            Via::Origin => Self::ORIGIN,
-            Via::Link(Link(link)) => Link::FLAG + link,
-            Via::Stay(Position(position)) => position,
-        };
-        Self { score, place, via }
+    pub(super) fn new(score: Score, place: Place, via: Via) -> Self {
+        Self { score, place, via: via.store() }
     }
 
     pub(super) fn via(&self) -> Via {
-        match self.via {
-            Self::ORIGIN => Via::Origin,
-            Link::FLAG.. => Via::Link(Link(self.via - Link::FLAG)),
-            position => Via::Stay(Position(position)),
-        }
-    }
-
-    #[inline]
-    fn from_words([score @ .., place, via]: [u32; 5]) -> Self {
-        Self { score: Score::from_words(score), place, via }
-    }
-
-    #[inline]
-    fn to_words(self) -> [u32; 5] {
-        let [top, middle, low] = self.score.to_words();
-        [top, middle, low, self.place, self.via]
+        Via::load(self.via)
     }
 }
 
 pub(super) struct ActiveRuns<'a> {
     railway: &'a Railway<'a>,
     agenda: Agenda<'a>,
-    slots: &'a mut [Slot],
+    /// These two have a record for each entry of the agenda.
+    due: Records<'a, Due>,
+    riders: Records<'a, Rider>,
     /// For each row of the runs, the fewest rides with which it has been [of use](Self::mark).
     /// Rows share an entry if there are too few, which only costs time.
     marks: &'a mut [u8],
@@ -133,16 +111,16 @@ pub(super) struct ActiveRuns<'a> {
 }
 
 impl<'a> ActiveRuns<'a> {
-    /// The agenda has an entry for each slot, and the marks are a power of two. The runs must then
-    /// be [started](Self::start).
+    /// The marks are a power of two. The runs must then be [started](Self::start).
     pub(super) fn new(
         railway: &'a Railway<'a>,
         agenda: Agenda<'a>,
-        slots: &'a mut [Slot],
+        due: Records<'a, Due>,
+        riders: Records<'a, Rider>,
         marks: &'a mut [u8],
     ) -> Self {
         marks.fill(u8::MAX);
-        Self { railway, agenda, slots, marks, most_rides: u8::MAX }
+        Self { railway, agenda, due, riders, marks, most_rides: u8::MAX }
     }
 
     /// Goes back to a time, and starts only the runs [marked](Self::mark) with up to `most_rides`.
@@ -150,15 +128,20 @@ impl<'a> ActiveRuns<'a> {
     pub(super) fn start(&mut self, at: u32, most_rides: u32) -> Result<(), PassError> {
         self.agenda.clear();
         self.most_rides = u8::try_from(most_rides).unwrap_or(u8::MAX);
-        self.add_day(self.railway.first_day_under_way(at), at)
+        self.add_roster(Roster::first(self.railway, at), at)
     }
 
     /// Notes that a run has taken the travellers somewhere worth reaching, as their nth ride.
     #[inline]
     pub(super) fn mark(&mut self, run: Run, rides: u32) -> Result<(), EngineError> {
-        let mark = self.marks.at_mut(run.row & (self.marks.count() - 1))?;
+        let mark = self.mark_of(run)?;
         *mark = rides.min((*mark).into()) as u8;
         Ok(())
+    }
+
+    #[inline]
+    fn mark_of(&mut self, run: Run) -> Result<&mut u8, EngineError> {
+        self.marks.at_mut(run.row().0 & (self.marks.count() - 1))
     }
 
     /// As [`Agenda::begin_turn`].
@@ -175,68 +158,57 @@ impl<'a> ActiveRuns<'a> {
 
     #[inline]
     pub(super) fn due(&self, entry: Entry) -> Result<Due, EngineError> {
-        Ok(Due::from_words(*self.slots.at(entry.0)?.first_chunk().or_broken()?))
+        self.due.get(entry.0)
     }
 
     #[inline]
     pub(super) fn rider(&self, entry: Entry) -> Result<Rider, EngineError> {
-        Ok(Rider::from_words(*self.slots.at(entry.0)?.last_chunk().or_broken()?))
+        self.riders.get(entry.0)
     }
 
     #[inline]
     pub(super) fn set_rider(&mut self, entry: Entry, rider: Rider) -> Result<(), EngineError> {
-        *self.slots.at_mut(entry.0)?.last_chunk_mut().or_broken()? = rider.to_words();
-        Ok(())
+        self.riders.set(entry.0, rider)
     }
 
-    /// The run next `departs` from the call that `active` has, unless that is its last.
+    /// The run departs in the next turn of this second instead.
+    pub(super) fn postpone(&mut self, entry: Entry, now: u32) -> Result<(), EngineError> {
+        self.agenda.schedule(entry, now)
+    }
+
+    /// The run next departs from this call, unless that is its last.
     #[inline]
-    pub(super) fn postpone(
-        &mut self,
-        entry: Entry,
-        active: &ActiveRun,
-        departs: u32,
-    ) -> Result<(), EngineError> {
-        if active.place + 1 == active.end {
+    pub(super) fn move_on(&mut self, entry: Entry, call: &Call) -> Result<(), EngineError> {
+        if call.cursor.is_last() {
             return self.agenda.release(entry);
         }
-        let [place, station, ..] = self.slots.at_mut(entry.0)?;
-        (*place, *station) = (active.place, active.station.0);
-        self.agenda.schedule(entry, departs)
+        self.due.set(entry.0, Due::Departure(call.cursor))?;
+        self.agenda.schedule(entry, call.departs)
     }
 
-    /// Starts the runs of a service day that have set out by now, and gives the steps taken.
+    /// Starts the runs of a roster that have set out by now, and gives the steps taken.
     pub(super) fn start_runs(
         &mut self,
         entry: Entry,
-        ServiceDay { day, base, row }: ServiceDay,
+        mut roster: Roster,
+        is_new: bool,
         now: u32,
     ) -> Result<u32, PassError> {
-        let railway = self.railway;
+        let (railway, mut steps) = (self.railway, 0);
         self.agenda.release(entry)?;
-        let mut rows = row..railway.runs();
-        if row == 0 {
-            self.add_day(day + 1, now)?;
-            rows.start = partition_point(rows.clone(), |row| {
-                base + railway.start(row) + railway.longest_run < now
-            });
+        if is_new {
+            self.add_roster(roster.following(railway, now), now)?;
         }
-        let mut steps = 0;
-        for row in rows {
+        while let Some((run, sets_out)) = roster.front(railway) {
             steps += 1;
-            let is_marked = *self.marks.at(row & (self.marks.count() - 1))? <= self.most_rides;
-            if !is_marked && steps < MOST_STEPS {
-                continue;
-            }
-            let run = Run { row, starts: base + railway.start(row) };
-            // Row 0 is never scheduled again, or the next day would be added twice.
-            if row > 0 && (run.starts > now || steps >= MOST_STEPS) {
-                self.add(Due::Start(ServiceDay { day, base, row }), run.starts.max(now))?;
+            let is_wanted = *self.mark_of(run)? <= self.most_rides;
+            if (is_wanted && sets_out > now) || steps >= MOST_STEPS {
+                self.add(Due::Start { roster, is_new: false }, sets_out.max(now))?;
                 break;
             }
-            let is_over = run.starts < now && run.starts + railway.duration(row) < now;
-            if is_marked && !is_over && railway.is_running(row, day) {
-                steps += self.add_run(run, day, now)?;
+            roster.pop();
+            if is_wanted && roster.is_running(railway, run, now) {
+                steps += self.add_run(run, now)?;
             }
         }
         Ok(steps)
@@ -244,37 +216,26 @@ impl<'a> ActiveRuns<'a> {
 
     /// A run that set out before now joins at its next departure, if it has one. Gives the calls
     /// that it has passed.
-    fn add_run(&mut self, run: Run, day: u32, now: u32) -> Result<u32, PassError> {
-        let railway = self.railway;
-        let Range { start, end } = railway.places(run.row);
-        let (mut place, mut call, mut departs) = (start, railway.call(start), run.starts);
-        while departs < now && place + 1 < end {
-            place += 1;
-            call = railway.call(place);
-            departs += railway.travel(call) + railway.dwell(call);
+    fn add_run(&mut self, run: Run, now: u32) -> Result<u32, PassError> {
+        let (mut call, mut passed) = (self.railway.first_call(run), 0);
+        while call.departs < now && self.railway.advance(&mut call) {
+            passed += 1;
         }
-        if place + 1 < end {
-            let station = railway.station_of(call);
-            self.add(Due::Departure(ActiveRun { run, day, place, end, station }), departs)?;
+        if !call.cursor.is_last() {
+            self.add(Due::Departure(call.cursor), call.departs)?;
         }
-        Ok(place - start)
+        Ok(passed)
     }
 
-    fn add_day(&mut self, day: u32, now: u32) -> Result<(), PassError> {
-        if day > self.railway.header.last_day {
-            return Ok(());
-        }
-        let base = self.railway.service_day(day);
-        self.add(
-            Due::Start(ServiceDay { day, base, row: 0 }),
-            now.max(base + self.railway.start(0)),
-        )
+    fn add_roster(&mut self, roster: Option<Roster>, now: u32) -> Result<(), PassError> {
+        let Some(roster) = roster else { return Ok(()) };
+        self.add(Due::Start { roster, is_new: true }, roster.opens().max(now))
     }
 
-    /// There are the slots that the image's header asks for, so only a false one fills them.
+    /// There are the entries that the image's header asks for, so only a false one uses them up.
     fn add(&mut self, due: Due, time: u32) -> Result<(), PassError> {
         let entry = self.agenda.allocate().ok_or(PassError::ImageDamaged)?;
-        *self.slots.at_mut(entry.0)?.first_chunk_mut().or_broken()? = due.to_words();
+        self.due.set(entry.0, due)?;
         self.set_rider(entry, Rider::NOBODY)?;
         Ok(self.agenda.join(entry, time)?)
     }

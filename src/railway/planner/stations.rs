@@ -8,6 +8,7 @@ use crate::engine::index::Position;
 use crate::engine::memory::Table;
 use crate::railway::error::PassError;
 use crate::railway::image::Station;
+use crate::railway::record::Records;
 use crate::railway::score::Score;
 
 /// The bits of a station's state. Most departures need look at nothing else.
@@ -17,7 +18,7 @@ const NEAR_ORIGIN: u8 = 2;
 #[allow(clippy::large_enum_variant, reason = "a search has one, and no heap")]
 pub(super) enum Waiting<'a> {
     /// A station's score is only read once it is `REACHED`.
-    Free(&'a mut [[u32; 3]]),
+    Free(Records<'a, Score>),
     Priced(Stays<'a>),
 }
 
@@ -85,7 +86,7 @@ impl<'a> Stations<'a> {
     ) -> Result<bool, EngineError> {
         match &self.waiting {
             _ if self.state(station) & REACHED == 0 => Ok(true),
-            Waiting::Free(scores) => Ok(score < Score::from_words(*scores.at(station.0)?)),
+            Waiting::Free(scores) => Ok(score < scores.get(station.0)?),
             Waiting::Priced(stays) => stays.is_of_use(station, time, score),
         }
     }
@@ -101,7 +102,7 @@ impl<'a> Stations<'a> {
         if self.is_of_use(station, now, score)? {
             *self.states.at_mut(station.0)? |= REACHED;
             match &mut self.waiting {
-                Waiting::Free(scores) => *scores.at_mut(station.0)? = score.to_words(),
+                Waiting::Free(scores) => scores.set(station.0, score)?,
                 Waiting::Priced(stays) => stays.begin(station, now, score)?,
             }
         }
@@ -118,9 +119,7 @@ impl<'a> Stations<'a> {
             return Ok(None);
         }
         match &mut self.waiting {
-            Waiting::Free(scores) => {
-                Ok(Some((Score::from_words(*scores.at(station.0)?), Position(0))))
-            }
+            Waiting::Free(scores) => Ok(Some((scores.get(station.0)?, Position(0)))),
             Waiting::Priced(stays) => stays.best(station),
         }
     }

@@ -14,6 +14,7 @@ use crate::railway::error::{PassError, RailwayError};
 use crate::railway::image::Station;
 use crate::railway::journey::{Leg, Means};
 use crate::railway::question::{Question, Tariff};
+use crate::railway::units::Place;
 
 pub(super) struct Trace<'a> {
     /// The legs, from the last back. Those that do not fit are still counted.
@@ -43,15 +44,16 @@ impl<'a> Trace<'a> {
             return Ok(true);
         };
         if !self.is_seated {
-            self.add_walk(pass, ride.station, ride.arrives, arrives);
+            self.add_walk(pass, ride.end.station(), ride.end.arrives, arrives);
         }
 
-        let Ride { run, rider, .. } = ride;
-        let boarding = railway.calls_of(run).find(|call| call.place == rider.place).or_broken()?;
+        let Ride { rider, end } = ride;
+        let mut calls = railway.calls_of(end.run());
+        let boarding = calls.find(|call| call.cursor.place == rider.place).or_broken()?;
         let is_seated = matches!(rider.via(), Via::Link(link) if railway.is_seated(link));
-        let fare = fare(pass.question(), boarding, ride.place, is_seated);
+        let fare = fare(pass.question(), &boarding, end.cursor.place, is_seated);
         let fare = fare.ok_or(PassError::TariffChanged)?;
-        self.add_ride(pass, &ride, boarding, fare, is_seated);
+        self.add_ride(pass, &boarding, &end, fare, is_seated);
 
         let mut paid = fare;
         let goal = match rider.via() {
@@ -60,9 +62,9 @@ impl<'a> Trace<'a> {
             Via::Stay(position) => {
                 if let Some(stays) = pass.stays() {
                     let meals = stays.meals_before(position, boarding.departs);
-                    paid += u64::from(meals) * u64::from(stays.price(boarding.station));
+                    paid += u64::from(meals) * u64::from(stays.price(boarding.station()));
                 }
-                Some(Goal::Stay(boarding.station, position))
+                Some(Goal::Stay(boarding.station(), position))
             }
         };
         let before = rider.score.before_paying(paid).ok_or(PassError::TariffChanged)?;
@@ -106,14 +108,15 @@ impl<'a> Trace<'a> {
     fn add_ride(
         &mut self,
         pass: &Pass<'_, impl Tariff>,
-        &Ride { run, place, station: to, arrives, .. }: &Ride,
-        boarding: Call,
+        boarding: &Call,
+        end: &Call,
         fare: u64,
         is_seated: bool,
     ) {
-        let (question, Call { station: from, departs, .. }) = (pass.question(), boarding);
-        let first = question.railway.places(run.row).start;
-        let calls = [(boarding.place - first) as u16, (place - first) as u16];
+        let (question, run, from, to) =
+            (pass.question(), end.run(), boarding.station(), end.station());
+        let (departs, arrives) = (boarding.departs, end.arrives);
+        let calls = [boarding, end].map(|call| question.railway.call_number(&call.cursor) as u16);
         let stays_from = question.ready(arrives, question.railway.change_time(to));
         let means = if is_seated { Means::Seated(run) } else { Means::Ride(run) };
         self.add(
@@ -135,16 +138,17 @@ impl<'a> Trace<'a> {
 /// The fare from a boarding to the call at a later place, unless the tariff now forbids the ride.
 fn fare(
     question: &Question<'_, impl Tariff>,
-    boarding: Call,
-    place: u32,
+    boarding: &Call,
+    place: Place,
     is_seated: bool,
 ) -> Option<u64> {
-    let Call { run, mut station, mut departs, .. } = boarding;
+    let (run, mut station, mut departs) = (boarding.run(), boarding.station(), boarding.departs);
     let mut fare =
         if is_seated { 0 } else { question.tariff.boarding(run, station, departs)?.into() };
-    for call in question.railway.calls_after(boarding).take_while(|call| call.place <= place) {
-        fare += u64::from(question.tariff.hop(run, station, call.station, departs)?);
-        (station, departs) = (call.station, call.departs);
+    for call in question.railway.calls_after(boarding).take_while(|call| call.cursor.place <= place)
+    {
+        fare += u64::from(question.tariff.hop(run, station, call.station(), departs)?);
+        (station, departs) = (call.station(), call.departs);
     }
     Some(fare)
 }

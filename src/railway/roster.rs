@@ -1,0 +1,65 @@
+//! The one way to list the runs that are under way at a time, or set out later.
+//!
+//! Each service day has a *roster*: its runs, in the order in which they set out. Runs can last for
+//! days, and days overlap when the clocks change, so several rosters may have runs under way.
+
+use super::image::format::Column;
+use super::image::{Railway, Run, partition_point};
+use super::record::record;
+use super::units::{Day, RunRow};
+
+#[derive(Clone, Copy)]
+pub(super) struct Roster {
+    day: Day,
+    /// When the day's times count from.
+    base: u32,
+    /// The rows that are left.
+    next: u32,
+    end: u32,
+}
+record!(Roster: [day, base, next, end; 4]);
+
+impl Roster {
+    /// The first roster with a run that may depart `at` a time or later.
+    pub(super) fn first(railway: &Railway<'_>, at: u32) -> Option<Self> {
+        Self::of_day(railway, railway.first_day_under_way(at), at)
+    }
+
+    /// The roster after this one. None of its runs sets out before this one's first could.
+    pub(super) fn following(&self, railway: &Railway<'_>, at: u32) -> Option<Self> {
+        Self::of_day(railway, self.day.0 + 1, at)
+    }
+
+    fn of_day(railway: &Railway<'_>, day: u32, at: u32) -> Option<Self> {
+        let day = railway.day(day)?;
+        let (base, end) = (railway.service_day(day), railway.len(Column::RunStart));
+        let has_ended = |row| base + railway.start(RunRow(row)) + railway.longest_run < at;
+        Some(Self { day, base, next: partition_point(0..end, has_ended), end })
+    }
+
+    /// No run of this roster or a later one sets out before this time.
+    pub(super) fn opens(&self) -> u32 {
+        self.base
+    }
+
+    /// The run at the front, and a time before which neither it nor any behind it sets out.
+    #[inline]
+    pub(super) fn front(&self, railway: &Railway<'_>) -> Option<(Run, u32)> {
+        let row = (self.next < self.end).then_some(RunRow(self.next))?;
+        let starts = self.base + railway.start(row);
+        Some((Run::new(row, self.day, starts), starts))
+    }
+
+    /// Drops the run at the front.
+    #[inline]
+    pub(super) fn pop(&mut self) {
+        self.next += 1;
+    }
+
+    /// Whether a run of this roster runs on its day, and may depart `at` a time or later.
+    #[inline]
+    pub(super) fn is_running(&self, railway: &Railway<'_>, run: Run, at: u32) -> bool {
+        let is_over = run.starts < at && run.starts + railway.duration(run.row()) < at;
+        !is_over && railway.is_running(run.row(), self.day)
+    }
+}

@@ -1,0 +1,49 @@
+//! The numbers that would otherwise be mixed up. Only an instant is a bare `u32`, of Unix time.
+
+use core::ops::Add;
+
+use super::record::record;
+
+/// A length of time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Seconds(pub u32);
+
+/// The instant so much later. Only a run of another railway can make it wrap.
+impl Add<Seconds> for u32 {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, seconds: Seconds) -> Self {
+        self.wrapping_add(seconds.0)
+    }
+}
+
+/// A service day, counted from 1970-01-01.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Day(pub u32);
+record!(Day);
+
+/// A row of the runs. It makes a run on each day of its calendar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct RunRow(pub u32);
+record!(RunRow);
+
+/// One call of one pattern. A run's calls are at consecutive places.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct Place(pub u32);
+record!(Place);
+
+/// A row of the calls, which many places may share.
+#[derive(Clone, Copy)]
+pub(super) struct CallRow(pub u32);
+
+/// A row of the links: a way into another run, by staying seated or by a timed transfer.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Link(pub u32);
+
+impl Link {
+    /// An image has fewer rows than this, so the bit tells a link from other numbers in a word.
+    pub(super) const FLAG: u32 = 1 << 31;
+}
