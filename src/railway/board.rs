@@ -5,8 +5,9 @@ use core::num::NonZeroU32;
 use super::call::Call;
 use super::civil::DAY;
 use super::error::RailwayError;
-use super::image::{Railway, Run, Station};
+use super::image::{Railway, Rules, Run, Station};
 use super::roster::Roster;
+use super::slices::shift_in;
 use super::units::Place;
 
 /// A row of a [`DepartureBoard`].
@@ -82,7 +83,9 @@ impl<'a> DepartureBoard<'a> {
     /// Writes as many of the first departures as fit to the front of `rows`, in time order, and
     /// gives those.
     ///
-    /// Departures that agree in time, label, headsign and platform are one row.
+    /// Departures that agree in time, label, headsign and platform are one row. Of two calls in a
+    /// row at the station, only the second is listed. With [an update](Railway::with_update), the
+    /// rows include what is [cancelled](super::CallStatus::is_cancelled), so show that.
     ///
     /// # Errors
     ///
@@ -114,8 +117,7 @@ impl<'a> DepartureBoard<'a> {
         for call in railway.calls_of(run) {
             if call.station() == self.station
                 && (self.at..=list.until).contains(&call.departs)
-                && !call.cursor.is_last()
-                && railway.rules(&call.cursor).may_board()
+                && self.is_listed(&call)
             {
                 if let Some(to) = self.to.filter(|_| call.cursor.place >= stale_from) {
                     let found = self.arrival(&call, to);
@@ -129,11 +131,31 @@ impl<'a> DepartureBoard<'a> {
         }
     }
 
+    /// Whether one could board at a call, and the run does not just lay over until the next.
+    fn is_listed(&self, call: &Call) -> bool {
+        let rules = |call: &Call| match call.cursor.is_last() {
+            true => Rules::CLOSED,
+            false => self.railway.rules(&call.cursor),
+        };
+        let (here, mut next) = (rules(call), *call);
+        let lays_over = self.railway.advance(&mut next) && next.station() == call.station() && {
+            let next = rules(&next);
+            next.picks_up() && (here.is_cancelled() || !next.is_cancelled())
+        };
+        here.picks_up() && !lays_over
+    }
+
     /// The earliest arrival at a station, for travellers who board here and may stay seated once,
     /// and the place at which they leave this run.
     fn arrival(&self, boarding: &Call, to: Station) -> Option<(u32, Place)> {
         let railway = self.railway;
-        let ends = |call: &Call| call.station() == to && railway.rules(&call.cursor).may_leave();
+        let ends = |call: &Call| {
+            call.station() == to && {
+                // A cancelled run is listed with the arrival that it would have had.
+                let rules = railway.rules(&call.cursor);
+                rules.sets_down() && !rules.has_any(Rules::SKIPPED)
+            }
+        };
         let mut earliest = None;
         for call in railway.calls_after(boarding) {
             let mut keep = |end: &Call| {
@@ -166,7 +188,7 @@ struct List<'a> {
 }
 
 impl List<'_> {
-    fn insert(&mut self, railway: &Railway<'_>, mut new: Departure) {
+    fn insert(&mut self, railway: &Railway<'_>, new: Departure) {
         let shown = |call: Call| {
             (railway.label(call.run()), railway.headsign(call), railway.platform(call))
         };
@@ -175,13 +197,12 @@ impl List<'_> {
         let listed = self.rows.get_mut(..self.len).unwrap_or_default();
         let place = listed.partition_point(|row| order(row.call, new.call).is_lt());
         if let Some(twin) = listed.get_mut(place).filter(|row| order(row.call, new.call).is_eq()) {
-            *twin = if new.arrives < twin.arrives { new } else { *twin };
+            let rank = |it: &Departure| (railway.rules(&it.call.cursor).is_cancelled(), it.arrives);
+            *twin = if rank(&new) < rank(twin) { new } else { *twin };
             return;
         }
         self.len = self.rows.len().min(self.len + 1);
-        for row in self.rows.get_mut(place..self.len).unwrap_or_default() {
-            new = core::mem::replace(row, new);
-        }
+        shift_in(self.rows.get_mut(place..self.len).unwrap_or_default(), new);
         if self.len == self.rows.len() {
             self.until = self.rows.last().map_or(0, |last| last.call.departs);
         }

@@ -1,15 +1,15 @@
 //! The one way to read a run: a call at a time, with its times and its rules.
 //!
 //! The planner, the board and [`Railway::calls`] all go through [`Railway::call_after`] and
-//! [`Railway::rules`].
+//! [`Railway::rules`], so those are where an update and a traveller's needs act on a call.
 
-use super::image::format::{LINKED, NO_BOARDING, NO_LEAVING};
-use super::image::{Railway, Run, Station};
+use super::image::{Railway, Rules, Run, Station, Times};
 use super::record::record;
 use super::units::{Link, Place};
 
 /// One stop of a run. Its [`Railway`] has its [headsign](Railway::headsign) and its
-/// [platform](Railway::platform).
+/// [platform](Railway::platform). With [an update](Railway::with_update), its times are the
+/// expected ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Call {
@@ -56,44 +56,29 @@ pub(super) struct Cursor {
 record!(Cursor: [run @ .., place, station, planned, ahead; 6]);
 
 impl Cursor {
-    const BLANK: Self = Self {
-        run: Run::BLANK,
-        place: Place(0),
-        station: Station(0),
-        planned: 0,
-        ahead: Ahead { hops: 0 },
-    };
+    const BLANK: Self =
+        Self { run: Run::BLANK, place: Place(0), station: Station(0), planned: 0, ahead: Ahead(0) };
 
     #[inline]
     pub(super) fn is_last(&self) -> bool {
-        self.ahead.hops == 0
+        self.ahead.0 < Ahead::HOP
+    }
+
+    #[inline]
+    fn is_updated(&self) -> bool {
+        self.ahead.0 & Ahead::UPDATED != 0
     }
 }
 
-/// What lies ahead of a cursor.
+/// The hops that lie ahead of a cursor, and whether an update may move them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-struct Ahead {
-    hops: u32,
-}
-record!(Ahead, u32, hops => Self { hops }, it => it.hops);
+struct Ahead(u32);
+record!(Ahead);
 
-/// What travellers may do at a call.
-#[derive(Clone, Copy)]
-pub(super) struct Rules(u32);
-
-impl Rules {
-    pub(super) fn may_board(self) -> bool {
-        self.0 & NO_BOARDING == 0
-    }
-
-    pub(super) fn may_leave(self) -> bool {
-        self.0 & NO_LEAVING == 0
-    }
-
-    pub(super) fn may_be_linked(self) -> bool {
-        self.0 & LINKED != 0
-    }
+impl Ahead {
+    const UPDATED: u32 = 1;
+    const HOP: u32 = 2;
 }
 
 struct Calls<'a> {
@@ -124,10 +109,12 @@ impl Railway<'_> {
 
     pub(super) fn first_call(&self, run: Run) -> Call {
         let pattern = self.pattern(run.row());
-        let (place, ahead) = (pattern.first, Ahead { hops: pattern.hops });
+        let (place, ahead) = (pattern.first, Ahead(pattern.hops * Ahead::HOP));
         let station = self.station_of(self.call_row(place));
         let cursor = Cursor { run, place, station, planned: run.starts, ahead };
-        Call { cursor, arrives: run.starts, departs: run.starts }
+        let mut call = Call { cursor, arrives: run.starts, departs: run.starts };
+        self.revise(&mut call, 0);
+        call
     }
 
     /// Makes a call into the next one, and says whether there is one.
@@ -139,29 +126,54 @@ impl Railway<'_> {
         has_next
     }
 
-    /// The call after one that is not the last, and that `departs` then.
+    /// The call after one that is not the last, and that has `departed` then.
     #[inline]
-    pub(super) fn call_after(&self, cursor: &Cursor, _departs: u32) -> Call {
-        let place = Place(cursor.place.0 + 1);
+    pub(super) fn call_after(&self, cursor: &Cursor, departed: u32) -> Call {
+        let (place, ahead) = (Place(cursor.place.0 + 1), Ahead(cursor.ahead.0 - Ahead::HOP));
         let row = self.call_row(place);
         let arrives = cursor.planned + self.travel(row);
         let (departs, station) = (arrives + self.dwell(row), self.station_of(row));
-        let ahead = Ahead { hops: cursor.ahead.hops - 1 };
-        Call {
-            cursor: Cursor { place, station, planned: departs, ahead, ..*cursor },
-            arrives,
-            departs,
+        let cursor = Cursor { run: cursor.run, place, station, planned: departs, ahead };
+        let mut call = Call { cursor, arrives, departs };
+        if cursor.is_updated() {
+            self.revise(&mut call, departed);
         }
+        call
+    }
+
+    /// Gives a call the times that the update expects.
+    #[inline]
+    fn revise(&self, call: &mut Call, departed: u32) {
+        let mut times = Times { arrives: call.arrives, departs: call.departs };
+        if let Some(revision) = self.revision
+            && revision.revise(self, call.run(), call.cursor.place, departed, &mut times)
+        {
+            call.cursor.ahead.0 |= Ahead::UPDATED;
+            (call.arrives, call.departs) = (times.arrives, times.departs);
+        }
+    }
+
+    pub(super) fn planned_times(&self, cursor: &Cursor) -> Times {
+        let dwell = self.dwell(self.call_row(cursor.place));
+        Times { arrives: cursor.planned.wrapping_sub(dwell.0), departs: cursor.planned }
     }
 
     #[inline]
     pub(super) fn rules(&self, cursor: &Cursor) -> Rules {
-        Rules(self.rule_bits(self.call_row(cursor.place)))
+        let planned = self.planned_rules(self.call_row(cursor.place));
+        if cursor.is_updated() || self.needs.is_some() {
+            return planned.and(self.added_rules(cursor.run, Some(cursor.place)));
+        }
+        planned
     }
 
     /// How many calls a run has made before this one.
     pub(super) fn call_number(&self, cursor: &Cursor) -> u32 {
-        cursor.place.0.wrapping_sub(self.pattern(cursor.run.row()).first.0)
+        self.number_of(cursor.run, cursor.place)
+    }
+
+    pub(super) fn number_of(&self, run: Run, place: Place) -> u32 {
+        place.0.wrapping_sub(self.pattern(run.row()).first.0)
     }
 
     /// The links that leave from a call, on some day or other.
@@ -174,6 +186,7 @@ impl Railway<'_> {
         let (row, number) = self.link_target(link);
         let run = self.run_on(row, self.link_day(link, from.run().day())?);
         let call = self.calls_of(run).nth(number as usize)?;
-        (from.arrives <= call.departs).then_some(call)
+        let is_gone = self.added_rules(run, None).has_any(Rules::HIDDEN.and(Rules::CANCELLED));
+        (from.arrives <= call.departs && !is_gone).then_some(call)
     }
 }

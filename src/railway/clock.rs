@@ -134,6 +134,12 @@ impl Railway<'_> {
         Run::new(row, day, self.service_day(day) + self.start(row))
     }
 
+    /// The run that a row makes on a service day, if it makes one.
+    pub(super) fn running(&self, row: RunRow, day: u32) -> Option<Run> {
+        let day = self.day(day).filter(|_| row.0 < self.len(Column::RunStart))?;
+        self.is_running(row, day).then(|| self.run_on(row, day))
+    }
+
     /// The first service day of which a run may be under way at a time, or start later.
     pub(super) fn first_day_under_way(&self, time: u32) -> u32 {
         // A service day starts less than a day away from UTC's midnight.

@@ -21,11 +21,15 @@ pub enum RailwayError {
     /// The image is of a `version` that only a later release can read.
     #[non_exhaustive]
     ImageNewer { version: u32 },
-    /// The image is from a release that kept no stations' ids, positions or wheelchair marks.
+    /// The image is from a release that kept no stations' ids, positions or wheelchair marks, or
+    /// in version 1, no lines.
     ImageTooOld,
 
     /// The railway has no such station.
     UnknownStation,
+    /// The railway has no line with the name of index `line` among the needs.
+    #[non_exhaustive]
+    UnknownLine { line: usize },
     /// There is no such date or time of day, or it is no `u32` of Unix time.
     InvalidTime,
     /// The start time is not covered by the feed, whose dates run from `first` to `last`.
@@ -70,10 +74,9 @@ impl fmt::Display for RailwayError {
             Self::ImageNewer { version } => {
                 return write!(f, "the image is of version {version}, and needs a later startrain");
             }
-            Self::ImageTooOld => {
-                "the image has no ids, positions or wheelchair marks: pack its feed again"
-            }
+            Self::ImageTooOld => "the image is too old to tell that: pack its feed again",
             Self::UnknownStation => "the railway has no such station",
+            Self::UnknownLine { .. } => "the railway has no such line",
             Self::InvalidTime => "this is not a time such as 2027-03-02T07:30, from 1970 to 2105",
             Self::NotCovered { first, last } => {
                 return write!(f, "the start time is outside the feed's dates, {first} to {last}");

@@ -27,6 +27,15 @@ pub enum Mode {
 }
 
 impl Mode {
+    /// Every mode.
+    pub const ALL: &'static [Self] =
+        &[Self::Tram, Self::Metro, Self::Rail, Self::Bus, Self::Ferry, Self::Other];
+
+    /// The mode of exactly this [name](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|mode| mode.name() == name)
+    }
+
     /// Its name in small letters, such as `bus`.
     pub const fn name(self) -> &'static str {
         match self {
@@ -78,6 +87,11 @@ impl<'a> Railway<'a> {
         self.line_row(run.row()).map(|row| self.line_at(row))
     }
 
+    /// Every line. Several may have one name.
+    pub fn all_lines(&self) -> impl Iterator<Item = Line<'a>> {
+        (0..self.len(Column::LineName)).map(|row| self.line_at(row))
+    }
+
     /// Each line that calls at a station. Each `next` costs a pass over the timetable.
     pub fn lines(&self, station: Station) -> impl Iterator<Item = Line<'a>> {
         let calls_there = move |run| self.call_rows(run).any(|it| self.station_of(it) == station);
@@ -115,17 +129,16 @@ impl<'a> Railway<'a> {
         day.is_some_and(|day| self.runs().any(|run| self.is_running(run, day)))
     }
 
-    fn line_row(&self, run: RunRow) -> Option<u32> {
+    pub(super) fn line_row(&self, run: RunRow) -> Option<u32> {
         self.get(Column::RunLine, run.0).checked_sub(1)
     }
 
-    fn line_at(&self, row: u32) -> Line<'a> {
+    pub(super) fn line_at(&self, row: u32) -> Line<'a> {
         let (colour, mode) = (self.get(Column::LineColour, row), self.get(Column::LineMode, row));
-        let modes = [Mode::Tram, Mode::Metro, Mode::Rail, Mode::Bus, Mode::Ferry];
         Line {
             name: self.text(self.get(Column::LineName, row)),
             colour: (colour & COLOURED != 0).then_some(colour % COLOURED),
-            mode: modes.into_iter().find(|&it| it as u32 == mode).unwrap_or(Mode::Other),
+            mode: Mode::ALL.iter().copied().find(|&it| it as u32 == mode).unwrap_or(Mode::Other),
         }
     }
 }

@@ -3,8 +3,9 @@
 //! A [`Railway`] borrows an *image*, the file that `startrain rail pack` or `gtfs::pack` makes of
 //! a GTFS feed. A [`Question`] is answered in an arena, whose size a [`Budget`] gives at compile
 //! time. It can [arrive by a time](Question::arriving), and list the [next](Question::journeys)
-//! journeys. A [`DepartureBoard`] lists departures, with no arena. `docs/railways.md` has the
-//! rules.
+//! journeys. A [`DepartureBoard`] lists departures, with no arena. All of them also work on a
+//! railway [with live delays](Railway::with_update), or [with needs](Railway::with_needs).
+//! `docs/railways.md` has the rules.
 //!
 //! ```
 //! use startrain::railway::{Budget, Leg, Question, Railway};
@@ -32,6 +33,7 @@
 pub(crate) mod civil;
 mod error;
 mod record;
+mod slices;
 
 mod score;
 mod units;
@@ -48,6 +50,8 @@ mod signs;
 
 mod board;
 mod journey;
+mod live;
+mod needs;
 
 mod question;
 
@@ -66,5 +70,8 @@ pub use error::RailwayError;
 pub use image::{Railway, Run, Station};
 pub use journey::{Journey, Leg, PaidMeal};
 pub use line::{Line, Mode};
-pub use planner::{Budget, Search};
+pub use live::{CallStatus, Unused, UpdateError, UpdateReader, UpdateSummary, UpdateWriter};
+pub use needs::Needs;
+pub use planner::{Budget, GoodJourneys, Search};
 pub use question::{Free, Question, Tariff};
+pub use signs::Stopping;

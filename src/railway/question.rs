@@ -238,6 +238,11 @@ impl<'a, T: Tariff> Question<'a, T> {
         self.by - self.order.margin(score)
     }
 
+    /// The seconds of the journey that is only a walk, or is no way at all, if there is time for it.
+    pub(super) fn only_walk(&self) -> Option<u32> {
+        self.walk_from_origin(self.to).filter(|&walk| walk <= self.by.wrapping_sub(self.at))
+    }
+
     /// The seconds from the origin to a station, if it is the origin or a walk away.
     pub(super) fn walk_from_origin(&self, to: Station) -> Option<u32> {
         if to == self.from {

@@ -2,9 +2,12 @@
 //!
 //! Each service day has a *roster*: its runs, in the order in which they set out. Runs can last for
 //! days, and days overlap when the clocks change, so several rosters may have runs under way.
+//!
+//! A late or early run would break that order. So an update's runs have a roster of their own, which
+//! comes first, and the days' rosters pass over them.
 
 use super::image::format::Column;
-use super::image::{Railway, Run, partition_point};
+use super::image::{Railway, Rules, Run, partition_point};
 use super::record::record;
 use super::units::{Day, RunRow};
 
@@ -20,17 +23,21 @@ pub(super) struct Roster {
 record!(Roster: [day, base, next, end; 4]);
 
 impl Roster {
+    /// No feed has day 0.
+    const UPDATED: Self = Self { day: Day(0), base: 0, next: 0, end: 0 };
+
     /// The first roster with a run that may depart `at` a time or later.
     pub(super) fn first(railway: &Railway<'_>, at: u32) -> Option<Self> {
-        Self::of_day(railway, railway.first_day_under_way(at), at)
+        if railway.revision.is_some() {
+            Some(Self::UPDATED)
+        } else {
+            Self::UPDATED.following(railway, at)
+        }
     }
 
-    /// The roster after this one. None of its runs sets out before this one's first could.
+    /// The roster after this one, of those that are of use from a time on.
     pub(super) fn following(&self, railway: &Railway<'_>, at: u32) -> Option<Self> {
-        Self::of_day(railway, self.day.0 + 1, at)
-    }
-
-    fn of_day(railway: &Railway<'_>, day: u32, at: u32) -> Option<Self> {
+        let day = if self.is_updated() { railway.first_day_under_way(at) } else { self.day.0 + 1 };
         let day = railway.day(day)?;
         let (base, end) = (railway.service_day(day), railway.len(Column::RunStart));
         let has_ended = |row| base + railway.start(RunRow(row)) + railway.longest_run < at;
@@ -45,6 +52,9 @@ impl Roster {
     /// The run at the front, and a time before which neither it nor any behind it sets out.
     #[inline]
     pub(super) fn front(&self, railway: &Railway<'_>) -> Option<(Run, u32)> {
+        if self.is_updated() {
+            return Some((railway.revision?.run(railway, self.next)?, 0));
+        }
         let row = (self.next < self.end).then_some(RunRow(self.next))?;
         let starts = self.base + railway.start(row);
         Some((Run::new(row, self.day, starts), starts))
@@ -56,10 +66,22 @@ impl Roster {
         self.next += 1;
     }
 
-    /// Whether a run of this roster runs on its day, and may depart `at` a time or later.
+    /// Whether a run of this roster is one to follow, and may depart `at` a time or later.
     #[inline]
     pub(super) fn is_running(&self, railway: &Railway<'_>, run: Run, at: u32) -> bool {
-        let is_over = run.starts < at && run.starts + railway.duration(run.row()) < at;
-        !is_over && railway.is_running(run.row(), self.day)
+        let mut passed_over = Rules::HIDDEN;
+        if !self.is_updated() {
+            let is_over = run.starts < at && run.starts + railway.duration(run.row()) < at;
+            if is_over || !railway.is_running(run.row(), self.day) {
+                return false;
+            }
+            passed_over = passed_over.and(Rules::UPDATED);
+        }
+        !railway.added_rules(run, None).has_any(passed_over)
+    }
+
+    #[inline]
+    fn is_updated(&self) -> bool {
+        self.day == Self::UPDATED.day
     }
 }

@@ -58,6 +58,11 @@ impl Score {
         self.high < 1 << 62
     }
 
+    /// The worst score with this cost and these rides, in the [`Order::EarliestArrival`].
+    pub(super) fn any_time(self) -> Self {
+        Self { low: u32::MAX, ..self }
+    }
+
     /// Takes back a payment, if so much was paid.
     pub(super) fn before_paying(self, amount: u64) -> Option<Self> {
         (amount <= self.cost()).then(|| Self { high: self.high - (amount << RIDE_BITS), ..self })

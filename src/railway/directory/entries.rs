@@ -7,7 +7,7 @@ use super::alphabet::Alphabet;
 use super::position::Position;
 use crate::railway::error::RailwayError;
 use crate::railway::image::format::Column;
-use crate::railway::image::{Railway, Run, Station};
+use crate::railway::image::{Railway, Station};
 use crate::railway::line::Line;
 
 /// A position is kept in steps of so many millionths of a degree, which is at most 11 m.
@@ -79,9 +79,9 @@ impl<'a> Railway<'a> {
     /// The line and the station of every call, with repeats. For a list of many stations, this one
     /// pass over the timetable is far quicker than asking for the [`lines`](Self::lines) of each.
     pub fn lines_at_stations(&self) -> impl Iterator<Item = (Line<'a>, Station)> {
-        (0..self.runs()).flat_map(move |row| {
-            let line = self.line(Run { row, starts: 0 });
-            self.places(row).filter_map(move |at| Some((line?, self.station_of(self.call(at)))))
+        self.runs().flat_map(move |run| {
+            let line = self.line_row(run).map(|row| self.line_at(row));
+            self.call_rows(run).filter_map(move |call| Some((line?, self.station_of(call))))
         })
     }
 

@@ -58,6 +58,17 @@ pub(crate) struct Header {
 }
 
 impl Header {
+    /// The bounds with an update. Its runs are all under way from the start, with a roster of their
+    /// own, and are taken to bunch no worse than the whole timetable does.
+    pub(crate) const fn with_updated_runs(self, runs: u32) -> Self {
+        Self {
+            under_way: self.under_way.saturating_add(runs).saturating_add(1),
+            arrivals: self.arrivals.saturating_mul(2),
+            more_arrivals: self.more_arrivals.saturating_mul(2),
+            ..self
+        }
+    }
+
     /// The header at the front of `bytes`, and the image that it heads.
     pub(crate) const fn read(bytes: &[u8]) -> Result<(Self, &[u8]), RailwayError> {
         match bytes.first_chunk() {

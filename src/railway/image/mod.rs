@@ -3,8 +3,11 @@
 mod columns;
 pub(crate) mod format;
 
-// These two add methods to `Railway`.
+// These add methods to `Railway`.
+mod view;
+
 mod tables;
+
 mod validate;
 
 use core::fmt;
@@ -18,6 +21,7 @@ use crate::engine::memory::to_usize;
 use format::{Column, Extents, Header};
 #[cfg(feature = "gtfs")]
 pub(crate) use tables::weekday;
+pub(super) use view::{Restriction, Revision, Rules, Times};
 
 /// A station of a [`Railway`], which has its [name](Railway::name). To another railway it is some
 /// other station, or none.
@@ -70,6 +74,9 @@ impl Run {
 }
 
 /// A whole feed, borrowed from its image: stations, runs and their days, walks and time zones.
+///
+/// A copy may also have [an update](Self::with_update), or [needs](Self::with_needs). The runs,
+/// calls and legs that it gives are then to be read with that copy.
 #[derive(Clone)]
 pub struct Railway<'a> {
     image: &'a [u8],
@@ -79,6 +86,10 @@ pub struct Railway<'a> {
     pub(super) latest_arrival: Seconds,
     /// The greatest [duration](Self::duration) of any run.
     pub(super) longest_run: Seconds,
+    /// The buffer of an update, and what reads it.
+    pub(super) update: &'a [u8],
+    pub(super) revision: Option<&'static dyn Revision>,
+    pub(super) needs: Option<&'a dyn Restriction>,
 }
 
 impl<'a> Railway<'a> {
@@ -95,9 +106,16 @@ impl<'a> Railway<'a> {
     #[inline(never)] // Its copy then shares no frame with a search: 240 bytes less of stack.
     pub fn open(bytes: &'a [u8]) -> Result<Self, RailwayError> {
         let (header, image) = Header::read(bytes)?;
-        let [latest_arrival, longest_run] = [Seconds(0); 2];
-        let mut railway =
-            Self { image, header, columns: Extents::NONE, latest_arrival, longest_run };
+        let mut railway = Self {
+            image,
+            header,
+            columns: Extents::NONE,
+            latest_arrival: Seconds(0),
+            longest_run: Seconds(0),
+            update: &[],
+            revision: None,
+            needs: None,
+        };
         railway.columns.find(image).ok_or(RailwayError::ImageDamaged)?;
         (railway.latest_arrival, railway.longest_run) =
             railway.validate().ok_or(RailwayError::ImageDamaged)?;
@@ -116,6 +134,11 @@ impl<'a> Railway<'a> {
     pub fn valid_dates(&self) -> (Date, Date) {
         let date = |row| Date::from_days(self.get(Column::ValidDay, row) as i32);
         if self.has(Column::ValidDay) { (date(0), date(1)) } else { self.dates() }
+    }
+
+    /// The image's checksum, which tells it from other images.
+    pub fn checksum(&self) -> u32 {
+        self.image.last_chunk().map_or(0, |&bytes| u32::from_le_bytes(bytes))
     }
 
     /// Every station, in the order of the names' code points.
@@ -158,6 +181,14 @@ impl<'a> Railway<'a> {
 impl<'a> Railway<'a> {
     pub(super) fn text(&self, row: u32) -> &'a str {
         str::from_utf8(self.string(row)).unwrap_or_default()
+    }
+
+    pub(super) fn optional_text(&self, column: Column, row: u32) -> Option<&'a str> {
+        self.get(column, row).checked_sub(1).map(|string| self.text(string))
+    }
+
+    pub(super) fn image(&self) -> &'a [u8] {
+        self.image
     }
 
     fn string(&self, row: u32) -> &'a [u8] {

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::format::{Column, OFFSET_BIAS};
-use super::{Railway, Station, partition_point};
+use super::{Railway, Rules, Station, partition_point};
 use crate::railway::units::{CallRow, Day, Link, Place, RunRow, Seconds};
 
 /// A run's calls: the place of the first, and how many follow it. That is at least one.
@@ -125,10 +125,9 @@ impl Railway<'_> {
         Station(self.get_inline(Column::CallStation, call.0))
     }
 
-    /// The bits of [`Column::CallRules`].
     #[inline]
-    pub(in crate::railway) fn rule_bits(&self, call: CallRow) -> u32 {
-        self.get_inline(Column::CallRules, call.0)
+    pub(in crate::railway) fn planned_rules(&self, call: CallRow) -> Rules {
+        Rules::planned(self.get_inline(Column::CallRules, call.0))
     }
 
     /// From the departure before a call until the arrival.

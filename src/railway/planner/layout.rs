@@ -21,6 +21,9 @@ use crate::railway::score::Cell;
 /// The most offers, and the most cells, that a search can use.
 const MOST_ENTRIES: u32 = MAX_COUNT + 1;
 const OFFER_WORDS: u32 = (Records::<Node>::BYTES + Records::<Offer>::BYTES) / 8;
+/// No bound holds for every update. So with one, a search has a spare run and a spare offer for
+/// each so many bytes of its arena beyond the least, and a large enough arena always serves.
+const BYTES_PER_SPARE: u32 = 512;
 const CELL_BYTES: u32 = (size_of::<Cell>() + size_of::<TimeCell>()) as u32;
 
 /// The kind of question that an arena must be enough for.
@@ -41,13 +44,14 @@ pub struct Budget {
     meals: usize,
     open_meals: usize,
     change: u32,
+    updated_runs: Option<usize>,
 }
 
 impl Budget {
     /// For questions with no meals, and a change time of up to five minutes. The stations, the
     /// times and the tariff never matter.
     pub const fn new() -> Self {
-        Self { meals: 0, open_meals: 0, change: CHANGE_STEP }
+        Self { meals: 0, open_meals: 0, change: CHANGE_STEP, updated_runs: None }
     }
 
     /// Allows a list of up to `count` meals, of which at most `open_at_once` share an instant.
@@ -60,13 +64,27 @@ impl Budget {
         Self { change: seconds, ..self }
     }
 
+    /// Allows [an update](crate::railway::Railway::with_update) that names up to so many runs.
+    ///
+    /// That is enough unless the updated runs alone have more arrivals and links due at once than
+    /// the whole timetable ever has, or a hop that they make take no time leads into a link with no
+    /// wait. Even then it nearly always is. If not, the search ends with
+    /// [`RailwayError::ArenaFull`], and succeeds in a larger arena.
+    pub const fn updated_runs(self, runs: usize) -> Self {
+        Self { updated_runs: Some(runs), ..self }
+    }
+
     /// The bytes of arena that are enough for every such question about an image.
     ///
     /// It reads only the image's header. It is `None` if that is not an image's, or if no arena can
     /// be promised: beyond `isize::MAX` bytes, or the million arrivals that a search can use. For
     /// the same image, a later release may need less, but never more.
     pub const fn arena_bytes(self, image: &[u8]) -> Option<usize> {
-        let Ok((header, _)) = Header::read(image) else { return None };
+        let Ok((mut header, _)) = Header::read(image) else { return None };
+        if let Some(runs) = self.updated_runs {
+            let Some(runs) = within_limit(runs) else { return None };
+            header = header.with_updated_runs(runs);
+        }
         let Some(meals) = within_limit(self.meals) else { return None };
         let open_meals = if self.open_meals < self.meals { self.open_meals as u32 } else { meals };
         let offers = offers(&header, self.change);
@@ -75,8 +93,12 @@ impl Budget {
         if !is_sound || max(offers, cells) > MOST_ENTRIES {
             return None;
         }
-        let pools = OFFER_WORDS * offers + cell_words(cells);
-        addressable(PADDING + 8 * (sum(&tables(&header, meals)) + pools))
+        let mut pools = OFFER_WORDS * offers + cell_words(cells);
+        if self.updated_runs.is_some() {
+            // The spares take less than a fifth.
+            pools += pools / 4 + 1;
+        }
+        addressable(PADDING + 8 * (sum(&tables(&header, meals, 0)) + pools))
     }
 }
 
@@ -99,8 +121,12 @@ const fn cell_words(cells: u32) -> u32 {
 }
 
 /// The words of each table whose size is fixed, in the order in which they are cut.
-const fn tables(&Header { stations, under_way, arrivals, .. }: &Header, meals: u32) -> [u32; 10] {
-    let runs = under_way.saturating_sub(FEWEST_DAYS_UNDER_WAY);
+const fn tables(
+    &Header { stations, under_way, arrivals, .. }: &Header,
+    meals: u32,
+    spares: u32,
+) -> [u32; 10] {
+    let (runs, under_way) = (under_way.saturating_sub(FEWEST_DAYS_UNDER_WAY), under_way + spares);
     let (marks, [scores, meal_columns, queues]) = if meals == 0 {
         (runs / 2 + stations / 4, [(3 * stations).div_ceil(2), 0, 0])
     } else {
@@ -133,7 +159,7 @@ impl<'a> Tables<'a> {
     /// Checks that a search can start in an arena of this size.
     pub(super) fn check(header: &Header, meals: u32, given: usize) -> Result<(), RailwayError> {
         let pools = OFFER_WORDS + cell_words(meals.min(1));
-        let needed = to_usize(PADDING + 8 * (sum(&tables(header, meals)) + pools));
+        let needed = to_usize(PADDING + 8 * (sum(&tables(header, meals, 0)) + pools));
         if given < needed { Err(RailwayError::ArenaTooSmall { needed, given }) } else { Ok(()) }
     }
 
@@ -144,9 +170,14 @@ impl<'a> Tables<'a> {
         arena: &'a mut [u8],
     ) -> Result<Self, EngineError> {
         let Question { railway, from, to, at, change, meals, .. } = *question;
-        let (header, lengths) = (&railway.header, tables(&railway.header, meals.count()));
         // However the arena is aligned, the same words are used, so that it runs out alike.
         let count = (arena.len().saturating_sub(to_usize(PADDING)) / 8).min(to_usize(1 << 28));
+        let (header, mut spares) = (&railway.header, 0);
+        if railway.revision.is_some() {
+            let beyond = (count as u32).saturating_sub(sum(&tables(header, meals.count(), 0)));
+            spares = (beyond / (BYTES_PER_SPARE / 8)).min(MOST_RUNS);
+        }
+        let lengths = tables(header, meals.count(), spares);
         let (fixed, pools) = memory::split(memory::words(arena, count as u32)?.0, sum(&lengths))?;
         let [run_buckets, run_nodes, due, riders, marks, buckets, states, scores, columns, words] =
             carve(fixed, lengths)?;
@@ -158,7 +189,10 @@ impl<'a> Tables<'a> {
             let spare = share.saturating_sub(cell_words(Stays::cells(header.stations, 0)));
             share = spare.max(share / 2);
         }
-        let offers = offers(header, change).min(share / OFFER_WORDS).min(MOST_ENTRIES);
+        let offers = offers(header, change)
+            .saturating_add(spares)
+            .min(share / OFFER_WORDS)
+            .min(MOST_ENTRIES);
         let (offer_words, cell_words) = memory::split(pools, OFFER_WORDS * offers)?;
         let (nodes, slots) = memory::split(offer_words, offers)?;
 

@@ -17,15 +17,18 @@ mod pass;
 
 mod trace;
 
+mod good;
+
 use core::{fmt, mem};
 
 use super::error::{PassError, RailwayError};
 use super::journey::{Journey, Leg};
 use super::question::{Free, Question, Tariff};
 use crate::engine::memory::Table;
+pub use good::GoodJourneys;
 pub use layout::Budget;
 use layout::Tables;
-use pass::Pass;
+use pass::{Found, Pass};
 use trace::Trace;
 
 /// A step is about the work of one departure.
@@ -200,6 +203,13 @@ impl<'a, T: Tariff> Search<'a, '_, T> {
             }
             _ => Ok(None),
         }
+    }
+
+    /// Traces a journey that the pass has found.
+    fn finish_with(&mut self, found: Option<Found>) -> Result<Option<Journey<'a>>, RailwayError> {
+        self.pass.end_with(found);
+        self.stage = Stage::Seeking;
+        Ok(self.finish_with_room()?.map(|(journey, _)| journey))
     }
 
     /// Does a piece of the work, and gives the stage after it.

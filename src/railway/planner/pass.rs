@@ -5,32 +5,37 @@
 //! walk away, and for each run that a link leads into. An offer counts from its own time on.
 //!
 //! A change takes time, so only a link can lead from a departure to another of the same second.
-//! The image puts the target of such a link in a later turn of that second.
+//! The image puts the target of such a link in a later turn of that second. Where delays upset
+//! that, the target gets a second cursor, which departs again.
 
 use super::agenda::Entry;
 use super::layout::Tables;
 use super::offers::Target;
-use super::runs::{Due, Rider, Via};
+use super::runs::{Due, MARKED, Rider, Via};
 use super::stays::Stays;
 use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::score::Score as _;
 use crate::railway::call::{Call, Cursor};
 use crate::railway::error::PassError;
-use crate::railway::image::Station;
 use crate::railway::image::format::DEFAULT_CHANGE;
+use crate::railway::image::{Rules, Station};
 use crate::railway::question::{Question, Tariff};
 use crate::railway::score::{Order, Score};
 use crate::railway::units::Link;
 
 /// Every departure is later than this time, so a pass that goes on only until then is over.
 const OVER: u32 = 0;
+/// An arrival at the destination counts as so many steps, which ends any piece of work.
+const ARRIVAL_STEPS: u32 = 1 << 20;
 
 /// What a pass seeks.
 #[derive(Clone, Copy)]
 pub(super) enum Goal {
     /// The best journey.
     Destination,
+    /// Each way to the destination, for the caller to rank.
+    Arrivals,
     /// A ride that leads to a stay at this station, which begins no earlier among the meals.
     Stay(Station, Position),
     /// A ride that leads into this link.
@@ -99,7 +104,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
     pub(super) fn seek_destination(&mut self) -> Result<(), PassError> {
         let Question { from, to, at, by, order, .. } = self.question;
         self.start(Goal::Destination, by, Score::WORST, u32::MAX)?;
-        if let Some(walk) = self.question.walk_from_origin(to).filter(|&walk| walk <= by - at) {
+        if let Some(walk) = self.question.only_walk() {
             let leaves = if order == Order::EarliestArrival { at } else { by - walk };
             self.finish(leaves + walk, self.question.leave(leaves, to), None);
         }
@@ -114,6 +119,39 @@ impl<'a, T: Tariff> Pass<'a, T> {
     pub(super) fn seek(&mut self, goal: Goal, until: u32, score: Score) -> Result<(), PassError> {
         self.question.at = self.question.leaves(score);
         self.start(goal, until, score, self.question.order.rides(score))
+    }
+
+    /// Starts a pass that gives [each way](Self::next_arrival) to the destination between two
+    /// times. One that `is_repeat` starts only the runs that earlier passes found of use.
+    pub(super) fn seek_arrivals(
+        &mut self,
+        at: u32,
+        until: u32,
+        bound: Score,
+        is_repeat: bool,
+    ) -> Result<(), PassError> {
+        self.question.at = at;
+        self.start(Goal::Arrivals, until, bound, if is_repeat { MARKED } else { u32::MAX })
+    }
+
+    /// Goes on until a ride reaches the destination, or the pass is over.
+    pub(super) fn next_arrival(&mut self) -> Result<Option<Found>, PassError> {
+        while self.found.is_none() && !self.work(ARRIVAL_STEPS)? {}
+        let found = self.found.take();
+        if let Some(Found { score, last: Some(ride), .. }) = &found {
+            self.tables.runs.mark(ride.end.run(), self.question.order.rides(*score))?;
+        }
+        Ok(found)
+    }
+
+    /// No later time and no worse score matters from now on.
+    pub(super) fn narrow(&mut self, until: u32, bound: Score) {
+        (self.until, self.bound) = (self.until.min(until), bound);
+    }
+
+    /// Ends a pass that is between turns, as if it had found this, or else with what it has.
+    pub(super) fn end_with(&mut self, found: Option<Found>) {
+        (self.found, self.until) = (found.or(self.found), OVER);
     }
 
     fn start(&mut self, goal: Goal, until: u32, bound: Score, rides: u32) -> Result<(), PassError> {
@@ -258,14 +296,13 @@ impl<'a, T: Tariff> Pass<'a, T> {
         let (score, station, arrives) = (ride.rider.score, ride.end.station(), ride.end.arrives);
         let railway = self.question.railway;
         let rules = railway.rules(&ride.end.cursor);
-        let mut steps = if rules.may_be_linked() { self.offer_links(ride)? } else { 0 };
+        let mut steps = if rules.may_be_linked() { self.offer_links(ride, rules)? } else { 0 };
         if !rules.may_leave() {
             return Ok(steps);
         }
         // Meals are free at the destination, so going on from there is of no use.
         if station == self.question.to {
-            self.finish(arrives, score, Some(ride));
-            return Ok(steps);
+            return Ok(steps + self.finish(arrives, score, Some(ride)));
         }
         if railway.may_change(station) {
             let ready = self.question.ready(arrives, railway.change_time(station));
@@ -274,7 +311,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         for (to, seconds) in railway.walks(station) {
             let (ready, score) = (self.question.ready(arrives, seconds), score.after_walk());
             if to == self.question.to {
-                self.finish(ready, score, Some(ride));
+                steps += self.finish(ready, score, Some(ride));
             } else {
                 self.offer(ride, Target::Station(to), ready, score)?;
             }
@@ -284,12 +321,12 @@ impl<'a, T: Tariff> Pass<'a, T> {
     }
 
     /// Offers each link that leaves where a ride ends, and gives the steps taken.
-    fn offer_links(&mut self, ride: &Ride) -> Result<u32, PassError> {
+    fn offer_links(&mut self, ride: &Ride, rules: Rules) -> Result<u32, PassError> {
         let (railway, mut steps) = (self.question.railway, 0);
         for link in railway.links_from(&ride.end) {
             steps += 1 + railway.link_target(link).1;
             let is_seated = railway.is_seated(link);
-            if (is_seated || self.question.change <= DEFAULT_CHANGE)
+            if (is_seated || (self.question.change <= DEFAULT_CHANGE && rules.may_leave()))
                 && let Some(call) = railway.follow(link, &ride.end)
             {
                 let mut score = ride.rider.score;
@@ -299,6 +336,16 @@ impl<'a, T: Tariff> Pass<'a, T> {
                         .ready(ride.end.arrives, railway.change_time(ride.end.station()));
                     let meals = stays.meals_before(stays.position(ready)?, call.departs);
                     score = score.after_meals(meals, stays.price(ride.end.station()));
+                }
+                // An offer that is open already would lead round a circle for ever.
+                let is_too_late =
+                    call.departs == self.now && railway.turn(call.cursor.place) <= self.turn;
+                if is_too_late {
+                    let mut open = self.tables.offers.open_links(call.run().row());
+                    if open.any(|(open, best)| open == link && best <= score) {
+                        continue;
+                    }
+                    self.tables.runs.repeat(&call)?;
                 }
                 self.offer(ride, Target::Link(link), call.departs, score)?;
             }
@@ -339,20 +386,25 @@ impl<'a, T: Tariff> Pass<'a, T> {
         self.tables.offers.add(target, time, score)
     }
 
-    /// The travellers can reach the destination.
-    fn finish(&mut self, arrives: u32, score: Score, last: Option<&Ride>) {
+    /// The travellers can reach the destination. Gives the steps taken.
+    fn finish(&mut self, arrives: u32, score: Score, last: Option<&Ride>) -> u32 {
         let order = self.question.order;
         let rank = |score, arrives| (order.bound(score), arrives, score);
-        if matches!(self.goal, Goal::Destination)
-            && arrives <= self.until
-            && self.found.is_none_or(|best| rank(score, arrives) < rank(best.score, best.arrives))
+        if !matches!(self.goal, Goal::Destination | Goal::Arrivals)
+            || arrives > self.until
+            || self.found.is_some_and(|best| rank(best.score, best.arrives) <= rank(score, arrives))
         {
-            self.found = Some(Found { score, arrives, last: last.copied() });
-            self.bound = order.bound(score);
-            // Only a cheaper journey may arrive later.
-            if order == Order::EarliestArrival && score.cost() == 0 {
-                self.until = arrives;
-            }
+            return 0;
         }
+        self.found = Some(Found { score, arrives, last: last.copied() });
+        if let Goal::Arrivals = self.goal {
+            return ARRIVAL_STEPS;
+        }
+        self.bound = order.bound(score);
+        // Only a cheaper journey may arrive later.
+        if order == Order::EarliestArrival && score.cost() == 0 {
+            self.until = arrives;
+        }
+        0
     }
 }

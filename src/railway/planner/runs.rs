@@ -16,6 +16,8 @@ use crate::railway::units::{Link, Place};
 
 /// The rows and calls that a roster passes over at once, so that a piece of work stays short.
 const MOST_STEPS: u32 = 32;
+/// The highest mark, which stands for so many rides or more.
+pub(super) const MARKED: u32 = u8::MAX as u32 - 1;
 
 #[derive(Clone, Copy)]
 pub(super) enum Due {
@@ -135,7 +137,7 @@ impl<'a> ActiveRuns<'a> {
     #[inline]
     pub(super) fn mark(&mut self, run: Run, rides: u32) -> Result<(), EngineError> {
         let mark = self.mark_of(run)?;
-        *mark = rides.min((*mark).into()) as u8;
+        *mark = rides.min(MARKED).min((*mark).into()) as u8;
         Ok(())
     }
 
@@ -186,6 +188,12 @@ impl<'a> ActiveRuns<'a> {
         self.agenda.schedule(entry, call.departs)
     }
 
+    /// Adds a second cursor for a run, which departs from a call in the next turn of this second.
+    pub(super) fn repeat(&mut self, call: &Call) -> Result<(), PassError> {
+        let entry = self.allocate(Due::Departure(call.cursor))?;
+        Ok(self.agenda.schedule(entry, call.departs)?)
+    }
+
     /// Starts the runs of a roster that have set out by now, and gives the steps taken.
     pub(super) fn start_runs(
         &mut self,
@@ -232,11 +240,19 @@ impl<'a> ActiveRuns<'a> {
         self.add(Due::Start { roster, is_new: true }, roster.opens().max(now))
     }
 
-    /// There are the entries that the image's header asks for, so only a false one uses them up.
     fn add(&mut self, due: Due, time: u32) -> Result<(), PassError> {
-        let entry = self.agenda.allocate().ok_or(PassError::ImageDamaged)?;
+        let entry = self.allocate(due)?;
+        Ok(self.agenda.join(entry, time)?)
+    }
+
+    /// There are the entries that the image's header asks for, so with no update only a false one
+    /// uses them up.
+    fn allocate(&mut self, due: Due) -> Result<Entry, PassError> {
+        let is_live = self.railway.revision.is_some();
+        let full = if is_live { PassError::ArenaFull } else { PassError::ImageDamaged };
+        let entry = self.agenda.allocate().ok_or(full)?;
         self.due.set(entry.0, due)?;
         self.set_rider(entry, Rider::NOBODY)?;
-        Ok(self.agenda.join(entry, time)?)
+        Ok(entry)
     }
 }

@@ -14,6 +14,7 @@ use crate::railway::error::{PassError, RailwayError};
 use crate::railway::image::Station;
 use crate::railway::journey::{Leg, Means};
 use crate::railway::question::{Question, Tariff};
+use crate::railway::slices::reverse;
 use crate::railway::units::Place;
 
 pub(super) struct Trace<'a> {
@@ -85,9 +86,7 @@ impl<'a> Trace<'a> {
         let too_many = RailwayError::TooManyLegs { needed: self.count, given: self.legs.len() };
         let (legs, room) =
             mem::take(&mut self.legs).split_at_mut_checked(self.count).ok_or(too_many)?;
-        // `reverse` can leave a panic in the program.
-        let (front, back) = legs.split_at_mut_checked(self.count / 2).or_broken()?;
-        front.iter_mut().zip(back.iter_mut().rev()).for_each(|(a, b)| mem::swap(a, b));
+        reverse(legs);
         Ok((legs, room))
     }
 

@@ -1,0 +1,117 @@
+//! Where an update and a traveller's needs act on a railway.
+//!
+//! Each is reached through a trait object that only its own constructor makes. So a program that
+//! uses neither links none of their code, and there is one planner and one board for all.
+
+use core::panic::RefUnwindSafe;
+
+use super::format::{LINKED, NO_BOARDING, NO_LEAVING};
+use super::{Railway, Run};
+use crate::railway::units::Place;
+
+/// What travellers may do at a call, or what holds for a whole run.
+#[derive(Clone, Copy)]
+pub(in crate::railway) struct Rules(u32);
+
+impl Rules {
+    pub(in crate::railway) const NONE: Self = Self(0);
+    /// Of a call: nobody may board or leave, and no board lists it.
+    pub(in crate::railway) const CLOSED: Self = Self(NO_BOARDING | NO_LEAVING);
+    /// Of a call: the run passes through.
+    pub(in crate::railway) const SKIPPED: Self = Self(1 << 3);
+    /// Of a run, and of each of its calls.
+    pub(in crate::railway) const CANCELLED: Self = Self(1 << 4);
+    /// Of a run: it is neither ridden nor listed.
+    pub(in crate::railway) const HIDDEN: Self = Self(1 << 5);
+    /// Of a run: the update names it.
+    pub(in crate::railway) const UPDATED: Self = Self(1 << 6);
+
+    /// Those that the timetable gives a call.
+    #[inline]
+    pub(super) fn planned(bits: u32) -> Self {
+        Self(bits & (NO_BOARDING | NO_LEAVING | LINKED))
+    }
+
+    #[inline]
+    pub(in crate::railway) fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline]
+    pub(in crate::railway) fn has_any(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    /// Whether the run does not stop after all.
+    #[inline]
+    pub(in crate::railway) fn is_cancelled(self) -> bool {
+        self.has_any(Self::SKIPPED.and(Self::CANCELLED))
+    }
+
+    /// Whether one could board, were it not [cancelled](Self::is_cancelled).
+    #[inline]
+    pub(in crate::railway) fn picks_up(self) -> bool {
+        self.0 & NO_BOARDING == 0
+    }
+
+    /// Whether one could leave, were it not [cancelled](Self::is_cancelled).
+    #[inline]
+    pub(in crate::railway) fn sets_down(self) -> bool {
+        self.0 & NO_LEAVING == 0
+    }
+
+    #[inline]
+    pub(in crate::railway) fn may_board(self) -> bool {
+        self.picks_up() && !self.is_cancelled()
+    }
+
+    #[inline]
+    pub(in crate::railway) fn may_leave(self) -> bool {
+        self.sets_down() && !self.is_cancelled()
+    }
+
+    #[inline]
+    pub(in crate::railway) fn may_be_linked(self) -> bool {
+        self.0 & LINKED != 0
+    }
+}
+
+/// A call's arrival and departure.
+#[derive(Clone, Copy)]
+pub(in crate::railway) struct Times {
+    pub arrives: u32,
+    pub departs: u32,
+}
+
+/// Something that adds rules to the timetable's.
+pub(in crate::railway) trait Restriction: Sync + RefUnwindSafe {
+    /// The rules that it adds to a run's call at a place, or with `None` to the whole run.
+    fn rules(&self, railway: &Railway<'_>, run: Run, place: Option<Place>) -> Rules;
+}
+
+/// Reads a railway's [`update`](Railway::update).
+pub(in crate::railway) trait Revision: Restriction {
+    /// The runs that the update names, from index 0.
+    fn run(&self, railway: &Railway<'_>, index: u32) -> Option<Run>;
+
+    /// Makes a call's planned `times` the expected ones, and says whether the update names its run.
+    /// The run has `departed` from the call before at that time, or 0 if there is none.
+    fn revise(
+        &self,
+        railway: &Railway<'_>,
+        run: Run,
+        place: Place,
+        departed: u32,
+        times: &mut Times,
+    ) -> bool;
+
+    fn platform<'a>(&self, railway: &Railway<'a>, run: Run, place: Place) -> Option<&'a str>;
+}
+
+impl Railway<'_> {
+    /// What the update and the needs add to the rules of a call, or with `None` of a whole run.
+    pub(in crate::railway) fn added_rules(&self, run: Run, place: Option<Place>) -> Rules {
+        let of_needs = self.needs.map_or(Rules::NONE, |it| it.rules(self, run, place));
+        self.revision.map_or(of_needs, |it| it.rules(self, run, place).and(of_needs))
+    }
+}

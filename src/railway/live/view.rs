@@ -1,0 +1,175 @@
+//! A railway with an update: what the marks mean for each call.
+
+use super::buffer::{Entry, Fate, Key, Kind, Platform, StoredMark, Timing, Update};
+use super::error::UpdateError;
+use crate::engine::memory::to_usize;
+use crate::railway::call::Call;
+use crate::railway::image::format::Header;
+use crate::railway::image::{Railway, Restriction, Revision, Rules, Run, Times};
+use crate::railway::units::Place;
+
+/// How a call differs from the timetable. The [`Call`] itself has the expected times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct CallStatus<'a> {
+    planned_arrives: u32,
+    planned_departs: u32,
+    planned_platform: Option<&'a str>,
+    arrival_delay: Option<i32>,
+    delay: Option<i32>,
+    is_cancelled: bool,
+}
+
+impl<'a> CallStatus<'a> {
+    /// The seconds by which it departs late, or `None` if the update does not say. Early is below 0.
+    pub const fn delay(&self) -> Option<i32> {
+        self.delay
+    }
+
+    /// The same for its arrival.
+    pub const fn arrival_delay(&self) -> Option<i32> {
+        self.arrival_delay
+    }
+
+    /// Whether the run is cancelled, or passes through without stopping.
+    pub const fn is_cancelled(&self) -> bool {
+        self.is_cancelled
+    }
+
+    /// When it arrives by the timetable.
+    pub const fn planned_arrives(&self) -> u32 {
+        self.planned_arrives
+    }
+
+    /// When it departs by the timetable.
+    pub const fn planned_departs(&self) -> u32 {
+        self.planned_departs
+    }
+
+    /// Its platform by the timetable. [`Railway::platform`] gives the one to go to.
+    pub const fn planned_platform(&self) -> Option<&'a str> {
+        self.planned_platform
+    }
+}
+
+impl<'a> Railway<'a> {
+    /// This railway, with the update in a buffer instead of any that it had. Its questions, boards
+    /// and calls then go by the expected times. A question needs a
+    /// [larger arena](crate::railway::Budget::updated_runs).
+    ///
+    /// An [`UpdateReader`](super::UpdateReader) or an [`UpdateWriter`](super::UpdateWriter) must
+    /// have finished with the buffer. This checks every byte of the update. Its layout may change
+    /// with any build, so to keep an update over a restart, store the message.
+    ///
+    /// # Errors
+    ///
+    /// [`UpdateError::NoUpdate`] or [`UpdateError::OtherRailway`].
+    pub fn with_update(&self, buffer: &'a [u8]) -> Result<Self, UpdateError> {
+        let runs = Update::check(buffer, self)?.runs;
+        let (header, _) = Header::read(self.image()).map_err(|_| UpdateError::OtherRailway)?;
+        let mut view = self.clone();
+        view.revision = Some(&Marks);
+        view.update = buffer;
+        view.header = header.with_updated_runs(runs);
+        Ok(view)
+    }
+
+    /// When its update was made, if it has one that says so. Do not trust an old one.
+    pub fn update_made(&self) -> Option<u32> {
+        Update::parts(self.update).map(|update| update.header.made).filter(|&made| made > 0)
+    }
+
+    /// How one of this railway's calls differs from the timetable.
+    pub fn status(&self, call: Call) -> CallStatus<'a> {
+        let (planned, number) = (self.planned_times(&call.cursor), self.call_number(&call.cursor));
+        let marks = marks_of(self, call.run()).map_or(&[][..], |(_, marks)| marks);
+        let delay = |kind, time: u32, planned| {
+            let is_known = delay_until(split(marks, Key::new(number, kind)).0).is_some();
+            (is_known || time != planned).then_some(time.wrapping_sub(planned) as i32)
+        };
+        // A first call has only a departure, and a last only an arrival.
+        let arrival = if number == 0 { Kind::Departure } else { Kind::Arrival };
+        let departure = if call.cursor.is_last() { Kind::Arrival } else { Kind::Departure };
+        CallStatus {
+            planned_arrives: planned.arrives,
+            planned_departs: planned.departs,
+            planned_platform: self.planned_platform(&call),
+            arrival_delay: delay(arrival, call.arrives, planned.arrives),
+            delay: delay(departure, call.departs, planned.departs),
+            is_cancelled: self.rules(&call.cursor).is_cancelled(),
+        }
+    }
+}
+
+struct Marks;
+
+impl Restriction for Marks {
+    fn rules(&self, railway: &Railway<'_>, run: Run, place: Option<Place>) -> Rules {
+        let Some((fate, marks)) = marks_of(railway, run) else { return Rules::NONE };
+        let key = place.map(|place| Key::new(railway.number_of(run, place), Kind::Skipped));
+        Rules::UPDATED.and(match fate {
+            Fate::Runs if key.and_then(|key| find(marks, key)).is_some() => Rules::SKIPPED,
+            Fate::Runs => Rules::NONE,
+            Fate::Cancelled => Rules::CANCELLED,
+            Fate::Deleted => Rules::CANCELLED.and(Rules::HIDDEN),
+        })
+    }
+}
+
+impl Revision for Marks {
+    fn run(&self, railway: &Railway<'_>, index: u32) -> Option<Run> {
+        Some(Entry::load(Update::parts(railway.update)?.entries.get(to_usize(index))?).run)
+    }
+
+    fn revise(
+        &self,
+        railway: &Railway<'_>,
+        run: Run,
+        place: Place,
+        departed: u32,
+        times: &mut Times,
+    ) -> bool {
+        let Some((_, marks)) = marks_of(railway, run) else { return false };
+        let pattern = railway.pattern(run.row());
+        let call = place.0.wrapping_sub(pattern.first.0);
+        let event = |kind, planned| expected(marks, run, Key::new(call, kind), planned);
+        let arrives = event(Kind::Arrival, times.arrives).max(departed);
+        let departs = event(Kind::Departure, times.departs).max(arrives);
+        times.arrives = if call == 0 { departs } else { arrives };
+        times.departs = if call == pattern.hops { arrives } else { departs };
+        true
+    }
+
+    fn platform<'a>(&self, railway: &Railway<'a>, run: Run, place: Place) -> Option<&'a str> {
+        let key = Key::new(railway.number_of(run, place), Kind::Platform);
+        Platform::of(find(marks_of(railway, run)?.1, key)?, railway)
+    }
+}
+
+fn marks_of<'a>(railway: &Railway<'a>, run: Run) -> Option<(Fate, &'a [StoredMark])> {
+    Update::parts(railway.update)?.find(run)
+}
+
+/// The marks up to a key, and those after it.
+fn split(marks: &[StoredMark], key: Key) -> (&[StoredMark], &[StoredMark]) {
+    marks.split_at_checked(marks.partition_point(|mark| Key::of(mark) <= key)).unwrap_or_default()
+}
+
+fn find(marks: &[StoredMark], key: Key) -> Option<&StoredMark> {
+    split(marks, key).0.last().filter(|mark| Key::of(mark) == key)
+}
+
+/// The delay that these marks carry forward, if any.
+fn delay_until(marks: &[StoredMark]) -> Option<i32> {
+    let is_timing = |key: Key| !key.is(Kind::Platform) && !key.is(Kind::Skipped);
+    let last = marks.iter().rfind(|mark| is_timing(Key::of(mark)))?;
+    (!Key::of(last).is(Kind::NoData)).then(|| Timing::of(last).delay)
+}
+
+/// An event has the delay that is carried to it, but is no later than the next given time.
+fn expected(marks: &[StoredMark], run: Run, event: Key, planned: u32) -> u32 {
+    let (before, after) = split(marks, event);
+    let time = planned.wrapping_add_signed(delay_until(before).unwrap_or(0));
+    let next = after.iter().find(|mark| Key::of(mark).is_given());
+    next.map_or(time, |next| time.min(run.starts.wrapping_add_signed(Timing::of(next).expected())))
+}
