@@ -20,7 +20,13 @@ mod rail_advice;
 #[cfg(feature = "cli")]
 mod rail_files;
 #[cfg(feature = "cli")]
+mod rail_live;
+#[cfg(feature = "cli")]
 mod rail_names;
+#[cfg(feature = "cli")]
+mod rail_needs;
+#[cfg(feature = "cli")]
+mod rail_signs;
 #[cfg(feature = "cli")]
 mod solve;
 #[cfg(all(feature = "cli", target_os = "linux"))]

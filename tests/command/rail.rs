@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::common::process::{Outcome, command, run};
+use crate::feeds::Tables;
 use crate::feeds::line::assert_has;
 
 pub const COAST: &str = "examples/data/coast.rail";
@@ -13,6 +14,11 @@ const TO_THE_TARN: &str = "Seaholm tarn --at 2027-03-02T07:30";
 fn plan(arguments: &str) -> Outcome {
     let arguments = arguments.split(' ').map(|argument| argument.replace('_', " "));
     run(command("rail plan").arg(COAST).args(arguments), "")
+}
+
+/// Runs `rail` in the folder of a feed.
+pub fn on(feed: &Tables, arguments: &str) -> Outcome {
+    run(command(&format!("rail {arguments}")).current_dir(&feed.saved().0), "")
 }
 
 pub fn parsed(outcome: Outcome) -> Value {
@@ -34,6 +40,7 @@ Tuesday 2027-03-02
   07:10 +1  Kingsmoor Fellgate  07:58 +1  High Tarn           Fell line (tram)
               towards High Tarn
 The journey takes 8 h 23 min with 1 change.
+It waits overnight at Kingsmoor Fellgate.
 ";
     assert_eq!(plan("Seaholm tarn --at 2027-03-02T23:30").printed(), table);
 }
@@ -86,6 +93,7 @@ fn json_has_legs_walks_and_paid_meals() {
         let signs = json!({
             "seated": false, "headsign": headsign, "line": line,
             "colour": colour, "mode": mode, "platform": platform,
+            "terminus": headsign, "pickup": "regular", "drop_off": "regular",
         });
         let keys = signs.as_object().unwrap().clone();
         expected["legs"][ride].as_object_mut().unwrap().extend(keys);
@@ -259,6 +267,9 @@ fn bad_usage_has_exit_code_2_and_names_the_option() {
         ("--next 0", "--next"),
         ("--next 1001", "--next"),
         ("--next 2 --choices", "--next"),
+        ("--fewer-changes", "--next"),
+        ("--fewer-changes --choices", "--fewer-changes"),
+        ("--mode boat", "ferry"),
         ("--change 0", "--change"),
         ("--change 1.5", "--change"),
         ("--fare 1.234", "--fare"),

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use crate::common::process::{Outcome, command, run};
 use crate::feeds::Tables;
 use crate::feeds::line::assert_has;
+use crate::rail::on;
 
 /// On Tuesdays, a train from Ash by Bay to Cove goes on to Dale under another number. A bus waits
 /// for it there, and goes to Elm, whose clocks are an hour ahead.
@@ -28,7 +29,7 @@ fn feed() -> Tables {
 }
 
 fn rail(arguments: &str) -> Outcome {
-    run(command(&format!("rail {arguments}")).current_dir(&feed().saved().0), "")
+    on(&feed(), arguments)
 }
 
 fn parsed(arguments: &str) -> Value {
@@ -58,12 +59,16 @@ fn json_has_each_rides_details_and_exact_times() {
     let time = |clock| format!("2027-03-02T{clock}+01:00");
     let call = |station, arrives, departs, platform: Option<&str>| {
         let (arrives, departs) = (time(arrives), time(departs));
-        json!({"station": station, "arrives": arrives, "departs": departs, "platform": platform})
+        json!({
+            "station": station, "arrives": arrives, "departs": departs, "platform": platform,
+            "pickup": "regular", "drop_off": "regular",
+        })
     };
     let first = json!({
         "train": "101", "fare": 0, "seated": false,
         "from": "Ash", "departs": time("22:00:50"), "to": "Cove", "arrives": time("22:40:10"),
         "headsign": "Dale", "line": "S1", "colour": "00A0DF", "mode": "rail", "platform": "2",
+        "terminus": "Cove", "pickup": "regular", "drop_off": "regular",
         "calls": [
             call("Ash", "22:00:50", "22:00:50", Some("2")),
             call("Bay", "22:20:10", "22:21:40", None),
@@ -113,6 +118,38 @@ The first arrives at 00:31 on Wednesday 2027-03-10; --by 2027-03-10T00:31 shows 
     ] {
         let said = rail(&format!("plan . {arguments}")).printed();
         assert_has(&said, &[words]);
+    }
+}
+
+#[test]
+fn a_day_with_only_the_night_train_of_the_day_before_is_not_idle() {
+    // It runs on Fridays, and in the second case only sets down after midnight.
+    for (calls, is_idle) in [
+        ("t,1,a,23:00:00\nt,2,b,24:30:00\nt,3,c,25:00:00\n", false),
+        ("t,1,a,23:00:00\nt,2,b,24:30:00\n", false),
+        ("t,1,a,23:00:00\nt,2,b,23:59:00\n", true),
+    ] {
+        let fridays = Tables::line().rows("calendar.txt", "s,20270101,20271231,0,0,0,0,1,0,0\n");
+        let feed = fridays.rows("stop_times.txt", calls);
+        for question in ["plan . A B", "departures . A"] {
+            let said = on(&feed, &format!("{question} --at 2027-03-06T08:00")).printed();
+            assert_eq!(said.contains("Nothing runs on Saturday"), is_idle, "{said}");
+        }
+    }
+}
+
+#[test]
+fn beyond_a_week_the_next_train_from_the_origin_is_told() {
+    for (later, words) in [
+        ("20270601", "The next train leaves A at 08:00 on Tuesday 2027-06-01.\n"),
+        ("20290601", "The feed has no train that leaves A within a year.\n"),
+    ] {
+        let dates = format!("s,20270101,1\ns,{later},1\n");
+        let feed = Tables::line().without("calendar.txt").rows("calendar_dates.txt", &dates);
+        for question in ["plan . A B --at", "plan . A B --arrive", "departures . A --at"] {
+            let said = on(&feed, &format!("{question} 2027-03-06T08:00")).printed();
+            assert!(said.ends_with(words), "{said}");
+        }
     }
 }
 
@@ -188,6 +225,7 @@ fn a_board_as_json_has_arrivals_only_with_a_second_station() {
     let mut expected = json!({"version": 1, "departures": [{
         "departs": "2027-03-02T23:00:50+01:00", "train": "S1", "headsign": "Elm",
         "line": "S1", "colour": null, "mode": "bus", "platform": null,
+        "terminus": "Elm", "pickup": "regular", "drop_off": "regular",
     }]});
     assert_eq!(parsed("departures . Dale --at 2027-03-02T08:00"), expected);
     expected["departures"][0]["arrives"] = json!("2027-03-03T00:30:10+02:00");

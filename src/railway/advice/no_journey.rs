@@ -1,16 +1,20 @@
 //! What there is to say when a question has no journey, or a board no departure.
 
 use crate::railway::board::{Departure, DepartureBoard};
+use crate::railway::call::Call;
 use crate::railway::civil::DAY;
 use crate::railway::error::RailwayError;
 use crate::railway::image::{Railway, Station};
 use crate::railway::journey::Leg;
 use crate::railway::question::{Question, Tariff};
+use crate::railway::roster::Roster;
 use crate::railway::score::Order;
 
 const WEEK: u32 = 7 * DAY;
 /// A line that runs for one season is found, and a calendar with no end is not read to it.
-const DAYS_SOUGHT: u32 = 366;
+const LONGEST_SOUGHT: u32 = 366 * DAY;
+/// Only if so many trains of one second are cancelled can another of that second be missed.
+const ROWS: usize = 8;
 
 /// What lies beyond the times of a question that has no journey. Each holds a Unix time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,31 +69,49 @@ impl<'a, T: Tariff> Question<'a, T> {
 
 impl Railway<'_> {
     /// When the first train leaves that a station's [board](DepartureBoard) would list, perhaps
-    /// [`to`](DepartureBoard::to) a second station, in the 366 days from a time. It is `None` too
-    /// if the board would be an error. Each day costs as much as one board.
+    /// [`to`](DepartureBoard::to) a second station, and that is not cancelled.
+    ///
+    /// It looks 366 days ahead, at the cost of a board for each. It is `None` too if the first of
+    /// those would be an error.
     pub fn next_departure(&self, station: Station, to: Option<Station>, at: u32) -> Option<u32> {
-        for day in 0..DAYS_SOUGHT {
-            let board = DepartureBoard::new(self, station, at.checked_add(day * DAY)?);
-            if let [first] =
-                to.map_or(board, |to| board.to(to)).list(&mut [Departure::BLANK]).ok()?
-            {
-                return Some(first.call().departs());
+        let (mut room, mut from) = ([Departure::BLANK; ROWS], at);
+        while from - at < LONGEST_SOUGHT {
+            let board = DepartureBoard::new(self, station, from);
+            let rows = to.map_or(board, |to| board.to(to)).list(&mut room).ok()?;
+            if let Some(row) = rows.iter().find(|row| !self.is_cancelled(&row.call())) {
+                return Some(row.call().departs());
             }
+            // A full board may have left out others of its last second.
+            let last = rows.get(ROWS - 1).map(|row| row.call().departs());
+            from = last.unwrap_or(from.checked_add(DAY)?).max(from + 1);
         }
         None
     }
 
     /// Whether nothing runs anywhere on the date that a station's clocks show at a time. Unlike
-    /// [`runs_on`](Self::runs_on), this counts the night trains of the days before.
+    /// [`runs_on`](Self::runs_on), this counts the night trains of the days before, and not what
+    /// is cancelled or fails the needs.
     pub fn is_idle(&self, station: Station, time: u32) -> bool {
         let midnight = |seconds| self.clock(station).after_midnight(time, seconds);
         let (begins, ends) = (midnight(0).unwrap_or(0), midnight(DAY).unwrap_or(u32::MAX));
-        let leaves = |station| self.next_departure_on(station, begins.max(self.first_instant()));
-        !self.stations().filter_map(leaves).any(|departs| departs < ends)
+        let has_begun = |call: &Call| call.departs() < ends && !self.is_cancelled(call);
+        let is_under_way = |run| {
+            self.calls_of(run).skip_while(|it| !has_begun(it)).any(|it| it.departs() >= begins)
+        };
+        let mut next = Roster::first(self, begins);
+        while let Some(mut roster) = next.filter(|roster| roster.opens() < ends) {
+            next = roster.following(self, begins);
+            while let Some((run, _)) = roster.front(self) {
+                roster.pop();
+                if roster.is_running(self, run, begins) && is_under_way(run) {
+                    return false;
+                }
+            }
+        }
+        true
     }
 
-    fn next_departure_on(&self, station: Station, at: u32) -> Option<u32> {
-        let row = &mut [Departure::BLANK];
-        Some(DepartureBoard::new(self, station, at).list(row).ok()?.first()?.call().departs())
+    fn is_cancelled(&self, call: &Call) -> bool {
+        self.rules(&call.cursor).is_cancelled()
     }
 }

@@ -4,9 +4,12 @@ use startrain::railway::{
     Journey, Leg, PaidMeal, Question, Railway, RailwayError, Station, Tariff,
 };
 
+/// Where no arena can be promised, this holds all that a search can use.
+const LARGEST_ARENA: usize = 1 << 27;
+
 /// What was asked, without its fares and meals.
-pub struct Asked<'a> {
-    pub railway: &'a Railway<'a>,
+#[derive(Clone, Copy)]
+pub struct Asked {
     pub from: Station,
     pub to: Station,
     pub at: u32,
@@ -17,9 +20,9 @@ pub struct Asked<'a> {
     pub is_open_ended: bool,
 }
 
-impl<'a> Asked<'a> {
-    pub fn question(&self) -> Question<'a> {
-        let Self { railway, from, to, at, by, .. } = *self;
+impl Asked {
+    pub fn question<'a>(&self, railway: &'a Railway<'a>) -> Question<'a> {
+        let Self { from, to, at, by, .. } = *self;
         let question = match self.is_arriving {
             true => Question::arriving(railway, from, to, by).at(at),
             false => Question::new(railway, from, to, at).by(by),
@@ -51,13 +54,56 @@ impl From<Journey<'_>> for Answer {
     }
 }
 
+/// What a search works in. It grows until the search fits.
+pub struct Memory {
+    arena: Vec<u8>,
+    legs: Vec<Leg>,
+}
+
+impl Memory {
+    /// Starts with the bytes of arena that a budget gives, if it gives any.
+    pub fn new(bytes: Option<usize>) -> Self {
+        Self { arena: vec![0; bytes.unwrap_or(LARGEST_ARENA)], legs: vec![Leg::BLANK; 64] }
+    }
+
+    /// Starts a `search` again whenever it has too little. Delays can outgrow any budget.
+    pub fn lend<T>(
+        &mut self,
+        mut search: impl FnMut(&mut [u8], &mut [Leg]) -> Result<T, RailwayError>,
+    ) -> Result<T, RailwayError> {
+        use RailwayError::{ArenaFull, ArenaTooSmall, TooManyLegs};
+        loop {
+            match search(&mut self.arena, &mut self.legs) {
+                Err(TooManyLegs { needed, .. }) => self.legs.resize(needed, Leg::BLANK),
+                Err(ArenaFull | ArenaTooSmall { .. }) if self.arena.len() < LARGEST_ARENA => {
+                    self.arena = vec![0; 2 * self.arena.len()];
+                }
+                outcome => return outcome,
+            }
+        }
+    }
+}
+
 /// The best journey, and then each [next](Question::following) one, up to so many in all.
 pub fn next<T: Tariff + Copy>(
     question: Question<'_, T>,
     count: usize,
-    arena: &mut [u8],
+    memory: &mut Memory,
 ) -> Result<Vec<Answer>, RailwayError> {
-    series(question, count, arena, Question::following)
+    series(question, count, memory, Question::following)
+}
+
+/// Up to so many [good journeys](Question::good_journeys).
+pub fn good<T: Tariff + Copy>(
+    question: Question<'_, T>,
+    count: usize,
+    memory: &mut Memory,
+) -> Result<Vec<Answer>, RailwayError> {
+    memory.lend(|arena, legs| {
+        let mut list = question.good_journeys();
+        let next = || list.next(arena, legs).map(|found| found.map(Answer::from)).transpose();
+        std::iter::from_fn(next).take(count).collect()
+    })
 }
 
 /// Every journey that no other beats on both cost and arrival, the cheapest first. If the question
@@ -65,10 +111,10 @@ pub fn next<T: Tariff + Copy>(
 pub fn choices<T: Tariff + Copy>(
     question: Question<'_, T>,
     is_arriving: bool,
-    arena: &mut [u8],
+    memory: &mut Memory,
 ) -> Result<Vec<Answer>, RailwayError> {
     // Of the cheapest journeys, the best has the best time. So any with a better time is dearer.
-    series(question, usize::MAX, arena, |question, journey| {
+    series(question, usize::MAX, memory, |question, journey| {
         let (departs, arrives) = (journey.departs(), journey.arrives());
         if is_arriving {
             (departs < question.deadline()).then(|| question.at(departs + 1))
@@ -82,38 +128,21 @@ pub fn choices<T: Tariff + Copy>(
 fn series<'a, T: Tariff + Copy>(
     first: Question<'a, T>,
     count: usize,
-    arena: &mut [u8],
+    memory: &mut Memory,
     follows: impl Fn(Question<'a, T>, &Journey<'_>) -> Option<Question<'a, T>>,
 ) -> Result<Vec<Answer>, RailwayError> {
     let (mut answers, mut unasked) = (vec![], Some(first));
     while let Some(question) = unasked.filter(|_| answers.len() < count) {
-        let found = with_legs(|legs| {
+        let found = memory.lend(|arena, legs| {
             let journey = question.plan(arena, legs)?;
-            Ok(journey.map(|journey| (Answer::from(journey), follows(question, &journey))))
+            unasked = journey.and_then(|journey| follows(question, &journey));
+            Ok(journey.map(Answer::from))
         });
         match found {
-            Ok(Some((answer, next))) => {
-                answers.push(answer);
-                unasked = next;
-            }
-            Ok(None) => break,
             // The list has run past the feed's last train.
             Err(RailwayError::NotCovered { .. }) if !answers.is_empty() => break,
-            Err(error) => return Err(error),
+            found => answers.extend(found?),
         }
     }
     Ok(answers)
-}
-
-/// Gives a `search` as many legs as it needs.
-pub fn with_legs<T>(
-    mut search: impl FnMut(&mut [Leg]) -> Result<T, RailwayError>,
-) -> Result<T, RailwayError> {
-    let mut legs = vec![Leg::BLANK; 64];
-    loop {
-        match search(&mut legs) {
-            Err(RailwayError::TooManyLegs { needed, .. }) => legs.resize(needed, Leg::BLANK),
-            outcome => return outcome,
-        }
-    }
 }

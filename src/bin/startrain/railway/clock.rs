@@ -65,6 +65,14 @@ fn distinct(clock: Clock<'_>, time: u32) -> String {
         }
 }
 
+/// Explains the marks of the hour that comes twice, if a table has any of these times in it.
+pub fn explain_marks<'a>(
+    mut times: impl Iterator<Item = (Clock<'a>, u32)>,
+) -> Option<&'static str> {
+    let is_marked = times.any(|(clock, time)| clock.repeat(time).is_some());
+    is_marked.then_some("The clocks go back: (1st) is before they do, and (2nd) is after.")
+}
+
 /// Such as `00:50`, or `00:50 +1` on the day after that of a table's [`day_number`].
 pub fn marked(clock: Clock<'_>, time: u32, table_day: i64) -> String {
     match day_number(clock, time) - table_day {

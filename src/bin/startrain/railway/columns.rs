@@ -9,13 +9,15 @@ const RIGHT_ALIGNED: &str = "cost";
 
 pub struct Row<const N: usize> {
     pub cells: [String; N],
-    /// Unless it is empty, a line below, which starts at the second column and widens none.
-    pub remark: String,
+    /// Follows the last cell that is not empty, and widens no column.
+    pub tail: String,
+    /// Lines below, which start at the second column and widen none.
+    pub remarks: Vec<String>,
 }
 
 impl<const N: usize> From<[String; N]> for Row<N> {
     fn from(cells: [String; N]) -> Self {
-        Self { cells, remark: String::new() }
+        Self { cells, tail: String::new(), remarks: vec![] }
     }
 }
 
@@ -31,7 +33,8 @@ pub fn write<const N: usize>(
     };
     let columns = Vec::from_iter((0..N).filter_map(with_width));
     let indent = " ".repeat(columns.first().map_or(0, |&(_, width)| width));
-    for Row { cells, remark } in [&headings.map(String::from).into()].into_iter().chain(rows) {
+    for Row { cells, tail, remarks } in [&headings.map(String::from).into()].into_iter().chain(rows)
+    {
         let padded = columns.iter().map(|&(column, width)| {
             let (cell, padding) = (&cells[column], " ".repeat(width - cells[column].width()));
             match headings[column] {
@@ -39,8 +42,8 @@ pub fn write<const N: usize>(
                 _ => format!("  {cell}{padding}"),
             }
         });
-        writeln!(out, "{}", String::from_iter(padded).trim_end())?;
-        if !remark.is_empty() {
+        writeln!(out, "{}{tail}", String::from_iter(padded).trim_end())?;
+        for remark in remarks {
             writeln!(out, "  {indent}    {remark}")?;
         }
     }

@@ -10,11 +10,15 @@ mod spelling;
 
 mod dates;
 mod fares;
+mod live;
 mod names;
 mod signs;
 
+mod conditions;
+
 mod answer;
 
+mod board;
 mod json;
 mod no_journey;
 mod table;

@@ -1,23 +1,29 @@
-//! Says why a question has no journey, and what to ask instead.
+//! Says why a question has no journey or a board no row, and what to ask instead.
 
 use startrain::railway::{Clock, NoJourney, Railway, RailwayError, Station};
 
-use super::answer::{self, Asked};
+use super::answer::{Asked, Memory};
 use super::clock::{self, DAY, WEEK, as_option, in_words, round_down, round_up};
-use super::dates;
+use super::conditions::View;
+use super::{board, dates};
 use crate::terminal::inert;
 
 /// The sentences that stand in place of a table.
-pub fn explain(asked: &Asked<'_>, arena: &mut [u8]) -> Result<Vec<String>, RailwayError> {
-    let Asked { railway, at, by, is_arriving, .. } = *asked;
+pub fn explain(
+    view: View<'_>,
+    asked: &Asked,
+    memory: &mut Memory,
+) -> Result<Vec<String>, RailwayError> {
+    let (railway, Asked { at, by, is_arriving, .. }) = (view.railway, *asked);
     let (origin, destination) = (railway.clock(asked.from), railway.clock(asked.to));
     let (station, time) = if is_arriving { (asked.to, by) } else { (asked.from, at) };
     let (start, deadline) = (in_words(origin, round_up(at)), in_words(destination, round_down(by)));
+    let journey = meeting_needs(view, "journey");
     let mut sentences = vec![match is_arriving {
-        true => format!("No journey from {start} arrives by {deadline}."),
-        false => format!("No journey arrives by the deadline, {deadline}."),
+        true => format!("No {journey} from {start} arrives by {deadline}."),
+        false => format!("No {journey} arrives by the deadline, {deadline}."),
     }];
-    sentences.extend(nothing_runs(railway, station, time));
+    sentences.extend(nothing_runs(view, station, time));
     if !asked.is_open_ended {
         sentences.push(match is_arriving {
             false => "A later one, given with --by, may allow a journey.".into(),
@@ -26,7 +32,7 @@ pub fn explain(asked: &Asked<'_>, arena: &mut [u8]) -> Result<Vec<String>, Railw
         return Ok(sentences);
     }
     // Fares never decide whether there is a journey, and without them the best is the nearest.
-    match answer::with_legs(|legs| asked.question().explain(arena, legs))? {
+    match memory.lend(|arena, legs| asked.question(railway).explain(arena, legs))? {
         NoJourney::FirstArrives(time) => {
             sentences.push(offer("The first arrives", destination, round_up(time), "--by"));
         }
@@ -44,7 +50,13 @@ pub fn explain(asked: &Asked<'_>, arena: &mut [u8]) -> Result<Vec<String>, Railw
                     dates::none(railway, "There is none within a week", at.saturating_add(WEEK))
                 }
             });
-            sentences.push(next_train(railway, asked.from, "train", at, next));
+            sentences.push(next_train(
+                railway,
+                asked.from,
+                &meeting_needs(view, "train"),
+                at,
+                next,
+            ));
         }
         _ => {}
     }
@@ -55,14 +67,36 @@ fn offer(journey: &str, clock: Clock<'_>, time: u32, option: &str) -> String {
     format!("{journey} at {}; {option} {} shows it.", in_words(clock, time), as_option(clock, time))
 }
 
+/// The sentences that stand in place of a board.
+pub fn explain_board(
+    view: View<'_>,
+    station: Station,
+    to: Option<Station>,
+    at: u32,
+) -> Vec<String> {
+    let (railway, train) =
+        (view.railway, meeting_needs(view, to.map_or("train", |_| "direct train")));
+    let start = in_words(railway.clock(station), round_down(at));
+    let title = board::title(railway, station, to);
+    let none = format!("No {train} goes from {title} in the 24 hours from {start}.");
+    let next = next_train(railway, station, &train, at, railway.next_departure(station, to, at));
+    [Some(none), nothing_runs(view, station, at), Some(next)].into_iter().flatten().collect()
+}
+
+/// With needs, what is said of journeys or trains holds only of some.
+fn meeting_needs(view: View<'_>, noun: &str) -> String {
+    if view.has_needs { format!("suitable {noun}") } else { noun.into() }
+}
+
 /// A sentence, if nothing runs on the date that a station's clocks show at a time.
-pub fn nothing_runs(railway: &Railway<'_>, station: Station, time: u32) -> Option<String> {
-    let day = clock::day(railway.clock(station), time);
-    railway.is_idle(station, time).then(|| format!("Nothing runs on {day}."))
+fn nothing_runs(view: View<'_>, station: Station, time: u32) -> Option<String> {
+    let nothing = if view.has_needs { "Nothing suitable" } else { "Nothing" };
+    let day = clock::day(view.railway.clock(station), time);
+    view.railway.is_idle(station, time).then(|| format!("{nothing} runs on {day}."))
 }
 
 /// Says when the `next` of some kind of `train` leaves a station, or that none does from a time on.
-pub fn next_train(
+fn next_train(
     railway: &Railway<'_>,
     station: Station,
     train: &str,

@@ -1,20 +1,18 @@
 //! `startrain rail plan`
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use startrain::railway::{Budget, Question, Railway, RailwayError};
 use startrain::{MAX_COUNT, Meal};
 
-use super::answer::{self, Answer, Asked};
+use super::answer::{self, Answer, Asked, Memory};
+use super::conditions::{self, View};
 use super::fares::{Fare, Fares};
-use super::source::{fault, with_railway};
+use super::source::{fault, with_railway_for};
 use super::table::Shows;
 use super::{amount, clock, dates, json, names, no_journey, table};
 use crate::error::CommandError;
-
-/// Where no arena can be promised, this holds all that a search can use.
-const LARGEST_ARENA: usize = 1 << 27;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -36,6 +34,9 @@ pub struct Options {
     /// Print up to so many journeys, in order of leaving
     #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1000))]
     next: Option<u16>,
+    /// With --next, also list a slower journey if it has fewer changes
+    #[arg(long, requires = "next")]
+    fewer_changes: bool,
     /// Show the calls within each leg
     #[arg(long)]
     stops: bool,
@@ -52,46 +53,85 @@ pub struct Options {
     #[arg(long, value_name = "AMOUNT", value_parser = amount::parse)]
     meal_price: Option<u32>,
     /// Print every journey that no other beats on both cost and time
-    #[arg(long, conflicts_with = "next")]
+    #[arg(long, conflicts_with_all = ["next", "fewer_changes"])]
     choices: bool,
+    #[command(flatten)]
+    conditions: conditions::Options,
     /// Print JSON
     #[arg(long)]
     json: bool,
 }
 
 pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> {
-    with_railway(&options.railway, |railway, image| {
+    let Options { railway: path, conditions, .. } = options;
+    with_railway_for(path, conditions.live.is_some(), |railway, image| {
         let asked = options.read(railway)?;
-        let meal = options.meal_price.unwrap_or(0);
-        let question = asked.question().tariff(Fares { railway, boarding: &options.fare, meal });
-
-        let days = options.meal.iter().map(|&(opens, closes)| question.daily_meals(opens, closes));
-        // One more than can be planned is enough to have it refused.
-        let meals: Vec<Meal> = days.flatten().take(MAX_COUNT as usize + 1).collect();
-        // A meal may close as that of the next day opens.
-        let budget = Budget::new().meals(meals.len(), 2 * options.meal.len());
-        let bytes = budget.change_time(options.change).arena_bytes(image);
-        let (question, arena) =
-            (question.meals(&meals), &mut vec![0; bytes.unwrap_or(LARGEST_ARENA)]);
-        let answers = if options.choices {
-            answer::choices(question, asked.is_arriving, arena)
-        } else {
-            answer::next(question, options.next.unwrap_or(1).into(), arena)
-        };
-        let answers = answers.map_err(|error| options.explain(error, &asked))?;
-        options.warn(&asked);
-
-        if answers.is_empty() && !options.json {
-            let sentences = no_journey::explain(&asked, arena);
-            let sentences = sentences.map_err(|error| options.explain(error, &asked))?;
-            return Ok(writeln!(out, "{}", sentences.join("\n"))?);
-        }
-        Ok(options.write(out, railway, &answers)?)
+        conditions.apply((railway, path), asked.at, |view| options.answer(out, view, image, &asked))
     })
 }
 
 impl Options {
-    fn read<'a>(&self, railway: &'a Railway<'a>) -> Result<Asked<'a>, CommandError> {
+    fn answer(
+        &self,
+        out: &mut impl Write,
+        view: View<'_>,
+        image: &[u8],
+        asked: &Asked,
+    ) -> Result<(), CommandError> {
+        let (railway, meal) = (view.railway, self.meal_price.unwrap_or(0));
+        let question =
+            asked.question(railway).tariff(Fares { railway, boarding: &self.fare, meal });
+        let days = self.meal.iter().map(|&(opens, closes)| question.daily_meals(opens, closes));
+        // One more than can be planned is enough to have it refused.
+        let meals: Vec<Meal> = days.flatten().take(MAX_COUNT as usize + 1).collect();
+        let question = question.meals(&meals);
+
+        // A meal may close as that of the next day opens.
+        let budget = Budget::new().meals(meals.len(), 2 * self.meal.len()).change_time(self.change);
+        let budget = budget.updated_runs(view.live.map_or(0, |summary| summary.runs()));
+        let memory = &mut Memory::new(budget.arena_bytes(image));
+        let explain = |error| self.explain(error, railway, asked);
+        let count = self.next.unwrap_or(1).into();
+        let answers = match (self.choices, self.fewer_changes) {
+            (true, _) => answer::choices(question, asked.is_arriving, memory),
+            (_, true) => answer::good(question, count, memory),
+            _ => answer::next(question, count, memory),
+        };
+        let answers = answers.map_err(explain)?;
+        self.warn(railway, asked);
+
+        let mut listed = Vec::from_iter(&answers);
+        if self.next.is_some() {
+            // A journey that is only a walk stays at the head of the good ones.
+            let is_later = |answer: &Answer| self.fewer_changes && answer.rides > 0;
+            listed.sort_by_key(|answer| (is_later(answer), answer.departs, answer.arrives));
+        }
+        if self.json {
+            // The best journey need not be among the first good ones.
+            let best =
+                answer::next(question, self.fewer_changes.into(), memory).map_err(explain)?;
+            let plan = json::Plan {
+                best: best.first().or(answers.first()),
+                choices: self.choices.then_some(&listed),
+                journeys: self.next.is_some().then_some(&listed),
+                with_calls: self.stops,
+            };
+            return Ok(json::write_plan(out, view, asked.from, &plan)?);
+        }
+        if listed.is_empty() {
+            let sentences = no_journey::explain(view, asked, memory).map_err(explain)?;
+            writeln!(out, "{}", sentences.join("\n"))?;
+        }
+        let shows =
+            Shows { costs: !self.fare.is_empty() || !self.meal.is_empty(), calls: self.stops };
+        for (index, answer) in listed.iter().enumerate() {
+            write!(out, "{}", if index > 0 { "\n" } else { "" })?;
+            table::write(out, view, asked, answer, shows)?;
+        }
+        Ok(view.write_footer(out, railway.clock(asked.from))?)
+    }
+
+    fn read(&self, railway: &Railway<'_>) -> Result<Asked, CommandError> {
         let (from, to) = (names::find(railway, &self.from)?, names::find(railway, &self.to)?);
         let mut at = dates::start(railway, railway.clock(from), self.at.as_deref())?;
         let by = match self.deadline() {
@@ -106,7 +146,7 @@ impl Options {
         if is_arriving && is_open_ended {
             at = Question::arriving(railway, from, to, by).start();
         }
-        Ok(Asked { railway, from, to, at, by, change: self.change, is_arriving, is_open_ended })
+        Ok(Asked { from, to, at, by, change: self.change, is_arriving, is_open_ended })
     }
 
     /// The option that sets the deadline, and its text if it is given.
@@ -117,17 +157,15 @@ impl Options {
         }
     }
 
-    fn explain(&self, error: RailwayError, asked: &Asked<'_>) -> CommandError {
+    fn explain(&self, error: RailwayError, railway: &Railway<'_>, asked: &Asked) -> CommandError {
         use RailwayError::{ArenaFull, DeadlineBeforeStart, DeadlineTooLate, NotCovered};
         let (option, text) = self.deadline();
         match error {
             // The start follows from the deadline, so only the deadline can be mended.
             NotCovered { .. } | DeadlineBeforeStart if asked.is_arriving && asked.is_open_ended => {
-                dates::not_covered(asked.railway, option, text, asked.by)
+                dates::not_covered(railway, option, text, asked.by)
             }
-            NotCovered { .. } => {
-                dates::not_covered(asked.railway, "--at", self.at.as_deref(), asked.at)
-            }
+            NotCovered { .. } => dates::not_covered(railway, "--at", self.at.as_deref(), asked.at),
             DeadlineBeforeStart | DeadlineTooLate => {
                 CommandError::Input(format!("{option}: {error}"))
             }
@@ -136,41 +174,13 @@ impl Options {
         }
     }
 
-    fn warn(&self, asked: &Asked<'_>) {
+    fn warn(&self, railway: &Railway<'_>, asked: &Asked) {
         let named = match (asked.is_open_ended, asked.is_arriving) {
             (true, true) => [asked.by; 2],
             (true, false) => [asked.at; 2],
             (false, _) => [asked.at, asked.by],
         };
-        dates::warn_unless_valid(asked.railway, named);
-        self.fare.iter().for_each(|fare| fare.warn_if_unused(asked.railway));
-    }
-
-    /// The first of the `answers` is the best.
-    fn write(
-        &self,
-        out: &mut impl Write,
-        railway: &Railway<'_>,
-        answers: &[Answer],
-    ) -> io::Result<()> {
-        let mut listed = Vec::from_iter(answers);
-        if self.next.is_some() {
-            listed.sort_by_key(|answer| (answer.departs, answer.arrives));
-        }
-        if self.json {
-            let plan = json::Plan {
-                best: answers.first(),
-                choices: self.choices.then_some(&listed),
-                journeys: self.next.is_some().then_some(&listed),
-                with_calls: self.stops,
-            };
-            return json::write_plan(out, railway, &plan);
-        }
-        let costs = !self.fare.is_empty() || !self.meal.is_empty();
-        let shows = Shows { costs, calls: self.stops, promises_below: self.change };
-        listed.iter().enumerate().try_for_each(|(index, answer)| {
-            write!(out, "{}", if index > 0 { "\n" } else { "" })?;
-            table::write(out, railway, answer, shows)
-        })
+        dates::warn_unless_valid(railway, named);
+        self.fare.iter().for_each(|fare| fare.warn_if_unused(railway));
     }
 }

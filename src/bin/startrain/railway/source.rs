@@ -27,7 +27,16 @@ pub fn with_railway<T>(
     path: &Path,
     task: impl FnOnce(&Railway<'_>, &[u8]) -> Result<T, CommandError>,
 ) -> Result<T, CommandError> {
-    let packed = || pack(&Packer::new(), path).map(|packed| packed.image().into());
+    with_railway_for(path, false, task)
+}
+
+/// The same. If the task `is_live`, a feed is packed with what updates need.
+pub fn with_railway_for<T>(
+    path: &Path,
+    is_live: bool,
+    task: impl FnOnce(&Railway<'_>, &[u8]) -> Result<T, CommandError>,
+) -> Result<T, CommandError> {
+    let packed = || pack(&Packer::new().live(is_live), path).map(|packed| packed.image().into());
     let image = if path.is_dir() {
         packed()?
     } else {
