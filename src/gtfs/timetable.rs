@@ -44,7 +44,7 @@ impl Timetable {
             trips::read(feed, &stops, &routes, services, &mut texts, &mut sieve)?;
         let calls = trips.iter().flat_map(|trip| &trip.calls);
         let stations = Stations::new(stops, calls.map(|call| call.stop))?;
-        let transfers = transfers::read(feed, &stations, &routes, &trips)?;
+        let transfers = transfers::read(feed, &stations, &routes, &trips, !part.is_whole())?;
         let valid_days = validity::read(feed, &calendars.days, &sieve.days);
         unused::note_tables(feed);
 

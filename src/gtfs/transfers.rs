@@ -115,6 +115,8 @@ struct Reader<'a> {
     stations: &'a Stations,
     routes: &'a Routes,
     trips: &'a [Trip],
+    /// Whether trips were dropped on purpose, so that rows about them deserve no note.
+    is_part: bool,
     /// Whether a stop covers all its station's calls, for those that were asked about.
     is_whole: HashMap<u32, bool>,
     transfers: Transfers,
@@ -125,10 +127,12 @@ pub(super) fn read(
     stations: &Stations,
     routes: &Routes,
     trips: &[Trip],
+    is_part: bool,
 ) -> Result<Transfers, FeedError> {
     let transfers =
         Transfers { changes: vec![Some(0); stations.all.len()], ..Transfers::default() };
-    let mut reader = Reader { stations, routes, trips, is_whole: HashMap::new(), transfers };
+    let mut reader =
+        Reader { stations, routes, trips, is_part, is_whole: HashMap::new(), transfers };
     feed.read(&TRANSFERS, |row, notes| reader.add(row, notes))?;
     Ok(reader.transfers)
 }
@@ -177,7 +181,9 @@ impl Reader<'_> {
                 Err("A transfer of type 0 or 2 for particular trips or routes is not used.")
             }
         };
-        used.unwrap_or_else(|note| notes.add(note, spot));
+        if let Some(note) = used.err().filter(|&note| !self.is_part || note != UNKNOWN_TRIP) {
+            notes.add(note, spot);
+        }
         Ok(())
     }
 

@@ -5,7 +5,7 @@ use startrain::railway::{Date, Mode, Railway};
 
 use crate::feeds::Tables;
 use crate::feeds::line::assert_has;
-use crate::sketch::{advice_with_change, rows, trains};
+use crate::sketch::{advice_with_change, rows, trains, with_transfers};
 
 const TRIPS: [&str; 4] = [
     "t r work: a 8:00, b1 8:30",
@@ -52,6 +52,13 @@ fn the_image_is_that_of_a_feed_with_no_other_trips() {
         let kept = Vec::from_iter(TRIPS.into_iter().filter(|trip| kept.contains(&trip[..1])));
         assert!(image(&packer, &city(&TRIPS)) == city(&kept).image(), "{packer:?}");
     }
+}
+
+#[test]
+fn rows_about_dropped_trips_get_no_note() {
+    let feed = with_transfers(&city(&TRIPS), "1,b,b,,t,u\n4,,,,v,w");
+    let feed = feed.rows("frequencies.txt", "u,8:00,9:00,600").append("stop_times.txt", "v,x,y,z");
+    assert!(image(&Packer::new().lines(["R"]), &feed) == city(&[TRIPS[0], TRIPS[3]]).image());
 }
 
 #[test]
