@@ -41,13 +41,13 @@ mod validity;
 mod zone;
 
 mod stations;
+mod trips;
 
 mod survey;
 
 mod part;
 
-mod trips;
-
+mod listing;
 mod transfers;
 
 mod links;

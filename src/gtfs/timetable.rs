@@ -12,10 +12,10 @@ use super::stations::Stations;
 use super::stops::Stops;
 use super::table::Feed;
 use super::texts::Texts;
-use super::trips::{self, Trip};
+use super::trips::Trip;
 use super::walks::{self, Walk};
 use super::zone::Zone;
-use super::{transfers, unused, validity};
+use super::{listing, transfers, unused, validity};
 
 pub(super) struct Timetable {
     pub texts: Texts,
@@ -41,7 +41,7 @@ impl Timetable {
         let routes = Routes::read(feed, &mut texts)?;
         let mut sieve = Sieve::new(part, feed, &zone, &stops, &routes, &texts)?;
         let (trips, mut calendars) =
-            trips::read(feed, &stops, &routes, services, &mut texts, &mut sieve)?;
+            listing::read(feed, &stops, &routes, services, &mut texts, &mut sieve)?;
         let calls = trips.iter().flat_map(|trip| &trip.calls);
         let stations = Stations::new(stops, calls.map(|call| call.stop))?;
         let transfers = transfers::read(feed, &stations, &routes, &trips, !part.is_whole())?;

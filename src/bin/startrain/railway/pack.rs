@@ -53,11 +53,8 @@ impl Options {
 }
 
 fn modes() -> impl TypedValueParser<Value = Mode> {
-    const ALL: [Mode; 6] =
-        [Mode::Tram, Mode::Metro, Mode::Rail, Mode::Bus, Mode::Ferry, Mode::Other];
-    let find = |name: String| ALL.into_iter().find(|mode| mode.name() == name);
-    PossibleValuesParser::new(ALL.map(Mode::name))
-        .try_map(move |name| find(name).ok_or("there is no such mode"))
+    let names = PossibleValuesParser::new(Mode::ALL.iter().map(|mode| mode.name()));
+    names.try_map(|name| Mode::from_name(&name).ok_or("there is no such mode"))
 }
 
 fn date(text: &str) -> Result<Date, &'static str> {
