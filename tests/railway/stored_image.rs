@@ -1,7 +1,8 @@
 //! Images as releases wrote them. They are never made again.
 
 use startrain::railway::{
-    Budget, Call, Departure, DepartureBoard, Leg, Question, Railway, Run, Station, Tariff,
+    Budget, Call, Departure, DepartureBoard, Leg, Question, Railway, Run, Station, StationSearch,
+    Stopping, Tariff, UpdateReader,
 };
 
 /// The bundled feed for 2027, but the weekdays' trains run on Saturday 6 March and not on Wednesday
@@ -11,6 +12,10 @@ pub const VERSION_1: &[u8] = include_bytes!("../data/railway-v1.rail");
 /// Bus 3 at Birch, where changing is forbidden. N 5 becomes N 6 in no time, which joins the next
 /// day's N 8. Cedar and Dub are 222 m apart.
 pub const VERSION_2: &[u8] = include_bytes!("../data/railway-v2.rail");
+/// It has the sections for stations, needs and live updates. R 1 calls at Birch on request, and ends
+/// with a call that is closed to travellers. M has a frequency. The ids of Birch's two platforms
+/// collide under the seed 0.
+pub const VERSION_2_LIVE: &[u8] = include_bytes!("../data/railway-v2-live.rail");
 const BUDGETS: [Budget; 3] =
     [Budget::new(), Budget::new().meals(6, 2), Budget::new().change_time(3600)];
 
@@ -188,4 +193,75 @@ fn no_header_of_version_1_needs_more_than_its_releases_gave() {
         }
     }
     assert!(count > 100_000);
+}
+
+#[test]
+fn the_directory_of_version_2_opens_whole() {
+    let railway = Railway::open(VERSION_2_LIVE).unwrap();
+    let entry = |station| {
+        let position = railway.position(station).unwrap().map(|it| [it.latitude(), it.longitude()]);
+        (railway.name(station), railway.station_id(station).unwrap(), position)
+    };
+    let entries = [
+        ("Ábel", "abb", None),
+        ("Alder", "ald", Some([49_123_400, 16_567_800])),
+        ("Birch", "bir", Some([-33_500_000, -70_250_000])),
+        ("Երևան", "evn", Some([40_155_300, 44_508_900])),
+    ];
+    assert_eq!(Vec::from_iter(railway.alphabetical().map(entry)), entries);
+    assert_eq!(StationSearch::new(&railway, "երեւան").station(), railway.find("Երևան").ok());
+}
+
+/// The first `N` departures from a station on 2 March.
+fn first_calls<const N: usize>(railway: &Railway<'_>, station: &str) -> [Call; N] {
+    let (at, mut rows) = (railway.parse_time("2027-03-02T07:00").unwrap(), [Departure::BLANK; N]);
+    let board = DepartureBoard::new(railway, railway.find(station).unwrap(), at);
+    assert_eq!(board.list(&mut rows).unwrap().len(), N);
+    rows.map(|row| row.call())
+}
+
+#[test]
+fn the_signs_and_marks_of_version_2_open_whole() {
+    let railway = Railway::open(VERSION_2_LIVE).unwrap();
+    let ([train, metro], [on_request]) =
+        (first_calls(&railway, "Alder"), first_calls(&railway, "Birch"));
+    assert_eq!(railway.headsign(train), "Երևան");
+    assert_eq!(
+        [railway.pickup(on_request), railway.drop_off(on_request)],
+        [Stopping::Phone, Stopping::Driver]
+    );
+    let runs = [train, metro].map(|call| railway.run_takes_wheelchair(call.run()));
+    let stops = [train, on_request].map(|call| railway.call_takes_wheelchair(call));
+    assert_eq!([runs, stops], [[Some(true), Some(false)]; 2]);
+}
+
+#[test]
+fn the_ids_of_version_2_open_whole() {
+    let field = |number: u8, bytes: &[u8]| [&[number << 3 | 2, bytes.len() as u8], bytes].concat();
+    let entity = |update: [Vec<u8>; 2]| field(2, &field(3, &update.concat()));
+    let trip = |id: &[u8], start: &[u8]| {
+        field(1, &[field(1, id), field(2, start), field(3, b"20270302")].concat())
+    };
+    // R 1 leaves its call 20 a minute late and from the other platform, and the second M is 90
+    // seconds late.
+    let call =
+        [vec![1 << 3, 20], field(3, &[1 << 3, 60]), field(6, &field(1, b"391180x"))].concat();
+    let message = [
+        field(1, &field(1, b"2.0")),
+        entity([trip(b"t", b"08:00:00"), field(2, &call)]),
+        entity([trip(b"f", b"09:10:00"), vec![5 << 3, 90]]),
+    ];
+
+    let (railway, mut buffer, mut scratch) =
+        (Railway::open(VERSION_2_LIVE).unwrap(), [0; 256], [0; 256]);
+    let mut reader = UpdateReader::new(&railway, &mut buffer, &mut scratch, 0).unwrap();
+    reader.feed(&message.concat()).unwrap();
+    assert_eq!(reader.finish().unwrap().used(), 2);
+    let live = railway.with_update(&buffer).unwrap();
+    assert_eq!(
+        first_calls(&live, "Alder").map(|it| live.status(it).delay()),
+        [None, None, Some(90)]
+    );
+    let [moved] = first_calls(&live, "Birch");
+    assert_eq!((live.status(moved).delay(), live.platform(moved)), (Some(60), Some("2")));
 }
