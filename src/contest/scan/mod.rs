@@ -238,7 +238,7 @@ impl<'a, P: Progress> Scan<'a, P> {
     /// The size holds for the same query and trains, on any platform. With a trail it can be larger
     /// than without, though the trail's length does not matter. An arena is only found to be full
     /// when it is collected, and its size decides when that is. So a smaller one can serve by luck,
-    /// and a larger one can fail, unless it is that of [`scan_arena_bytes`](crate::scan_arena_bytes).
+    /// and a larger one can fail, short of [`scan_arena_bytes`](crate::scan_arena_bytes).
     ///
     /// ```
     /// use startrain::{Error, Query, Scan, Timetable, Train};
