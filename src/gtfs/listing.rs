@@ -120,7 +120,7 @@ fn unknown(id: Value<'_>, note: &'static str) -> Option<Omission> {
     Some(Omission::new(note, id.error("is unknown")))
 }
 
-/// Not even the id of a dropped trip is kept, so in a part of a feed an unknown trip passes for one.
+/// Dropped trips are not listed, so in a part of a feed an unknown trip passes for one.
 fn is_dropped(id: Value<'_>, trips: &ListedTrips, sieve: &Sieve) -> bool {
     !sieve.is_whole && !trips.contains_key(id.text)
 }

@@ -56,7 +56,7 @@ pub(super) type Neighbour = (Distance, u32);
 
 /// Places, each with its station. Unlike a grid's cell, no leaf of the tree can be crowded.
 ///
-/// The crate `rstar` breaks ties by an unstable sort, so a crowd's walks would vary with the compiler.
+/// `rstar` breaks ties by an unstable sort, so a crowd's walks could vary with the compiler.
 pub(super) struct KdTree {
     places: Vec<(Place, u32)>,
     /// The first has all the places.
