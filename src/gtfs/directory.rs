@@ -4,13 +4,12 @@
 
 mod alphabet;
 
-use std::string::String;
 use std::vec;
 use std::vec::Vec;
 
 use super::network::Network;
 use super::stations::{Station, Stations};
-use crate::railway::alphabet::Alphabet;
+use crate::railway::alphabet::{Accents, Alphabet};
 use crate::railway::entries::POSITION_STEP;
 use crate::railway::image::format::Column;
 use crate::railway::typed::{Choice, Keys, Typed};
@@ -29,8 +28,8 @@ pub(super) fn columns(network: &Network<'_>) -> Vec<(Column, Vec<u32>)> {
     }
 
     let mut order = Vec::from_iter(0..stations.all.len() as u32);
-    let plain = |name| String::from_iter(Alphabet(&records).spell_out(name));
-    order.sort_by_cached_key(|&station| plain(&stations.all[station as usize].name));
+    let key = |name| Alphabet(&records).key(name, Accents::Dropped).to_vec();
+    order.sort_by_cached_key(|&station| key(&stations.all[station as usize].name));
 
     let steps = Vec::from_iter(stations.all.iter().map(|station| steps(station, stations)));
     let least = |axis: usize| steps.iter().flatten().map(|it| it[axis]).min().unwrap_or(0);
@@ -56,7 +55,6 @@ fn steps(station: &Station, stations: &Stations) -> Option<[u32; 2]> {
 }
 
 /// A station, before there is an image of it.
-#[allow(dead_code)]
 pub(super) struct Named<'a> {
     pub name: &'a str,
     pub id: &'a str,
@@ -67,17 +65,17 @@ pub(super) struct Named<'a> {
 /// there, several stations may have one name.
 ///
 /// [`best`]: crate::railway::StationSearch::best
-#[allow(dead_code)]
 pub(super) fn best_fits(text: &str, stations: &[Named<'_>]) -> Vec<usize> {
     let texts = stations.iter().flat_map(|it| it.codes.iter().copied().chain([it.name]));
     let records = alphabet::records(texts);
     let (typed, mut choice) = (Typed::new(text, Alphabet(&records)), Choice::NONE);
-    let mut fits = vec![];
+    let as_code = |text| Alphabet(&records).key(text, Accents::Kept);
+    let (code, mut fits) = (as_code(text), vec![]);
     for (index, &Named { name, id, ref codes }) in stations.iter().enumerate() {
-        let is_code = codes.iter().any(|code| Alphabet(&records).agree(code, text));
+        let is_code = codes.iter().any(|&it| as_code(it) == code);
         let keys = Keys { is_name: name == text, is_code, is_id: id == text };
-        let Some(fit) = typed.fit(name, keys) else { continue };
-        choice.weigh(&typed, index, name, fit);
+        let Some(rating @ (fit, _)) = typed.rate(name, keys) else { continue };
+        choice.weigh(&typed, index, rating);
         fits.push((index, fit));
     }
     fits.retain(|&(_, fit)| Some(fit) == choice.rule());

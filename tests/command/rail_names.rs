@@ -1,6 +1,6 @@
 //! How the command finds a station. The npm package and the page are held to the same cases.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::common::process::{Outcome, command, run, startrain};
 use crate::feeds::Tables;
@@ -55,6 +55,51 @@ fn stations_lists_those_that_fit_by_any_rule() {
     assert_eq!(listed, "Mill Square (Lower)\nMill Square (Upper)\n");
 }
 
+#[test]
+fn stations_gives_ids_and_positions_as_json() {
+    let listed = startrain(&format!("rail stations {FEED} lehota --json"), "").printed();
+    let station = json!({
+        "name": "Horná-Lehota", "id": "15", "codes": ["7301"], "lines": ["N1"],
+        "latitude": 25.0, "longitude": 16.0,
+    });
+    let listed: Value = serde_json::from_str(&listed).unwrap();
+    assert_eq!(listed, json!({"version": 1, "stations": [station]}));
+}
+
+#[test]
+fn stations_lists_the_ten_nearest_of_those_that_fit() {
+    let near = |words: &str| startrain(&format!("rail stations {FEED} {words}"), "");
+    assert_eq!(near("dock --near 21,16").printed(), "     0 m  West Dock\n111195 m  East Dock\n");
+    let listed: Value = serde_json::from_str(&near("--near -1,16 --json").printed()).unwrap();
+    assert_eq!(listed["stations"].as_array().unwrap().len(), 10);
+    assert_eq!(listed["stations"][0]["metres"], 1_223_144);
+    assert_eq!(near("--near 91,0").code, Some(2));
+}
+
+#[test]
+fn an_older_image_is_listed_but_has_no_ids_or_positions() {
+    let old = |words| startrain(&format!("rail stations tests/data/railway-v2.rail {words}"), "");
+    assert_eq!(old("HAJ").printed(), "Háj\n");
+    for option in ["--json", "--near 50,8"] {
+        assert_has(&old(option).refusal(), &["railway-v2.rail", "pack its feed again"]);
+    }
+}
+
+#[test]
+fn a_ligature_may_be_typed() {
+    assert_eq!(fits("42 \u{FB06}"), ["42 St"]);
+}
+
+#[test]
+fn a_message_spells_names_as_the_feed_does() {
+    let names = ["東\u{3000}駅", "نی\u{200C}駅", "En\u{2002}駅"];
+    let rows = ["a", "b", "c"].iter().zip(names).map(|(id, name)| format!("{id},{name}\n"));
+    let feed = Tables::line().rows("stops.txt", &String::from_iter(rows)).saved();
+    let board = |typed| run(command("rail departures .").arg(typed).current_dir(&feed.0), "");
+    assert_has(&board("駅").stderr, &names);
+    assert_has(&board("x\u{200B}\u{A0}").stderr, &["x\\u{200b}\\u{a0}"]);
+}
+
 /// A line that calls at `Dock 7`, `Dock7` and C, and one with a long name that leaves out `Dock 7`.
 fn board_of(typed: &str) -> Outcome {
     let feed = Tables::line()
@@ -71,7 +116,7 @@ fn board_of(typed: &str) -> Outcome {
 fn stations_that_fit_alike_show_first_the_lines_that_tell_them_apart() {
     let lines =
         ["\"Dock 7\" (Common)\n", "\"Dock7\" (Rare but with too long a name to share, ...)\n"];
-    assert_has(&board_of("dock").stderr, &lines);
+    assert_has(&board_of("doc").stderr, &lines);
 }
 
 #[test]

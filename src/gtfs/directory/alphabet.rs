@@ -6,7 +6,8 @@ use std::string::String;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::railway::alphabet::{Alphabet, RECORD_BYTES, SYMBOL, known_spelling};
+use crate::railway::alphabet::{Accents, Alphabet, KEY_BYTES, RECORD_BYTES};
+use crate::railway::letters::{SYMBOL, known_spelling, small};
 
 /// The [`Alphabet`] of some texts. It has each of their characters, in both cases, that the library
 /// does not know and that is not its own plain spelling.
@@ -16,15 +17,17 @@ pub(super) fn records<'a>(texts: impl Iterator<Item = &'a str>) -> String {
     // What is typed for a letter may be its plain spelling, in capitals.
     let plain = String::from_iter(chars.iter().map(|&char| spelling(char)));
     let cases = |char: char| char.to_lowercase().chain(char.to_uppercase()).chain([char]);
-    let chars = BTreeSet::from_iter(chars.into_iter().chain(plain.chars()).flat_map(cases));
+    let chars = chars.into_iter().chain(plain.chars()).flat_map(cases).map(small);
 
     let mut records = String::new();
-    for char in chars.into_iter().filter(|&it| !it.is_ascii() && known_spelling(it).is_none()) {
+    for char in
+        BTreeSet::from_iter(chars.filter(|&it| !it.is_ascii() && known_spelling(it).is_none()))
+    {
         let plain = spelling(char);
-        let padding = RECORD_BYTES.checked_sub(char.len_utf8() + plain.len());
-        if let Some(padding) = padding.filter(|_| plain.chars().ne([char])) {
-            records.extend([char].into_iter().chain(plain.chars()));
-            records.extend(std::iter::repeat_n('\0', padding));
+        if plain.chars().ne([char]) && plain.len() <= RECORD_BYTES - KEY_BYTES {
+            for (text, bytes) in [(char.into(), KEY_BYTES), (plain, RECORD_BYTES - KEY_BYTES)] {
+                records.extend(text.chars().chain(std::iter::repeat_n('\0', bytes - text.len())));
+            }
         }
     }
     records
@@ -38,12 +41,18 @@ fn spelling(char: char) -> String {
             _ if part.is_whitespace() => plain.push(' '),
             // In Devanagari or Thai, the marks are vowels.
             _ if part.is_alphanumeric() || is_combining_mark(part) || part.is_ascii() => {
-                plain.extend(Alphabet("").spell_out(part.encode_utf8(&mut [0; 4])));
+                plain += &as_known(part);
             }
-            _ => plain.push(SYMBOL),
+            _ => plain += SYMBOL,
         }
     }
     plain
+}
+
+/// How the library spells a character with no alphabet.
+fn as_known(char: char) -> String {
+    let spelling = Alphabet("").spelling(char, Accents::Dropped);
+    String::from_utf8_lossy(&spelling).trim_end_matches('\0').to_ascii_lowercase()
 }
 
 /// The accents of Latin, Greek and Cyrillic letters, and the marks that only choose a glyph.
@@ -59,12 +68,12 @@ mod tests {
 
     #[test]
     fn the_library_spells_what_it_knows_as_unicode_does() {
-        let known = ('\u{80}'..='\u{FFFF}').filter(|&char| known_spelling(char).is_some());
+        let is_known = |&char: &char| small(char) != char || known_spelling(char).is_some();
+        let known = ('\u{80}'..='\u{FFFF}').filter(is_known);
         let letters = |text: String| text.replace(|it: char| !it.is_alphanumeric(), "");
         let differs = |char: &char| {
-            let own = String::from_iter(Alphabet("").spell_out(char.encode_utf8(&mut [0; 4])));
             let parts = char.nfkd().flat_map(char::to_lowercase).filter(|&it| !is_ignored(it));
-            letters(own) != letters(parts.collect())
+            letters(as_known(*char)) != letters(parts.collect())
         };
         // Unicode does not take these apart, or counts them as letters.
         let expected = "ÆÐØÞßæðøþĐđĦħıĸŁłŉŊŋŒœŦŧʹʺʻʼʽʾʿςẞ";

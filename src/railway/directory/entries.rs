@@ -3,7 +3,7 @@
 
 use core::cmp::Ordering;
 
-use super::alphabet::Alphabet;
+use super::alphabet::{Accents, Alphabet};
 use super::position::Position;
 use crate::railway::error::RailwayError;
 use crate::railway::image::format::Column;
@@ -72,8 +72,8 @@ impl<'a> Railway<'a> {
 
     /// The order of lists for people: by the names without case or accents, and then by index.
     pub fn compare_names(&self, one: Station, other: Station) -> Ordering {
-        let plain = |station| self.alphabet().spell_out(self.name(station));
-        plain(one).cmp(plain(other)).then(one.cmp(&other))
+        let plain = |station| self.alphabet().key(self.name(station), Accents::Dropped);
+        plain(one).cmp(&plain(other)).then(one.cmp(&other))
     }
 
     /// The line and the station of every call, with repeats. For a list of many stations, this one

@@ -1,8 +1,10 @@
 //! Finding a station: by a typed name, by its id, or by where it is. `docs/stations.md` has the
 //! rules.
 
-pub(crate) mod alphabet;
+pub(crate) mod letters;
 mod position;
+
+pub(crate) mod alphabet;
 
 pub(crate) mod entries;
 pub(crate) mod typed;

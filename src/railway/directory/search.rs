@@ -2,8 +2,9 @@
 
 use core::fmt;
 
+use super::alphabet::Accents;
 use super::similar;
-use super::typed::{Choice, Fit, Keys, Typed};
+use super::typed::{Choice, Fit, Keys, Literal, Typed};
 use crate::railway::image::format::Column;
 use crate::railway::image::{Railway, Station, partition_point};
 
@@ -36,7 +37,7 @@ impl Candidate {
 
 /// The stations that fit what a person has typed, by the rules of [`Fit`].
 ///
-/// Making it reads every name once, and so does each list. Lists are in
+/// Making it reads every name once, and a list reads some of them again. Lists are in
 /// [alphabetical](Railway::alphabetical) order unless they say otherwise.
 ///
 /// ```
@@ -58,15 +59,16 @@ pub struct StationSearch<'a> {
     identified: Option<Station>,
     /// The rows of the strings that are the text as a code.
     codes: heapless::Vec<u32, MOST_CASES>,
-    /// How many stations fit each rule, and no earlier one.
-    counts: [u32; RULES],
+    /// For each rule, a bit for each [block](Self::in_blocks) in which some station fits it.
+    blocks: [u32; RULES],
+    count: usize,
     choice: Choice<Station>,
 }
 
 impl<'a> StationSearch<'a> {
-    /// Searches for a text. One of more than 100 characters fits only as an exact name, a code or
-    /// an id. One with no letter or digit also fits, but never names, the stations that have it in
-    /// their names, so an empty text lists them all.
+    /// Searches for a text. The loose rules compare the first 256 bytes of it and of each name. A
+    /// text with no letter or digit also fits, but does not name, the stations that have it in their
+    /// names, so an empty one lists them all.
     pub fn new(railway: &'a Railway<'a>, text: &str) -> Self {
         let mut search = Self {
             railway,
@@ -74,22 +76,16 @@ impl<'a> StationSearch<'a> {
             named: railway.find(text).ok(),
             identified: railway.find_id(text).ok(),
             codes: heapless::Vec::new(),
-            counts: [0; RULES],
+            blocks: [0; RULES],
+            count: 0,
             choice: Choice::NONE,
         };
-        // The codes are in the order of their strings, so none is read twice.
-        let mut last = None;
-        for string in (0..railway.len(Column::CodeText)).map(|it| railway.get(Column::CodeText, it))
-        {
-            if last < Some(string) && search.typed.alphabet.agree(railway.text(string), text) {
-                let _ = search.codes.push(string);
-            }
-            last = last.max(Some(string));
-        }
-        for station in railway.alphabetical() {
-            let Some(fit) = search.fit(station) else { continue };
-            search.counts.get_mut(fit as usize).into_iter().for_each(|count| *count += 1);
-            search.choice.weigh(&search.typed, station, railway.searched_name(station), fit);
+        search.find_codes(text);
+        for (station, block) in search.in_blocks() {
+            let Some(rating @ (fit, _)) = search.rate(station) else { continue };
+            search.blocks.get_mut(fit as usize).into_iter().for_each(|blocks| *blocks |= block);
+            search.count += 1;
+            search.choice.weigh(&search.typed, station, rating);
         }
         search
     }
@@ -108,48 +104,43 @@ impl<'a> StationSearch<'a> {
     /// The stations that the text may mean: none, the [one](Self::station) that it names, or all
     /// that fit the [first rule](Self::rule).
     pub fn best(&self) -> impl Iterator<Item = Station> {
-        let is_best = move |&station: &Station| match self.station() {
-            Some(only) => station == only,
-            None => self.fit(station) == self.rule(),
-        };
-        self.railway.alphabetical().filter(is_best).take(self.best_count())
+        let tied = self.fitting(self.rule().map_or(RULES, |rule| rule as usize));
+        tied.map(|it| it.station).filter(|&it| self.station().is_none_or(|only| it == only))
     }
 
     /// How many stations [`best`](Self::best) gives.
     pub fn best_count(&self) -> usize {
-        let tied = self.rule().and_then(|rule| self.counts.get(rule as usize));
-        if self.station().is_some() { 1 } else { tied.map_or(0, |&count| count as usize) }
+        self.choice.count()
     }
 
     /// The stations that fit by any rule.
     pub fn all(&self) -> impl Iterator<Item = Candidate> {
-        let candidate = |station| Some(Candidate { station, fit: self.fit(station)? });
-        self.railway.alphabetical().filter_map(candidate).take(self.count())
+        self.within(self.blocks.iter().fold(0, |all, blocks| all | blocks))
     }
 
     /// How many stations [`all`](Self::all) gives.
     pub fn count(&self) -> usize {
-        self.counts.iter().sum::<u32>() as usize
+        self.count
     }
 
     /// Fills `rows` as a picker would, and gives those that it filled: first the
     /// [station](Self::station) that the text names, and then the others that fit, rule by rule.
     pub fn ranked<'r>(&self, rows: &'r mut [Candidate]) -> &'r [Candidate] {
-        // The next row for each rule. The first row is kept for the station that is named.
-        let (mut next, mut end) = (self.counts, 0);
-        for (count, rule) in next.iter_mut().zip(0..) {
-            let is_kept = self.station().is_some() && self.rule().map(|it| it as u32) == Some(rule);
-            (*count, end) = (end + u32::from(is_kept), end + *count);
+        let mut count = 0;
+        if let (Some(station), Some(fit), Some(row)) =
+            (self.station(), self.rule(), rows.first_mut())
+        {
+            (*row, count) = (Candidate { station, fit }, 1);
         }
-        for candidate in self.all() {
-            let Some(next) = next.get_mut(candidate.fit as usize) else { continue };
-            let is_named = Some(candidate.station) == self.station();
-            if let Some(row) = rows.get_mut(if is_named { 0 } else { *next as usize }) {
-                *row = candidate;
+        for rule in 0..RULES {
+            for candidate in self.fitting(rule) {
+                let Some(row) = rows.get_mut(count) else { return rows };
+                if Some(candidate.station) != self.station() {
+                    (*row, count) = (candidate, count + 1);
+                }
             }
-            *next += u32::from(!is_named);
         }
-        rows.get(..self.count()).unwrap_or(rows)
+        rows.get(..count).unwrap_or_default()
     }
 
     /// What may have been meant by a text that fits nothing: the stations that the fewest slips
@@ -158,18 +149,58 @@ impl<'a> StationSearch<'a> {
     pub fn similar(&self) -> impl Iterator<Item = Station> {
         let rating = |station| similar::rate(&self.typed, self.railway.searched_name(station));
         let best = self.railway.stations().filter_map(rating).min();
-        self.railway
-            .alphabetical()
-            .filter(move |&station| best.is_some() && rating(station) == best)
+        let stations = self.railway.alphabetical().take_while(move |_| best.is_some());
+        stations.filter(move |&station| rating(station) == best)
     }
 
-    fn fit(&self, station: Station) -> Option<Fit> {
+    /// The stations in order, each with the bit of one of up to 32 blocks of that list. To find a
+    /// station again then takes one block, and no memory for each.
+    fn in_blocks(&self) -> impl Iterator<Item = (Station, u32)> + use<'a> {
+        let shift = u32::BITS - (self.railway.header.stations / u32::BITS).leading_zeros();
+        self.railway.alphabetical().zip(0u32..).map(move |(it, place)| (it, 1 << (place >> shift)))
+    }
+
+    fn within(&self, blocks: u32) -> impl Iterator<Item = Candidate> {
+        let mut stations = self.in_blocks();
+        core::iter::from_fn(move || {
+            loop {
+                let (station, block) = stations.next().filter(|&(_, block)| block <= blocks)?;
+                if block & blocks != 0
+                    && let Some((fit, _)) = self.rate(station)
+                {
+                    return Some(Candidate { station, fit });
+                }
+            }
+        })
+    }
+
+    fn fitting(&self, rule: usize) -> impl Iterator<Item = Candidate> {
+        let blocks = self.blocks.get(rule).copied().unwrap_or(0);
+        self.within(blocks).filter(move |found| found.fit as usize == rule)
+    }
+
+    fn find_codes(&mut self, text: &str) {
+        let (railway, alphabet) = (self.railway, self.typed.alphabet);
+        let (wanted, mut unread) = (alphabet.key(text, Accents::Kept), 0);
+        // The codes are in the order of their strings, so none is read twice.
+        for row in 0..railway.len(Column::CodeText) {
+            let string = railway.get(Column::CodeText, row);
+            if string >= unread {
+                unread = string + 1;
+                if alphabet.key(railway.text(string), Accents::Kept) == wanted {
+                    let _ = self.codes.push(string);
+                }
+            }
+        }
+    }
+
+    fn rate(&self, station: Station) -> Option<(Fit, Literal)> {
         let keys = Keys {
             is_name: self.named == Some(station),
             is_code: self.codes.iter().any(|&string| self.has_code(station, string)),
             is_id: self.identified == Some(station),
         };
-        self.typed.fit(self.railway.searched_name(station), keys)
+        self.typed.rate(self.railway.searched_name(station), keys)
     }
 
     fn has_code(&self, station: Station, string: u32) -> bool {

@@ -1,9 +1,6 @@
 //! How a typed text fits one station, and which of many stations it names.
 
-use super::alphabet::{Alphabet, Plain, is_letter};
-
-/// The most characters of a text that is compared loosely, once it is spelt plainly.
-pub(super) const MOST_TYPED: usize = 100;
+use super::alphabet::{Accents, Alphabet, Plain, is_letter};
 
 /// The rule by which a text fits a station. The best is the least.
 ///
@@ -55,55 +52,35 @@ enum Edge {
 #[derive(Clone)]
 pub(crate) struct Typed<'a> {
     pub(super) alphabet: Alphabet<'a>,
-    plain: heapless::Vec<char, MOST_TYPED>,
-    is_too_long: bool,
+    plain: Plain,
 }
 
 impl<'a> Typed<'a> {
     pub(crate) fn new(text: &str, alphabet: Alphabet<'a>) -> Self {
-        let mut plain = heapless::Vec::new();
-        let is_too_long = alphabet.spell_out(text).any(|char| plain.push(char).is_err());
-        if is_too_long {
-            plain.clear();
-        }
-        Self { alphabet, plain, is_too_long }
+        Self { alphabet, plain: alphabet.key(text, Accents::Dropped) }
     }
 
     /// The plain text from its first letter on.
-    pub(super) fn words(&self) -> &[char] {
+    pub(super) fn words(&self) -> &[u8] {
         from_first_letter(&self.plain)
     }
 
     /// The first rule that a station fits. A text with no letter is only ever a part of a name.
-    pub(crate) fn fit(&self, name: &str, keys: Keys) -> Option<Fit> {
-        let loosely = match self.words() {
-            _ if keys.is_name => return Some(Fit::Exact),
-            _ if keys.is_code => return Some(Fit::Code),
-            [] => (self.literal(name) != Literal::No).then_some(Fit::Part),
-            words => fit_words(words, self.alphabet.spell(name)),
+    pub(crate) fn rate(&self, name: &str, keys: Keys) -> Option<(Fit, Literal)> {
+        let mut plain = Plain::new();
+        self.alphabet.spell(name, Accents::Dropped, &mut plain);
+        let (words, name) = (self.words(), plain.as_slice());
+        let fit = match fit_words(words, name) {
+            _ if keys.is_name => Fit::Exact,
+            _ if keys.is_code => Fit::Code,
+            Some(Fit::Whole) => Fit::Whole,
+            _ if keys.is_id => Fit::Id,
+            Some(fit) => fit,
+            None if words.is_empty() => Fit::Part,
+            None => return None,
         };
-        if keys.is_id && loosely != Some(Fit::Whole) { Some(Fit::Id) } else { loosely }
-    }
-
-    /// Whether a station that fits so may be the one that the text names.
-    pub(super) fn may_name(&self, fit: Fit) -> bool {
-        fit != Fit::Part || !self.words().is_empty()
-    }
-
-    fn literal(&self, name: &str) -> Literal {
-        let (mut name, mut is_first) = (self.alphabet.spell_out(name), true);
-        while !self.is_too_long {
-            let mut rest = name.clone();
-            if self.plain.iter().all(|&char| rest.next() == Some(char)) {
-                let is_whole = is_first && rest.next().is_none();
-                return if is_whole { Literal::Whole } else { Literal::Part };
-            }
-            if name.next().is_none() {
-                break;
-            }
-            is_first = false;
-        }
-        Literal::No
+        let literal = literal(&self.plain, name);
+        (fit != Fit::Part || !words.is_empty() || literal != Literal::No).then_some((fit, literal))
     }
 }
 
@@ -121,21 +98,32 @@ pub(crate) struct Choice<T> {
     best: Option<(Fit, Literal)>,
     /// The station that fits so, unless several do.
     only: Option<T>,
+    /// How many fit the best one's rule.
+    tied: u32,
 }
 
 impl<T: Copy> Choice<T> {
-    pub(crate) const NONE: Self = Self { best: None, only: None };
+    pub(crate) const NONE: Self = Self { best: None, only: None, tied: 0 };
 
-    pub(crate) fn weigh(&mut self, typed: &Typed<'_>, station: T, name: &str, fit: Fit) {
-        if !typed.may_name(fit) || self.best.is_some_and(|(best, _)| best < fit) {
+    pub(crate) fn weigh(&mut self, typed: &Typed<'_>, station: T, rating: (Fit, Literal)) {
+        if rating.0 == Fit::Part && typed.words().is_empty() {
             return;
         }
-        let rating = (fit, typed.literal(name));
+        match self.rule() {
+            Some(rule) if rule < rating.0 => return,
+            Some(rule) if rule == rating.0 => self.tied += 1,
+            _ => self.tied = 1,
+        }
         match self.best {
             Some(best) if best < rating => {}
             Some(best) if best == rating => self.only = None,
-            _ => *self = Self { best: Some(rating), only: Some(station) },
+            _ => (self.best, self.only) = (Some(rating), Some(station)),
         }
+    }
+
+    /// How many stations the text may mean.
+    pub(super) fn count(&self) -> usize {
+        if self.only.is_some() { 1 } else { self.tied as usize }
     }
 
     /// The first rule that any station fits.
@@ -149,7 +137,7 @@ impl<T: Copy> Choice<T> {
     }
 }
 
-fn from_first_letter(mut text: &[char]) -> &[char] {
+fn from_first_letter(mut text: &[u8]) -> &[u8] {
     while let [first, rest @ ..] = text
         && !is_letter(*first)
     {
@@ -158,106 +146,79 @@ fn from_first_letter(mut text: &[char]) -> &[char] {
     text
 }
 
-/// Each character of the name is read by at most as many attempts as the text has letters.
-fn fit_words(words: &[char], name: Plain<'_>) -> Option<Fit> {
-    let first = *words.first()?;
-    let (mut rest, mut start, mut best) = (name.clone(), Edge::Name, None);
-    let mut may_abbreviate = false;
-    while let Some(char) = rest.next() {
-        if !is_letter(char) {
-            start = start.min(Edge::Word);
-            continue;
+fn literal(text: &[u8], name: &[u8]) -> Literal {
+    let mut rest = name;
+    while rest.len() >= text.len() {
+        if text.iter().zip(rest).all(|(&typed, letter)| typed == letter.to_ascii_lowercase()) {
+            return if name.len() == text.len() { Literal::Whole } else { Literal::Part };
         }
-        if char.to_ascii_lowercase() == first {
-            may_abbreviate |= start != Edge::Neither;
-            let fit = end_of(words, char, rest.clone(), true).map(|end| match (start, end) {
+        rest = rest.get(1..).unwrap_or_default();
+    }
+    Literal::No
+}
+
+/// The first of the loose rules by which some words fit a name.
+fn fit_words(words: &[u8], mut name: &[u8]) -> Option<Fit> {
+    let (&first, mut start, mut best) = (words.first()?, Edge::Name, None);
+    // Each typed word takes the first of the name's that it begins, which leaves most for the rest.
+    let mut unabbreviated = words;
+    while let [byte, rest @ ..] = name {
+        let small = byte.to_ascii_lowercase();
+        if small == first
+            && let Some(end) = end_of(words, name)
+        {
+            let fit = match (start, end) {
                 (Edge::Name, Edge::Name) => Fit::Whole,
                 (Edge::Name, Edge::Word) => Fit::FirstWords,
                 (Edge::Name, Edge::Neither) => Fit::Start,
                 (Edge::Word, Edge::Neither) => Fit::StartOfWord,
                 (Edge::Word, _) => Fit::Words,
                 (Edge::Neither, _) => Fit::Part,
-            });
-            best = least(best, fit);
+            };
+            best = Some(fit.min(best.unwrap_or(fit)));
         }
-        start = Edge::Neither;
-    }
-    best.or_else(|| (may_abbreviate && abbreviates(words, name)).then_some(Fit::Abbreviation))
-}
-
-/// Each typed word takes the first word of the name that it can, which leaves most for the others.
-fn abbreviates(mut words: &[char], mut name: Plain<'_>) -> bool {
-    let mut is_in_word = false;
-    while !words.is_empty()
-        && let Some(char) = name.next()
-    {
-        if is_letter(char) && !is_in_word {
-            let length = words.iter().take_while(|&&char| is_letter(char)).count();
-            if let Some((word, rest)) = words.split_at_checked(length)
-                && end_of(word, char, name.clone(), false).is_some()
-            {
-                words = from_first_letter(rest);
+        if start != Edge::Neither && unabbreviated.first() == Some(&small) {
+            let (word, others) = split_word(unabbreviated);
+            if end_of(word, split_word(name).0).is_some() {
+                unabbreviated = from_first_letter(others);
             }
         }
-        is_in_word = is_letter(char);
+        start = if is_letter(*byte) { Edge::Neither } else { start.min(Edge::Word) };
+        name = rest;
     }
-    words.is_empty()
+    best.or(unabbreviated.is_empty().then_some(Fit::Abbreviation))
 }
 
-/// Where the `wanted` letters end, if a name goes on with them from its `letter`.
+fn split_word(text: &[u8]) -> (&[u8], &[u8]) {
+    let length = text.iter().take_while(|&&byte| is_letter(byte)).count();
+    text.split_at_checked(length).unwrap_or_default()
+}
+
+/// Where the `wanted` letters end, if the rest of a `name` begins with them.
 ///
 /// An `e` after an umlaut may be the umlaut's or the name's own. The choice is put off until the
 /// name has another letter, so a text can end in two places, of which the better counts.
-fn end_of(
-    mut wanted: &[char],
-    mut letter: char,
-    mut name: Plain<'_>,
-    may_span_words: bool,
-) -> Option<Edge> {
+fn end_of(mut wanted: &[u8], mut name: &[u8]) -> Option<Edge> {
     let (mut has_spare_e, mut best) = (false, None);
-    loop {
-        if has_spare_e
-            && letter != 'e'
-            && let ['e', rest @ ..] = wanted
-        {
-            wanted = from_first_letter(rest);
-        }
-        match wanted {
-            [first, rest @ ..] if *first == letter.to_ascii_lowercase() => {
-                wanted = from_first_letter(rest);
-            }
-            _ => return best,
-        }
-        has_spare_e = letter.is_ascii_uppercase() || (has_spare_e && letter == 'e');
-
-        let mut end = Edge::Neither;
-        loop {
-            match name.next() {
-                None => end = Edge::Name,
-                Some(char) if is_letter(char) => letter = char,
-                Some(_) => {
-                    end = Edge::Word;
-                    continue;
-                }
-            }
+    // What is wanted if the umlaut takes an `e`.
+    let mut other = wanted;
+    while let [letter, rest @ ..] = name {
+        has_spare_e = has_spare_e && *letter == b'e';
+        let [first, later @ ..] = (if has_spare_e { wanted } else { other }) else { break };
+        if *first != letter.to_ascii_lowercase() {
             break;
         }
-        if wanted.is_empty() || (has_spare_e && is_only_e(wanted)) {
-            best = least(best, Some(end));
-        }
-        if end == Edge::Name || (end == Edge::Word && !may_span_words) {
-            return best;
+        has_spare_e |= letter.is_ascii_uppercase();
+        (wanted, name) = (from_first_letter(later), from_first_letter(rest));
+        other = match wanted {
+            [b'e', later @ ..] if has_spare_e => from_first_letter(later),
+            _ => wanted,
+        };
+        if other.is_empty() {
+            let end = if name.len() < rest.len() { Edge::Word } else { Edge::Neither };
+            let end = if name.is_empty() { Edge::Name } else { end };
+            best = Some(end.min(best.unwrap_or(end)));
         }
     }
-}
-
-fn is_only_e(text: &[char]) -> bool {
-    matches!(text, ['e', rest @ ..] if from_first_letter(rest).is_empty())
-}
-
-fn least<T: Ord>(one: Option<T>, other: Option<T>) -> Option<T> {
-    match (one, other) {
-        (Some(one), Some(other)) => Some(one.min(other)),
-        (one, other) => one.or(other),
-    }
+    best
 }
