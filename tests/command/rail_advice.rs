@@ -148,7 +148,7 @@ fn beyond_a_week_the_next_train_from_the_origin_is_told() {
         let feed = Tables::line().without("calendar.txt").rows("calendar_dates.txt", &dates);
         for question in ["plan . A B --at", "plan . A B --arrive", "departures . A --at"] {
             let said = on(&feed, &format!("{question} 2027-03-06T08:00")).printed();
-            assert!(said.ends_with(words), "{said}");
+            assert_has(&said, &[words]);
         }
     }
 }

@@ -8,11 +8,10 @@ use super::clock::{self, round_down, round_up};
 use super::columns::{self, Row};
 use super::conditions::View;
 use super::signs;
-use crate::terminal::inert;
 
 /// Such as `Ash` or `Ash to Elm`.
 pub fn title(railway: &Railway<'_>, station: Station, to: Option<Station>) -> String {
-    let name = |station| inert(railway.name(station));
+    let name = |station| signs::shown(railway.name(station));
     name(station) + &to.map(|to| format!(" to {}", name(to))).unwrap_or_default()
 }
 

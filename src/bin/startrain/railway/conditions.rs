@@ -32,7 +32,7 @@ pub struct Options {
     wheelchair: bool,
 }
 
-fn modes() -> impl TypedValueParser<Value = Mode> {
+pub fn modes() -> impl TypedValueParser<Value = Mode> {
     let names = PossibleValuesParser::new(Mode::ALL.iter().map(|mode| mode.name()));
     names.try_map(|name| Mode::from_name(&name).ok_or("there is no such mode"))
 }
@@ -83,7 +83,10 @@ fn unknown_line(railway: &Railway<'_>, text: &str) -> CommandError {
     let mut names = Vec::from_iter(BTreeSet::from_iter(names));
     // The measure takes quadratic time, and a slip shows in the first letters.
     let start = |text: &str| String::from_iter(text.chars().take(40)).to_lowercase();
-    let likeness = |name| strsim::jaro_winkler(&start(name), &start(text));
+    let likeness = |name: &str| {
+        let is_part = name.to_lowercase().contains(&start(text));
+        f64::from(is_part) + strsim::jaro_winkler(&start(name), &start(text))
+    };
     names.sort_by(|a, b| likeness(b).total_cmp(&likeness(a)));
     let quoted = names.iter().take(MOST_LISTED).map(|name| format!("\"{name}\""));
     let quoted = Vec::from_iter(quoted).join(", ");

@@ -5,8 +5,7 @@ use startrain::railway::{Clock, NoJourney, Railway, RailwayError, Station};
 use super::answer::{Asked, Memory};
 use super::clock::{self, DAY, WEEK, as_option, in_words, round_down, round_up};
 use super::conditions::View;
-use super::{board, dates};
-use crate::terminal::inert;
+use super::{board, dates, signs};
 
 /// The sentences that stand in place of a table.
 pub fn explain(
@@ -24,11 +23,12 @@ pub fn explain(
         false => format!("No {journey} arrives by the deadline, {deadline}."),
     }];
     sentences.extend(nothing_runs(view, station, time));
+    let widen = String::from(match is_arriving {
+        false => "A later deadline, given with --by, may allow a journey.",
+        true => "An earlier start, given with --at, may allow a journey.",
+    });
     if !asked.is_open_ended {
-        sentences.push(match is_arriving {
-            false => "A later one, given with --by, may allow a journey.".into(),
-            true => "An earlier start, given with --at, may allow a journey.".into(),
-        });
+        sentences.push(widen);
         return Ok(sentences);
     }
     // Fares never decide whether there is a journey, and without them the best is the nearest.
@@ -57,8 +57,9 @@ pub fn explain(
                 at,
                 next,
             ));
+            sentences.extend(next.map(|_| widen));
         }
-        _ => {}
+        _ => sentences.push(widen),
     }
     Ok(sentences)
 }
@@ -103,7 +104,7 @@ fn next_train(
     at: u32,
     next: Option<u32>,
 ) -> String {
-    let (name, clock) = (inert(railway.name(station)), railway.clock(station));
+    let (name, clock) = (signs::shown(railway.name(station)), railway.clock(station));
     let last = railway.dates().1.min(railway.valid_dates().1);
     match next {
         Some(time) => {

@@ -85,7 +85,7 @@ pub fn unknown_access(railway: &Railway<'_>, leg: &Leg, next: Option<&Leg>) -> V
     let stops = [boarding, leaving].into_iter().flatten();
     let stops = stops.filter(|&call| railway.call_takes_wheelchair(call).is_none());
     let vehicle = railway.run_takes_wheelchair(run).is_none().then(|| "on board".into());
-    vehicle.into_iter().chain(stops.map(|call| inert(railway.name(call.station())))).collect()
+    vehicle.into_iter().chain(stops.map(|call| shown(railway.name(call.station())))).collect()
 }
 
 /// Whether the feed says that a wheelchair can take a departure, also as far as a station.

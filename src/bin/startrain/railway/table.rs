@@ -10,7 +10,6 @@ use super::answer::{Answer, Asked};
 use super::clock::{self, duration, round_down, round_up};
 use super::conditions::View;
 use super::{columns, signs};
-use crate::terminal::inert;
 
 const HEADINGS: [&str; 7] = ["departs", "from", "arrives", "to", "train", "change", "cost"];
 
@@ -95,11 +94,11 @@ fn nights(railway: &Railway<'_>, asked: &Asked, legs: &[Leg]) -> impl Iterator<I
         let (until, words) = match legs.get(index + 1) {
             Some(next) if next.is_seated() => (next.departs(), "It waits overnight, on board, at"),
             Some(next) => (next.departs(), "It waits overnight at"),
-            None if asked.is_arriving => (asked.by, "It arrives early, with a wait overnight at"),
+            None if asked.is_arriving => (asked.by, "It ends with a wait overnight at"),
             None => return None,
         };
         let is_overnight = railway.clock(leg.to()).is_overnight(leg.arrives(), until);
-        is_overnight.then(|| format!("{words} {}.", inert(railway.name(leg.to()))))
+        is_overnight.then(|| format!("{words} {}.", signs::shown(railway.name(leg.to()))))
     })
 }
 
@@ -129,9 +128,9 @@ impl Table<'_> {
         let railway = self.railway;
         let cells = [
             self.time(leg.from(), times.departs),
-            inert(railway.name(leg.from())),
+            signs::shown(railway.name(leg.from())),
             self.time(leg.to(), times.arrives),
-            inert(railway.name(leg.to())),
+            signs::shown(railway.name(leg.to())),
             leg.run().map_or("(walk)".into(), |run| signs::train(railway, run)),
             change,
             leg.run().map(|_| self.cost(leg.fare())).unwrap_or_default(),
@@ -209,7 +208,7 @@ impl Table<'_> {
         };
         let mut cells: [String; HEADINGS.len()] = Default::default();
         cells[0] = if status.is_cancelled() { planned } else { time };
-        cells[1] = format!("| {}", inert(self.railway.name(call.station())));
+        cells[1] = format!("| {}", signs::shown(self.railway.name(call.station())));
         Row { tail: if notes.is_empty() { notes } else { format!(" ({notes})") }, ..cells.into() }
     }
 
@@ -217,7 +216,7 @@ impl Table<'_> {
         let (station, window) = (meal.station(), meal.window());
         Row::from([
             self.time(station, window.opens),
-            inert(self.railway.name(station)),
+            signs::shown(self.railway.name(station)),
             self.time(station, window.closes),
             String::new(),
             "(meal)".into(),
