@@ -156,6 +156,31 @@ fn the_next_train_is_one_that_is_not_cancelled_also_in_a_long_message() {
 }
 
 #[test]
+fn delays_that_bunch_more_trains_than_the_budget_allows_are_answered() {
+    // One leaves A every five minutes, each for a station of its own, and all are held until 23:00.
+    let (mut feed, mut held) = (Tables::line(), message([]));
+    for train in 0..200_u32 {
+        let (trip, starts) = (format!("x{train}"), 5 * train);
+        let [departs, arrives] =
+            [starts, starts + 1].map(|it| format!("{}:{:02}", it / 60, it % 60));
+        feed = feed
+            .append("stops.txt", &format!("{trip},{trip},{},17\n", f64::from(train) / 10.0))
+            .append("trips.txt", &format!("{trip},r,s\n"))
+            .append(
+                "stop_times.txt",
+                &format!("{trip},1,a,{departs}\n{trip},2,{trip},{arrives}\n"),
+            );
+        let delay = 60 * (23 * 60 - starts);
+        let delay = vec![5 << 3, delay as u8 | 128, (delay >> 7) as u8 | 128, (delay >> 14) as u8];
+        let trip = field(1, &[field(1, trip.as_bytes()), field(3, b"20270302")].concat());
+        held.extend(field(2, &field(3, &[trip, delay].concat())));
+    }
+    let (folder, mut plan) =
+        (feed.saved(), command("rail plan . A x9 --at 2027-03-02T22:00 --live -"));
+    assert_has(&run(plan.current_dir(&folder.0), held).printed(), &["  23:00    A     23:01"]);
+}
+
+#[test]
 fn needs_and_an_update_hold_together() {
     let answer = parsed(live("departures WDJ --line R1 --at 2027-03-02T08:31 --count 2 --json"));
     assert_eq!(answer["departures"][1]["delay"], 300);

@@ -76,7 +76,7 @@ impl Clock<'_> {
     /// let two = clock.parse_time("2027-10-31T02:00")?;
     /// let (first, second) = (Some(Repeat::First), Some(Repeat::Second));
     /// let times = [two - 1, two, two + 3599, two + 3600, two + 7199, two + 7200];
-    /// assert_eq!(times.map(|time| clock.repeat(time)), [None, first, first, second, second, None]);
+    /// assert_eq!(times.map(|it| clock.repeat(it)), [None, first, first, second, second, None]);
     /// # Ok::<(), startrain::railway::RailwayError>(())
     /// ```
     pub fn repeat(self, time: u32) -> Option<Repeat> {

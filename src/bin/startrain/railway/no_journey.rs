@@ -40,23 +40,13 @@ pub fn explain(
             sentences.push(offer("The last that does leaves", origin, round_down(time), "--at"));
         }
         NoJourney::NextTrain(next) => {
-            sentences.push(match is_arriving {
-                true => dates::none(
-                    railway,
-                    "There is none in the week before",
-                    by.saturating_sub(WEEK),
-                ),
-                false => {
-                    dates::none(railway, "There is none within a week", at.saturating_add(WEEK))
-                }
-            });
-            sentences.push(next_train(
-                railway,
-                asked.from,
-                &meeting_needs(view, "train"),
-                at,
-                next,
-            ));
+            let (finding, furthest) = match is_arriving {
+                true => ("There is none in the week before", by.saturating_sub(WEEK)),
+                false => ("There is none within a week", at.saturating_add(WEEK)),
+            };
+            sentences.push(dates::none(railway, finding, furthest));
+            let train = meeting_needs(view, "train");
+            sentences.push(next_train(railway, asked.from, &train, at, next));
             sentences.extend(next.map(|_| widen));
         }
         _ => sentences.push(widen),
@@ -75,8 +65,8 @@ pub fn explain_board(
     to: Option<Station>,
     at: u32,
 ) -> Vec<String> {
-    let (railway, train) =
-        (view.railway, meeting_needs(view, to.map_or("train", |_| "direct train")));
+    let railway = view.railway;
+    let train = meeting_needs(view, to.map_or("train", |_| "direct train"));
     let start = in_words(railway.clock(station), round_down(at));
     let title = board::title(railway, station, to);
     let none = format!("No {train} goes from {title} in the 24 hours from {start}.");
@@ -106,14 +96,10 @@ fn next_train(
 ) -> String {
     let (name, clock) = (signs::shown(railway.name(station)), railway.clock(station));
     let last = railway.dates().1.min(railway.valid_dates().1);
-    match next {
-        Some(time) => {
-            format!("The next {train} leaves {name} at {}.", in_words(clock, round_down(time)))
-        }
-        None if (clock.local_time(at).date
-            ..clock.local_time(at.saturating_add(365 * DAY)).date)
-            .contains(&last) =>
-        {
+    let [today, year_on] = [at, at.saturating_add(365 * DAY)].map(|it| clock.local_time(it).date);
+    match next.map(|time| in_words(clock, round_down(time))) {
+        Some(time) => format!("The next {train} leaves {name} at {time}."),
+        None if (today..year_on).contains(&last) => {
             format!("No {train} leaves {name} before the feed ends, on {last}.")
         }
         None => format!("The feed has no {train} that leaves {name} within a year."),

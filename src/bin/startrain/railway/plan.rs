@@ -107,11 +107,13 @@ impl Options {
             listed.sort_by_key(|answer| (is_later(answer), answer.departs, answer.arrives));
         }
         if self.json {
-            // The best journey need not be among the first good ones.
-            let best =
-                answer::next(question, self.fewer_changes.into(), memory).map_err(explain)?;
+            let best = match self.fewer_changes {
+                // The best journey need not be among the first good ones.
+                true => &answer::next(question, 1, memory).map_err(explain)?,
+                false => &answers,
+            };
             let plan = json::Plan {
-                best: best.first().or(answers.first()),
+                best: best.first(),
                 choices: self.choices.then_some(&listed),
                 journeys: self.next.is_some().then_some(&listed),
                 with_calls: self.stops,
