@@ -46,7 +46,7 @@ pub(super) fn columns(network: &Network<'_>) -> Vec<(Column, Vec<u32>)> {
     ]
 }
 
-/// From the South Pole and from the date line, to its topmost stop or else to one that is called at.
+/// From the South Pole and from the date line, to its topmost stop, or else to a called one.
 fn steps(station: &Station, stations: &Stations) -> Option<[u32; 2]> {
     let mut stops = [&station.top].into_iter().chain(&station.called);
     let (north, east) = stops.find_map(|&stop| stations.stops.get(stop).place)?.degrees();

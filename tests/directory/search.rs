@@ -168,8 +168,8 @@ fn long_texts_and_names_count_by_their_starts() {
     }
 }
 
-/// The loose rules as they are stated, tried on each way to spell the name's umlauts. No part begins
-/// at an umlaut's `E`.
+/// The loose rules as they are stated, tried on each way to spell the name's umlauts. No part
+/// begins at an umlaut's `E`.
 fn naive_fit(text: &str, name: &str) -> Option<Fit> {
     let spellings = name.chars().fold(vec![String::new()], |starts, char| {
         let ends =

@@ -67,8 +67,8 @@ pub struct StationSearch<'a> {
 
 impl<'a> StationSearch<'a> {
     /// Searches for a text. The loose rules compare the first 256 bytes of it and of each name. A
-    /// text with no letter or digit also fits, but does not name, the stations that have it in their
-    /// names, so an empty one lists them all.
+    /// text with no letter or digit also fits, but does not name, the stations that have it in
+    /// their names, so an empty one lists them all.
     pub fn new(railway: &'a Railway<'a>, text: &str) -> Self {
         let mut search = Self {
             railway,

@@ -144,7 +144,8 @@ columns! {
     Directory: b"Dire", Directory, Any;
     /// The stations, in the order of their names without case or accents.
     StationOrder: b"SOrd", StationChange, Row(StationChange);
-    /// The steps from the least latitude plus 1, or 0 for no position, and from the least longitude.
+    /// The steps from the least latitude plus 1, or 0 for no position, and from the least
+    /// longitude.
     StationNorth: b"SLat", StationChange, Any;
     StationEast: b"SLon", StationChange, Any;
 }

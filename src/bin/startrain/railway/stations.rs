@@ -23,7 +23,8 @@ pub struct Options {
     #[arg(default_value = "", hide_default_value = true)]
     text: String,
     /// List the ten nearest to a point, nearest first
-    #[arg(long, value_name = "LATITUDE,LONGITUDE", value_parser = point, allow_hyphen_values = true)]
+    #[arg(long, value_name = "LATITUDE,LONGITUDE", value_parser = point)]
+    #[arg(allow_hyphen_values = true)]
     near: Option<Position>,
     /// Print JSON, with ids, codes, lines and positions
     #[arg(long)]
