@@ -5,8 +5,37 @@ import { Memory } from "./memory.js";
 
 const REPORT_BYTES = 160;
 /** Where the fields of a report lie. */
-const REPORT = { cost: 0, trainCount: 8, value: 16, line: 24 };
+const REPORT = { cost: 0, trainCount: 8, index: 12, value: 16, line: 24 };
 const USUAL_ENTRIES = 64;
+/** `STARTRAIN_NOT_KNOWN`. */
+export const NOT_KNOWN = -(2 ** 31);
+/** `STARTRAIN_ANYWHERE`. */
+export const ANYWHERE = 2 ** 32 - 1;
+
+/** The header's codes that a program may want to tell apart.
+ * @type {Record<number, import("./types.js").ErrorCode | undefined>} */
+const CODES = {
+  29: "not-an-image",
+  30: "image-cut",
+  31: "image-damaged",
+  32: "image-newer",
+  35: "not-covered",
+  41: "image-too-old",
+  45: "image-not-live",
+  48: "message-cut",
+  49: "message-damaged",
+  50: "message-web-page",
+  51: "message-json",
+  52: "message-gzip",
+  53: "message-differential",
+  54: "message-too-large",
+  55: "message-too-large",
+  56: "message-too-large",
+};
+
+/** @type {(list: number, length: number, bytes: number) => number[]} */
+export const addresses = (list, length, bytes) =>
+  Array.from({ length }, (_, index) => list + bytes * index);
 
 export class Abi {
   #report;
@@ -35,25 +64,28 @@ export class Abi {
     if (this.attempt(name, ...values) !== 0) throw this.error();
   }
 
-  /** Reads what a function lists, whose last parameters are a list, its room, a count and a report.
-   * @template T
+  /** The address of the struct that a function writes, before its report.
    * @param {string} name
    * @param {number[]} values
-   * @param {{ bytes: number, read: (address: number) => T }} entry
-   * @param {number} [most]
-   * @returns {T[]} */
-  list(name, values, { bytes, read }, most = Infinity) {
-    const memory = this.memory;
-    return memory.borrow(() => {
-      for (let room = Math.min(most, USUAL_ENTRIES); ; room = Math.min(most, 4 * room)) {
-        const [list, count] = [memory.take(bytes * room), memory.take(4)];
-        this.call(name, ...values, list, room, count);
-        const [length] = memory.words(count, 1);
-        if (length < room || room === most) {
-          return Array.from({ length }, (_, index) => read(list + bytes * index));
-        }
-      }
-    });
+   * @param {number} bytes */
+  struct(name, values, bytes) {
+    const address = this.memory.take(bytes);
+    this.call(name, ...values, address);
+    return address;
+  }
+
+  /** The addresses of what a function lists. Its last parameters are a list, its room, a count and
+   * a report.
+   * @param {string} name
+   * @param {number[]} values
+   * @param {number} bytes Of an entry.
+   * @param {number} [most] */
+  list(name, values, bytes, most = Infinity) {
+    for (let room = Math.min(most, USUAL_ENTRIES); ; room = Math.min(most, 4 * room)) {
+      const list = this.memory.take(bytes * room);
+      const [length] = this.memory.words(this.struct(name, [...values, list, room], 4), 1);
+      if (length < room || room === most) return addresses(list, length, bytes);
+    }
   }
 
   /** What the latest call reported. */
@@ -62,6 +94,7 @@ export class Abi {
     return {
       cost: memory.cost(report + REPORT.cost),
       trainCount: memory.words(report + REPORT.trainCount, 1)[0],
+      index: memory.words(report + REPORT.index, 1)[0],
       value: memory.int64(report + REPORT.value),
     };
   }
@@ -72,7 +105,7 @@ export class Abi {
     const text = this.memory.take(length + 1);
     this.functions.startrain_message(this.#report, text, length + 1);
     const message = this.memory.text(text, length);
-    const [line] = this.memory.words(this.#report + REPORT.line, 1);
-    return new StartrainError(message.replace(/^line \d+: /, ""), line || undefined);
+    const [line, code] = this.memory.words(this.#report + REPORT.line, 2);
+    return new StartrainError(message.replace(/^line \d+: /, ""), line || undefined, CODES[code]);
   }
 }

@@ -1,4 +1,5 @@
 // The dates and clocks of an open railway.
+import { refuse } from "./input.js";
 import { refuseTime } from "./question.js";
 
 /** @typedef {import("./abi.js").Abi} Abi */
@@ -45,10 +46,33 @@ export class Clock {
    */
   unixTime({ place, value }, station) {
     if (typeof value === "number") return value;
-    const [abi, [text]] = [this.#abi, this.#abi.memory.storeText(`${value}\0`)];
+    const [abi, text] = [this.#abi, this.#abi.memory.storeTerminated(value)];
     const parse = this.#on(station, "startrain_railway_parse_time");
     if (abi.attempt(...parse, text, this.#answer) !== 0) refuseTime(place, value);
     return abi.memory.words(this.#answer, 1)[0];
+  }
+
+  /** The seconds after midnight, if a moment is a time of day up to 24:00.
+   * @param {import("./question.js").Moment} moment */
+  timeOfDay({ value }) {
+    if (typeof value === "number") return undefined;
+    const { functions, memory } = this.#abi;
+    const parse = () => functions.startrain_parse_time_of_day(memory.storeTerminated(value));
+    const seconds = memory.borrow(parse);
+    return seconds < 0 ? undefined : seconds;
+  }
+
+  /** The address of a `startrain_date`, for a text such as `2027-03-02`.
+   * @param {string} text
+   * @param {string} place */
+  storeDate(text, place) {
+    const [abi, memory, railway] = [this.#abi, this.#abi.memory, this.#railway];
+    const noon = memory.storeTerminated(`${text}T12:00`);
+    if (abi.attempt("startrain_railway_parse_time", railway, noon, this.#answer) !== 0) {
+      refuse(place, text, 'a date such as "2027-03-02"');
+    }
+    const [time] = memory.words(this.#answer, 1);
+    return abi.struct("startrain_railway_local_time", [railway, time], BYTES.localTime);
   }
 
   /** Such as `2027-03-02T07:30:00+01:00`.

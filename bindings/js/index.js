@@ -5,6 +5,7 @@
 import { StartrainError } from "./error.js";
 // @ts-ignore A clean checkout lacks this file. Its folder's name tells that to whoever misses it.
 import { base64 } from "./made-by-npm-run-build/wasm.js";
+import { Opened } from "./opened.js";
 import { Railway } from "./railway.js";
 import { Solver } from "./solver.js";
 
@@ -13,5 +14,5 @@ const compiled = new WebAssembly.Module(wasm);
 
 export const { solve, costs, check, read } = new Solver(compiled);
 /** @type {typeof import("./types.js").openRailway} */
-export const openRailway = (image) => new Railway(compiled, image);
+export const openRailway = (image) => new Railway(new Opened(compiled, image));
 export { StartrainError };

@@ -37,6 +37,18 @@ export const whole = (value, place) =>
     ? value
     : refuse(place(), value, `a whole number from 0 to ${MAX_NUMBER}`);
 
+/** @type {(value: unknown, place: string) => boolean} */
+export const flagOf = (value, place) =>
+  typeof value === "boolean" ? value : refuse(place, value, "true or false");
+
+/** A name or a label as an image spells it: with composed accents, and with ordinary spaces.
+ * @type {(text: string) => string} */
+export const asTyped = (text) => text.normalize("NFC").replace(/[\u00A0\u2007\u202F]/g, " ");
+
+/** @type {(value: unknown, place: string) => string} */
+export const stringOf = (value, place) =>
+  typeof value === "string" ? value : refuse(place, value, "a string");
+
 /** @type {(value: unknown) => value is Record<string, unknown>} */
 export const isObject = (value) => typeof value === "object" && value !== null;
 
@@ -91,11 +103,11 @@ const asBytes = (text) => {
 /** @type {(text: unknown) => Uint8Array} */
 export const textOf = (text) => asBytes(text) ?? refuse("the text", text, "a string or bytes");
 
-/** @type {(image: unknown) => Uint8Array} */
-export const imageOf = (image) => {
-  const bytes = typeof image === "string" ? undefined : asBytes(image);
-  // No image is longer, and whatever follows one is ignored.
-  return bytes?.subarray(0, 2 ** 28) ?? refuse("the image", image, "the bytes of a file");
+/** No more than the `most` bytes that can matter.
+ * @type {(file: unknown, place: string, most: number) => Uint8Array} */
+export const fileOf = (file, place, most) => {
+  const bytes = typeof file === "string" ? undefined : asBytes(file);
+  return bytes?.subarray(0, most) ?? refuse(place, file, "the bytes of a file");
 };
 
 /** @type {(timetable: unknown) => { text: Uint8Array } | Tables} */
@@ -111,21 +123,25 @@ export const timetableOf = (timetable) => {
 };
 
 /** The options that are given, which must be properties with these names.
- * @type {(options: unknown, names: readonly string[]) => [string, unknown][]} */
-export const entriesOf = (options, names) => {
+ * @param {unknown} options
+ * @param {readonly string[]} names
+ * @returns {Record<string, unknown>} */
+export const givenOf = (options = {}, names, place = "options") => {
   const wanted = `an object such as { ${names.join(", ")} }`;
-  if (!isObject(options) || Array.isArray(options)) refuse("options", options, wanted);
+  if (!isObject(options) || Array.isArray(options)) refuse(place, options, wanted);
   const hasSome = names.some((name) => name in options);
-  if (isOpaque(options) && !hasSome) refuse("options", options, wanted);
+  if (isOpaque(options) && !hasSome) refuse(place, options, wanted);
   const stray = Object.keys(options).find((key) => !names.includes(key));
   if (stray !== undefined) {
-    throw new StartrainError(`${quote(stray)} is not one of the options: ${names.join(", ")}`);
+    const kind = place === "options" ? "the options" : `the properties of ${place}`;
+    throw new StartrainError(`${quote(stray)} is not one of ${kind}: ${names.join(", ")}`);
   }
-  return names.filter((name) => options[name] !== undefined).map((name) => [name, options[name]]);
+  const entries = names.map((name) => [name, options[name]]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 };
 
 /** @type {(options: unknown) => Options} */
-export const optionsOf = (options = {}) =>
-  Object.fromEntries(
-    entriesOf(options, OPTIONS).map(([name, value]) => [name, whole(value, () => name)]),
-  );
+export const optionsOf = (options) => {
+  const entries = Object.entries(givenOf(options, OPTIONS));
+  return Object.fromEntries(entries.map(([name, value]) => [name, whole(value, () => name)]));
+};

@@ -60,6 +60,12 @@ export class Memory {
     return [this.storeBytes(bytes), bytes.length];
   }
 
+  /** A text that ends with a zero. One within it becomes a character that is in no name.
+   * @param {string} text */
+  storeTerminated(text) {
+    return this.storeText(`${text.replaceAll("\0", "\uFFFF")}\0`)[0];
+  }
+
   /** @param {ArrayLike<number>} words */
   storeWords(words) {
     const address = this.take(4 * words.length);
@@ -81,6 +87,14 @@ export class Memory {
    */
   words(address, count) {
     return new Uint32Array(this.#memory.buffer, address, count);
+  }
+
+  /**
+   * @param {number} address
+   * @param {number} count
+   */
+  signed(address, count) {
+    return new Int32Array(this.#memory.buffer, address, count);
   }
 
   /**

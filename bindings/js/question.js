@@ -1,17 +1,19 @@
 // Checks a question about a railway, and copies it into plain values, as `input.js` does.
 import { StartrainError } from "./error.js";
-import { MAX_NUMBER, entriesOf, isObject, isOpaque, listOf, quote } from "./input.js";
-import { refuse, tagOf, whole } from "./input.js";
-import { asTyped } from "./spelling.js";
+import { MAX_NUMBER, asTyped, flagOf, givenOf, isObject, isOpaque, listOf } from "./input.js";
+import { quote, refuse, stringOf, tagOf, whole } from "./input.js";
 
 /** A Unix time, or a text that only the railway can read, with its place among the arguments.
  * @typedef {{ place: string, value: number | string }} Moment */
+/** @typedef {ReturnType<typeof needsOf>} Needs */
 
 const TIMES = ["at", "by", "arrive"];
-const PLAN_OPTIONS = [...TIMES, "changeSeconds", "fares", "meals", "mealPrice", "stops"];
-export const JOURNEYS_OPTIONS = [...PLAN_OPTIONS, "count"];
-const BOARD_OPTIONS = ["at", "count", "to"];
-export const DAY = 86_400;
+const NEEDS = ["lines", "modes", "wheelchair"];
+const PLAN_OPTIONS = [...TIMES, "changeSeconds", "fares", "meals", "mealPrice", "stops", ...NEEDS];
+export const JOURNEYS_OPTIONS = [...PLAN_OPTIONS, "count", "fewerChanges"];
+const BOARD_OPTIONS = ["at", "count", "to", ...NEEDS];
+/** From `STARTRAIN_MODE_TRAM` on. */
+export const MODES = /** @type {const} */ (["tram", "metro", "rail", "bus", "ferry", "other"]);
 /** `STARTRAIN_FORBIDDEN`. */
 const FORBIDDEN = MAX_NUMBER;
 
@@ -21,43 +23,33 @@ export const refuseTime = (place, value) =>
 
 /** @type {(value: unknown, place: string) => Moment} */
 export const momentOf = (value, place) => {
-  if (typeof value === "string" && !value.includes("\0")) return { place, value };
+  if (typeof value === "string") return { place, value };
   const seconds = tagOf(value) === "Date" ? Math.floor(Number(value) / 1000) : NaN;
   return seconds >>> 0 === seconds ? { place, value: seconds } : refuseTime(place, value);
 };
 
-/** The seconds after midnight, if the value is a time of day up to 24:00.
- * @type {(value: unknown) => number | undefined} */
-const timeOfDay = (value) => {
-  const parts = typeof value === "string" && /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/.exec(value);
-  if (!parts) return undefined;
-  const seconds = 3600 * Number(parts[1]) + 60 * Number(parts[2]) + Number(parts[3] ?? 0);
-  return seconds <= DAY ? seconds : undefined;
-};
-
-/** @param {unknown} list */
-const mealsOf = (list) => {
-  /** @type {{ daily: [number, number][], dated: [Moment, Moment][] }} */
-  const { daily, dated } = { daily: [], dated: [] };
-  const meals = listOf(list, "meals");
-  for (let index = 0, count = meals.length; index < count; index++) {
-    const [meal, place] = [meals[index], `meals[${index}]`];
+/** Only the railway tells a time of day from a full time.
+ * @type {(list: unknown) => Moment[][]} */
+const mealsOf = (list) =>
+  Array.from(listOf(list, "meals"), (meal, index) => {
+    const place = `meals[${index}]`;
     if (!isObject(meal)) refuse(place, meal, "{ opens, closes }");
-    const { opens, closes } = meal;
-    const [first, last] = [opens, closes].map(timeOfDay);
-    if (first === undefined && last === undefined) {
-      dated.push([momentOf(opens, `${place}.opens`), momentOf(closes, `${place}.closes`)]);
-    } else {
-      const wanted = 'a time of day such as "12:30", as the other end is';
-      if (first === undefined) refuse(`${place}.opens`, opens, wanted);
-      if (last === undefined) refuse(`${place}.closes`, closes, wanted);
-      daily.push([first, last]);
-    }
-  }
-  return { daily, dated };
-};
+    return ["opens", "closes"].map((end) => momentOf(meal[end], `${place}.${end}`));
+  });
 
-/** Each label's beginning with its fare: the longest first, and of equals the last.
+/** @param {Record<string, unknown>} given */
+const needsOf = ({ lines = [], modes = [], wheelchair = false }) => ({
+  lines: Array.from(listOf(lines, "lines"), (line, index) => stringOf(line, `lines[${index}]`)),
+  modes: Array.from(
+    listOf(modes, "modes"),
+    (mode, index) =>
+      MODES.find((known) => known === mode) ??
+      refuse(`modes[${index}]`, mode, `one of ${MODES.join(", ")}`),
+  ),
+  wheelchair: flagOf(wheelchair, "wheelchair"),
+});
+
+/** Each label's beginning with its fare.
  * @type {(fares: unknown) => [string, number][]} */
 const faresOf = (fares) => {
   if (!isObject(fares) || isOpaque(fares)) {
@@ -71,10 +63,7 @@ const faresOf = (fares) => {
     const wanted = `null or a whole number from 0 to ${FORBIDDEN - 1}`;
     return refuse(`fares[${quote(label)}]`, fare, wanted);
   };
-  return Object.entries(fares)
-    .map(checked)
-    .reverse()
-    .sort(([a], [b]) => b.length - a.length);
+  return Object.entries(fares).map(checked);
 };
 
 /** @type {(given: Record<string, unknown>) => Record<"at" | "by", Moment | undefined>} */
@@ -91,12 +80,12 @@ const timesOf = ({ at, by, arrive }) => {
  * @param {unknown} options
  * @param {readonly string[]} names
  */
-export const questionOf = (options = {}, names = PLAN_OPTIONS) => {
-  const given = Object.fromEntries(entriesOf(options, names));
+export const questionOf = (options, names = PLAN_OPTIONS) => {
+  const given = givenOf(options, names);
   const { changeSeconds = 180, fares = {}, meals = [], mealPrice } = given;
-  const { stops = false, count = 5 } = given;
-  const { daily, dated } = mealsOf(meals);
-  if (mealPrice === undefined && daily.length + dated.length > 0) {
+  const { stops = false, count = 5, fewerChanges = false } = given;
+  const windows = mealsOf(meals);
+  if (mealPrice === undefined && windows.length > 0) {
     throw new StartrainError("there are meals, but mealPrice is missing");
   }
   return {
@@ -104,16 +93,18 @@ export const questionOf = (options = {}, names = PLAN_OPTIONS) => {
     isArriving: given.arrive !== undefined,
     change: whole(changeSeconds, () => "changeSeconds"),
     fares: faresOf(fares),
-    daily,
-    dated,
+    meals: windows,
     mealPrice: mealPrice === undefined ? 0 : whole(mealPrice, () => "mealPrice"),
-    stops: typeof stops === "boolean" ? stops : refuse("stops", stops, "true or false"),
+    stops: flagOf(stops, "stops"),
     count: whole(count, () => "count"),
+    fewerChanges: flagOf(fewerChanges, "fewerChanges"),
+    needs: needsOf(given),
   };
 };
 
 /** @param {unknown} options */
-export const boardOf = (options = {}) => {
-  const { at = new Date(), count = 10, to } = Object.fromEntries(entriesOf(options, BOARD_OPTIONS));
-  return { at: momentOf(at, "at"), count: whole(count, () => "count"), to };
+export const boardOf = (options) => {
+  const given = givenOf(options, BOARD_OPTIONS);
+  const { at = new Date(), count = 10, to } = given;
+  return { at: momentOf(at, "at"), count: whole(count, () => "count"), to, needs: needsOf(given) };
 };

@@ -1,73 +1,95 @@
-// A railway's image, open in an instance of its own, which is collected along with it.
+// An open image, perhaps with an update. `types.d.ts` documents it.
 //
 // Each method checks its arguments before it touches the memory, since a getter of the caller's may
 // call another.
-import { Abi } from "./abi.js";
-import { Clock } from "./clock.js";
-import { imageOf, refuse } from "./input.js";
-import { Names } from "./names.js";
+import { ANYWHERE } from "./abi.js";
+import { anglesOf } from "./directory.js";
+import { fileOf, givenOf, stringOf, whole } from "./input.js";
 import { Planner } from "./planner.js";
-import { JOURNEYS_OPTIONS, boardOf, momentOf, questionOf } from "./question.js";
+import { JOURNEYS_OPTIONS, MODES, boardOf, momentOf, questionOf } from "./question.js";
 import { Records } from "./records.js";
+import { LONGEST_MESSAGE, changesOf, readMessage, takesUpdates, writeChanges } from "./update.js";
 
 /** @typedef {import("./types.js").Railway} Api */
 
-const RAILWAY_BYTES = 768;
-
-/** @type {(text: unknown) => string} */
-const typed = (text) => (typeof text === "string" ? text : refuse("the text", text, "a string"));
+const REPEATS = /** @type {const} */ ([null, "first", "second"]);
 
 /** @implements {Api} */
 export class Railway {
-  #memory;
-  #clock;
-  #records;
-  #planner;
-  /** These two are made when they are first wanted.
-   * @type {string[][] | undefined} */
-  #codes;
-  /** @type {Names | undefined} */
-  #names;
+  #opened;
+  #directory;
+  #update;
 
   /**
-   * @param {WebAssembly.Module} module
-   * @param {unknown} image
+   * @param {import("./opened.js").Opened} opened
+   * @param {import("./update.js").Update} [update]
    */
-  constructor(module, image) {
-    const bytes = imageOf(image);
-    const abi = new Abi(module);
-    const memory = (this.#memory = abi.memory);
-    const railway = memory.take(RAILWAY_BYTES);
-    abi.call("startrain_railway_open", railway, memory.storeBytes(bytes), bytes.length);
-    this.#clock = new Clock(abi, railway);
-    memory.keep();
-
-    this.#records = new Records(abi, railway, this.#clock);
-    this.#planner = new Planner(abi, railway, this.#clock, this.#records);
-    this.stations = this.#records.stations;
-    this.dates = this.#clock.dates("dates");
-    this.validDates = this.#clock.dates("valid_dates");
+  constructor(opened, update) {
+    const { abi, clock, directory, railway } = (this.#opened = opened);
+    this.#directory = directory;
+    this.#update = update?.bytes;
+    this.stations = directory.stations;
+    this.alphabetical = directory.alphabetical;
+    this.allLines = directory.allLines;
+    this.modes = Object.freeze(MODES.filter((it) => this.allLines.some(({ mode }) => mode === it)));
+    this.dates = clock.dates("dates");
+    this.validDates = clock.dates("valid_dates");
+    const checksum = abi.functions.startrain_railway_checksum(railway) >>> 0;
+    this.checksum = checksum.toString(16).padStart(8, "0");
+    this.takesUpdates = takesUpdates(opened);
+    this.live = update?.live ?? null;
     Object.freeze(this);
   }
 
   /** @param {unknown} text */
   find(text) {
-    return this.#allNames().find(typed(text));
+    const { all, best } = this.#directory.search(stringOf(text, "the text"));
+    return all.slice(0, best);
   }
 
   /** @param {unknown} text */
   search(text) {
-    return this.#allNames().search(typed(text));
+    return this.#directory.search(stringOf(text, "the text")).all;
+  }
+
+  /** @param {unknown} text */
+  similar(text) {
+    return this.#directory.similar(stringOf(text, "the text"));
+  }
+
+  /** @param {unknown} station */
+  id(station) {
+    return this.#directory.id(this.#station(station));
+  }
+
+  /** @param {unknown} id */
+  findId(id) {
+    return this.#directory.findId(stringOf(id, "the id"));
+  }
+
+  /** @param {unknown} station */
+  position(station) {
+    return this.#directory.position(this.#station(station));
+  }
+
+  /**
+   * @param {unknown} point
+   * @param {unknown} [options]
+   */
+  nearest(point, options) {
+    const [angles, { count = 10 }] = [anglesOf(point), givenOf(options, ["count"])];
+    const most = whole(count, () => "count");
+    return this.#directory.nearest(angles, most);
   }
 
   /** @param {unknown} station */
   codes(station) {
-    return [...this.#allCodes()[this.#station(station, "the station")]];
+    return this.#directory.codes(this.#station(station));
   }
 
   /** @param {unknown} station */
   lines(station) {
-    return this.#records.lines(this.#station(station, "the station"));
+    return this.#directory.lines(this.#station(station));
   }
 
   /**
@@ -77,8 +99,8 @@ export class Railway {
    */
   plan(from, to, options) {
     const [ends, asked] = [this.#ends(from, to), questionOf(options)];
-    this.#memory.reset();
-    return this.#planner.journeys(ends, { ...asked, count: 1 }).at(0) ?? null;
+    const [best = null] = this.#planner(ends, { ...asked, count: 1 }).journeys();
+    return best;
   }
 
   /**
@@ -87,10 +109,16 @@ export class Railway {
    * @param {unknown} [options]
    */
   journeys(from, to, options) {
-    const [ends, asked] = [this.#ends(from, to), questionOf(options, JOURNEYS_OPTIONS)];
-    this.#memory.reset();
-    const found = this.#planner.journeys(ends, asked);
-    return asked.isArriving ? found.reverse() : found;
+    return this.#planner(this.#ends(from, to), questionOf(options, JOURNEYS_OPTIONS)).journeys();
+  }
+
+  /**
+   * @param {unknown} from
+   * @param {unknown} to
+   * @param {unknown} [options]
+   */
+  explain(from, to, options) {
+    return this.#planner(this.#ends(from, to), questionOf(options, JOURNEYS_OPTIONS)).explain();
   }
 
   /**
@@ -98,10 +126,42 @@ export class Railway {
    * @param {unknown} [options]
    */
   departures(station, options) {
-    const [from, { at, count, to }] = [this.#station(station, "the station"), boardOf(options)];
-    const end = to === undefined ? undefined : this.#station(to, "to");
-    this.#memory.reset();
-    return this.#records.departures(from, end, this.#clock.unixTime(at, from), count);
+    const { view, from, to, at, count } = this.#board(station, options);
+    return new Records(this.#opened, view).departures(from, to, at, count);
+  }
+
+  /**
+   * @param {unknown} station
+   * @param {unknown} [options]
+   */
+  explainBoard(station, options) {
+    const { view, from, to, at } = this.#board(station, options);
+    const [{ functions }, { clock }] = [this.#opened.abi, this.#opened];
+    // A board with no rows refuses what any other would.
+    new Records(this.#opened, view).departures(from, to, at, 0);
+    const next = functions.startrain_railway_next_departure(view.railway, from, to ?? ANYWHERE, at);
+    const idle = functions.startrain_railway_is_idle(view.railway, from, at) === 1;
+    return { nextTrain: next ? clock.text(next, from) : null, idle };
+  }
+
+  /**
+   * @param {unknown} message
+   * @param {unknown} [options]
+   */
+  withUpdate(message, options) {
+    const { now = new Date() } = givenOf(options, ["now"]);
+    const [moment, bytes] = [momentOf(now, "now"), fileOf(message, "the message", LONGEST_MESSAGE)];
+    return new Railway(this.#opened, readMessage(this.#opened, bytes, moment));
+  }
+
+  /**
+   * @param {unknown} changes
+   * @param {unknown} [options]
+   */
+  withChanges(changes, options) {
+    const [opened, { made }] = [this.#opened, givenOf(options, ["made"])];
+    const moment = made === undefined ? made : momentOf(made, "made");
+    return new Railway(opened, writeChanges(opened, changesOf(opened, changes), moment));
   }
 
   /**
@@ -109,21 +169,29 @@ export class Railway {
    * @param {unknown} [station]
    */
   localTime(time, station) {
-    const moment = momentOf(time, "the time");
+    const [{ abi, clock }, moment] = [this.#opened, momentOf(time, "the time")];
     // As a callback of `map`, it is given an index, which it has always ignored.
     const isAgencys = station === undefined || typeof station === "number";
-    const where = isAgencys ? undefined : this.#station(station, "the station");
-    this.#memory.reset();
-    return this.#clock.text(this.#clock.unixTime(moment, where), where);
+    const where = isAgencys ? undefined : this.#station(station);
+    abi.memory.reset();
+    return clock.text(clock.unixTime(moment, where), where);
   }
 
   /**
-   * @param {unknown} name
-   * @param {string} place
+   * @param {unknown} time
+   * @param {unknown} station
    */
-  #station(name, place) {
-    const station = this.stations.indexOf(/** @type {string} */ (name));
-    return station < 0 ? refuse(place, name, "the exact name of one of the stations") : station;
+  repeat(time, station) {
+    const [moment, where] = [momentOf(time, "the time"), this.#station(station)];
+    const { abi, clock, railway } = this.#opened;
+    abi.memory.reset();
+    const unixTime = clock.unixTime(moment, where);
+    return REPEATS[abi.functions.startrain_railway_repeat(railway, where, unixTime)];
+  }
+
+  /** @param {unknown} name */
+  #station(name, place = "the station") {
+    return this.#directory.station(name, place);
   }
 
   /**
@@ -134,11 +202,22 @@ export class Railway {
     return [this.#station(from, "from"), this.#station(to, "to")];
   }
 
-  #allCodes() {
-    return (this.#codes ??= this.#records.codes());
+  /**
+   * @param {number[]} ends
+   * @param {import("./planner.js").Question} asked
+   */
+  #planner(ends, asked) {
+    return new Planner(this.#opened, this.#opened.view(this.#update, asked.needs), ends, asked);
   }
 
-  #allNames() {
-    return (this.#names ??= new Names(this.stations, this.#allCodes()));
+  /**
+   * @param {unknown} station
+   * @param {unknown} options
+   */
+  #board(station, options) {
+    const [from, asked] = [this.#station(station), boardOf(options)];
+    const to = asked.to === undefined ? undefined : this.#station(asked.to, "to");
+    const view = this.#opened.view(this.#update, asked.needs);
+    return { view, from, to, at: this.#opened.clock.unixTime(asked.at, from), count: asked.count };
   }
 }

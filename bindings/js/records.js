@@ -1,4 +1,6 @@
 // Reads the structs that the C interface writes about a railway. Their keys are the command's.
+import { ANYWHERE, NOT_KNOWN } from "./abi.js";
+import { MODES } from "./question.js";
 
 /** @typedef {import("./types.js").Call} Call */
 /** @typedef {import("./types.js").Departure} Departure */
@@ -6,54 +8,39 @@
 /** @typedef {import("./types.js").Line} Line */
 /** @typedef {import("./types.js").PaidMeal} PaidMeal */
 
-export const RECORD_BYTES = { leg: 64, paid: 16, line: 16, call: 64, departure: 68, code: 12 };
+export const RECORD_BYTES = { leg: 64, paid: 16, call: 64, departure: 68, signs: 56, status: 40 };
 /** Where the fields of these structs lie. */
 const LEG = { from: 8, label: 28, isSeated: 40 };
-const CALL = { label: 12, line: 24, headsign: 40, platform: 48 };
+export const CALL = { label: 12, starts: 20, line: 24, headsign: 40, platform: 48 };
+const SIGNS = { towards: 8, terminus: 16 };
+const STATUS = { plannedArrives: 8, arrivalDelay: 16 };
 
-/** From `STARTRAIN_MODE_TRAM` on. */
-const MODES = /** @type {const} */ (["tram", "metro", "rail", "bus", "ferry", "other"]);
+const STOPPINGS = /** @type {const} */ (["regular", "none", "phone", "driver"]);
 const NO_LINE = { line: null, colour: null, mode: null };
-/** `STARTRAIN_ANYWHERE`. */
-const ANYWHERE = 2 ** 32 - 1;
+
+/** @type {(memory: import("./memory.js").Memory, address: number) => Line | undefined} */
+export const lineAt = (memory, address) => {
+  const [, , rgb, mode] = memory.words(address, 4);
+  if (mode === 0) return undefined;
+  const colour = rgb > 0xffffff ? null : rgb.toString(16).toUpperCase().padStart(6, "0");
+  return { line: memory.string(address), colour, mode: MODES[mode - 1] };
+};
 
 export class Records {
   #abi;
-  #railway;
   #clock;
+  #stations;
+  #view;
 
   /**
-   * @param {import("./abi.js").Abi} abi
-   * @param {number} railway
-   * @param {import("./clock.js").Clock} clock
+   * @param {import("./opened.js").Opened} opened
+   * @param {import("./opened.js").View} view
    */
-  constructor(abi, railway, clock) {
+  constructor({ abi, clock, directory }, view) {
     this.#abi = abi;
-    this.#railway = railway;
     this.#clock = clock;
-    const { memory, functions } = abi;
-    const [name, length] = [memory.take(8), functions.startrain_railway_stations(railway)];
-    const names = Array.from({ length }, (_, station) => {
-      // A struct is returned through a first parameter.
-      functions.startrain_railway_name(name, railway, station);
-      return memory.string(name);
-    });
-    this.stations = Object.freeze(names);
-  }
-
-  /** The codes of each station. */
-  codes() {
-    const memory = this.#abi.memory;
-    const codes = this.stations.map(() => /** @type {string[]} */ ([]));
-    /** @type {(address: number) => [string, number]} */
-    const read = (address) => [memory.string(address), memory.words(address, 3)[2]];
-    for (const [code, station] of this.#list("code", [0], read)) codes[station].push(code);
-    return codes;
-  }
-
-  /** @param {number} station */
-  lines(station) {
-    return this.#list("line", [station], (address) => this.#line(address) ?? []).flat();
+    this.#stations = directory.stations;
+    this.#view = view;
   }
 
   /**
@@ -63,44 +50,22 @@ export class Records {
    * @param {number} count
    */
   departures(station, to, at, count) {
-    const [memory, clock] = [this.#abi.memory, this.#clock];
-    /** @type {(address: number) => Departure} */
-    const read = (address) => {
-      const [, , departs] = memory.words(address, 3);
-      const [arrives] = memory.words(address + RECORD_BYTES.call, 1);
-      return {
-        departs: clock.text(departs, station),
-        train: memory.string(address + CALL.label),
-        ...this.#signs(address),
-        ...(to !== undefined && { arrives: clock.text(arrives, to) }),
-      };
-    };
-    return this.#list("departure", [station, to ?? ANYWHERE, at], read, count);
+    const rows = this.#list("departures", [station, to ?? ANYWHERE, at], "departure", count);
+    return rows.map((row) => this.#abi.memory.borrow(() => this.#departure(row, to)));
   }
 
   /**
-   * @param {number} address
+   * @param {number[]} legs
    * @param {boolean} hasCalls
-   * @returns {Leg}
    */
-  leg(address, hasCalls) {
-    const [memory, clock] = [this.#abi.memory, this.#clock];
-    const [from, to, departs, arrives, isWalk] = memory.words(address + LEG.from, 5);
-    const leg = {
-      train: isWalk ? null : memory.string(address + LEG.label),
-      from: this.stations[from],
-      departs: clock.text(departs, from),
-      to: this.stations[to],
-      arrives: clock.text(arrives, to),
-      fare: memory.int64(address),
-    };
-    if (isWalk) return leg;
-    return {
-      ...leg,
-      seated: memory.words(address + LEG.isSeated, 1)[0] === 1,
-      ...this.#list("call", [address], (call) => this.#signs(call), 1)[0],
-      ...(hasCalls && { calls: this.#list("call", [address], (call) => this.#call(call)) }),
-    };
+  legs(legs, hasCalls) {
+    return legs.map((_, index) => this.#abi.memory.borrow(() => this.#leg(legs, index, hasCalls)));
+  }
+
+  /** The Unix time at which a leg begins.
+   * @param {number} leg */
+  departs(leg) {
+    return this.#abi.memory.words(leg + LEG.from, 3)[2];
   }
 
   /**
@@ -110,7 +75,67 @@ export class Records {
   paidMeal(address) {
     const [first, last, station, price] = this.#abi.memory.words(address, 4);
     const [opens, closes] = [first, last].map((time) => this.#clock.text(time, station));
-    return { station: this.stations[station], opens, closes, price };
+    return { station: this.#stations[station], opens, closes, price };
+  }
+
+  /**
+   * @param {number} row
+   * @param {number | undefined} to
+   * @returns {Departure}
+   */
+  #departure(row, to) {
+    const [memory, clock, { isLive, wheelchair }] = [this.#abi.memory, this.#clock, this.#view];
+    const [station, , departs] = memory.words(row, 3);
+    const [arrives] = memory.words(row + RECORD_BYTES.call, 1);
+    const { delay, cancelled, planned } = this.#status(row);
+    return {
+      departs: clock.text(departs, station),
+      train: memory.string(row + CALL.label),
+      ...this.#signs(row, row),
+      ...(to !== undefined && { arrives: clock.text(arrives, to) }),
+      ...(isLive && { delay, cancelled, planned }),
+      ...(wheelchair && { wheelchair: this.#rowTakesWheelchair(row, to, arrives) }),
+    };
+  }
+
+  /**
+   * @param {number[]} legs
+   * @param {number} index
+   * @param {boolean} hasCalls
+   * @returns {Leg}
+   */
+  #leg(legs, index, hasCalls) {
+    const [{ memory, functions }, clock, address] = [this.#abi, this.#clock, legs[index]];
+    const { railway, isLive, wheelchair } = this.#view;
+    const [from, to, departs, arrives, isWalk] = memory.words(address + LEG.from, 5);
+    const leg = {
+      train: isWalk ? null : memory.string(address + LEG.label),
+      from: this.#stations[from],
+      departs: clock.text(departs, from),
+      to: this.#stations[to],
+      arrives: clock.text(arrives, to),
+      fare: memory.int64(address),
+      ...(wheelchair && { wheelchair: null }),
+    };
+    if (isWalk) return leg;
+
+    const calls = this.#list("calls", [address], "call");
+    const [first, last] = [calls[0], calls[calls.length - 1]];
+    /** @type {(call: number) => boolean} */
+    const isShown = (call) => call === first || call === last || this.#marks(call).isShown;
+    const [seated] = memory.words(address + LEG.isSeated, 1);
+    const [, stay, , since] = memory.words(legs[Math.max(0, index - 1)] + LEG.from, 4);
+    const staysOn = index + 1 < legs.length && memory.words(legs[index + 1] + LEG.isSeated, 1)[0];
+    const ends = [...(seated ? [] : [first]), ...(staysOn ? [] : [last])];
+    return {
+      ...leg,
+      seated: seated === 1,
+      overnight: functions.startrain_railway_is_overnight(railway, stay, since, departs) === 1,
+      ...this.#signs(first, last),
+      ...(isLive && this.#statusOfRide(first, last)),
+      ...(wheelchair && { wheelchair: this.#takesWheelchair(first, ends) }),
+      ...(hasCalls && { calls: calls.filter(isShown).map((call) => this.#call(call)) }),
+    };
   }
 
   /**
@@ -120,43 +145,118 @@ export class Records {
   #call(address) {
     const [station, ...times] = this.#abi.memory.words(address, 3);
     const [arrives, departs] = times.map((time) => this.#clock.text(time, station));
-    return { station: this.stations[station], arrives, departs, platform: this.#platform(address) };
-  }
-
-  /** @param {number} call */
-  #signs(call) {
+    const { pickup, drop_off } = this.#marks(address);
     return {
-      headsign: this.#abi.memory.string(call + CALL.headsign),
-      ...(this.#line(call + CALL.line) ?? NO_LINE),
-      platform: this.#platform(call),
+      station: this.#stations[station],
+      arrives,
+      departs,
+      platform: this.#abi.memory.string(address + CALL.platform) || null,
+      pickup,
+      drop_off,
+      ...(this.#view.isLive && this.#status(address)),
     };
   }
 
+  /** For boarding at a call, and leaving at that or a later one.
+   * @param {number} call
+   * @param {number} later */
+  #signs(call, later) {
+    const [memory, { signs, terminus, pickup }] = [this.#abi.memory, this.#marks(call)];
+    return {
+      heading: this.#singleSpaced(signs),
+      headsign: memory.string(call + CALL.headsign),
+      terminus: this.#stations[terminus],
+      towards: this.#singleSpaced(signs + SIGNS.towards),
+      ...(lineAt(memory, call + CALL.line) ?? NO_LINE),
+      platform: memory.string(call + CALL.platform) || null,
+      pickup,
+      drop_off: this.#marks(later).drop_off,
+    };
+  }
+
+  /** The address and the numbers of a call's `startrain_signs`.
+   * @param {number} call */
+  #marks(call) {
+    const signs = this.#struct("signs", call);
+    const words = this.#abi.memory.signed(signs + SIGNS.terminus, 6);
+    const [terminus, picksUp, setsDown, isShown, run, stop] = words;
+    const [pickup, drop_off] = [STOPPINGS[picksUp], STOPPINGS[setsDown]];
+    return { signs, terminus, pickup, drop_off, isShown: isShown === 1, run, stop };
+  }
+
   /** @param {number} call */
-  #platform(call) {
-    return this.#abi.memory.string(call + CALL.platform) || null;
+  #status(call) {
+    const [memory, status] = [this.#abi.memory, this.#struct("status", call)];
+    const [station] = memory.words(call, 1);
+    const times = [...memory.words(status + STATUS.plannedArrives, 2)];
+    const [arrives, departs] = times.map((time) => this.#clock.text(time, station));
+    const [arriving, departing, cancelled] = memory.signed(status + STATUS.arrivalDelay, 3);
+    return {
+      delay: departing === NOT_KNOWN ? null : departing,
+      arrival_delay: arriving === NOT_KNOWN ? null : arriving,
+      cancelled: cancelled === 1,
+      planned: { departs, arrives, platform: memory.string(status) || null },
+    };
   }
 
   /**
-   * @param {number} address
-   * @returns {Line | undefined}
+   * @param {number} first
+   * @param {number} last
    */
-  #line(address) {
-    const [, , rgb, mode] = this.#abi.memory.words(address, 4);
-    if (mode === 0) return undefined;
-    const colour = rgb > 0xffffff ? null : rgb.toString(16).toUpperCase().padStart(6, "0");
-    return { line: this.#abi.memory.string(address), colour, mode: MODES[mode - 1] };
+  #statusOfRide(first, last) {
+    const [{ delay, planned }, end] = [this.#status(first), this.#status(last)];
+    const arrives = end.planned.arrives;
+    return { delay, arrival_delay: end.arrival_delay, planned: { ...planned, arrives } };
   }
 
   /**
-   * @template T
-   * @param {"call" | "code" | "departure" | "line"} kind
+   * @param {number} call Any of the run.
+   * @param {number[]} stops
+   */
+  #takesWheelchair(call, stops) {
+    const marks = [this.#marks(call).run, ...stops.map((stop) => this.#marks(stop).stop)];
+    return !marks.includes(NOT_KNOWN) || null;
+  }
+
+  /**
+   * @param {number} row
+   * @param {number | undefined} to
+   * @param {number} arrives
+   */
+  #rowTakesWheelchair(row, to, arrives) {
+    if (to === undefined) return this.#takesWheelchair(row, [row]);
+    const end = this.#list("run_calls", [row], "call").find((call) => {
+      const [station, time] = this.#abi.memory.words(call, 2);
+      return station === to && time === arrives;
+    });
+    return end === undefined ? null : this.#takesWheelchair(row, [row, end]);
+  }
+
+  /** @param {number} string */
+  #singleSpaced(string) {
+    const { memory, functions } = this.#abi;
+    const room = memory.words(string, 2)[1] + 1;
+    const text = memory.take(room);
+    return memory.text(text, functions.startrain_single_spaced(string, text, room));
+  }
+
+  /**
+   * @param {"signs" | "status"} kind
+   * @param {number} call
+   */
+  #struct(kind, call) {
+    const values = [this.#view.railway, call];
+    return this.#abi.struct(`startrain_railway_${kind}`, values, RECORD_BYTES[kind]);
+  }
+
+  /**
+   * @param {string} name
    * @param {number[]} values
-   * @param {(address: number) => T} read
+   * @param {"call" | "departure"} kind
    * @param {number} [most]
    */
-  #list(kind, values, read, most) {
-    const entry = { bytes: RECORD_BYTES[kind], read };
-    return this.#abi.list(`startrain_railway_${kind}s`, [this.#railway, ...values], entry, most);
+  #list(name, values, kind, most) {
+    const all = [this.#view.railway, ...values];
+    return this.#abi.list(`startrain_railway_${name}`, all, RECORD_BYTES[kind], most);
   }
 }

@@ -79,8 +79,17 @@ export function read(text: Text): { prices: number[]; trains: Train[]; meals: Me
  */
 export type Moment = string | Date;
 
+/** What travellers can use. A run must fit one of each list, unless that is empty. */
+export interface Needs {
+  /** The exact names of lines. */
+  lines?: readonly string[] | undefined;
+  modes?: readonly Mode[] | undefined;
+  /** Avoids what the feed marks as taking no wheelchair. What it leaves unknown is allowed. */
+  wheelchair?: boolean | undefined;
+}
+
 /** The properties of an object. Money is in whole numbers of any unit, such as cents. */
-export interface PlanOptions {
+export interface PlanOptions extends Needs {
   /**
    * The start, on the origin's clocks. By default it is now. With `arrive` it is 24 hours before
    * that, or the feed's first instant if that is later.
@@ -112,9 +121,14 @@ export interface PlanOptions {
 export interface JourneysOptions extends PlanOptions {
   /** The most journeys to list. It is 5 by default. */
   count?: number | undefined;
+  /**
+   * Lists the good journeys: those that no other beats on leaving, arriving and rides. So a slower
+   * train with no change is listed too. With `arrive`, they are the last `count` to arrive.
+   */
+  fewerChanges?: boolean | undefined;
 }
 
-export interface BoardOptions {
+export interface BoardOptions extends Needs {
   /** The start of the board's 24 hours, on the station's clocks. Now by default. */
   at?: Moment | undefined;
   /** The most departures to list. It is 10 by default. */
@@ -134,26 +148,59 @@ export interface Line {
   mode: Mode;
 }
 
+/** How a train picks up or sets down: `"phone"` is to telephone first, `"driver"` to ask. */
+export type Stopping = "regular" | "none" | "phone" | "driver";
+
+/** The timetable's own times and platform, where an update gives the expected ones. */
+export interface Planned {
+  departs: string;
+  /** At the end of a leg, and otherwise at the station from which it departs. */
+  arrives: string;
+  platform: string | null;
+}
+
 /** What tells a traveller which train to take. An image of version 1 has only headsigns. */
 export interface Signs {
+  /** What to lead with: a train's label, or any other mode's line, with no doubled spaces. */
+  heading: string;
   /** The destination that the train shows. */
   headsign: string;
+  /** The last station at which one may leave it. */
+  terminus: string;
+  /** The one to show, with no doubled spaces: `headsign`, or `terminus` if that has no letter. */
+  towards: string;
   line: string | null;
   colour: string | null;
   mode: Mode | null;
   /** From which it departs. */
   platform: string | null;
+  pickup: Stopping;
+  /** At the end of a leg, and otherwise at the station from which it departs. */
+  drop_off: Stopping;
+  /** With an update: the seconds by which it departs late, or `null` if that is not known. */
+  delay?: number | null;
+  /** With an update. */
+  planned?: Planned;
+  /** With the option `wheelchair`: `null` for a walk, or if a run's or a stop's mark is unknown. */
+  wheelchair?: true | null;
 }
 
-/** One stop of a train. */
+/** One stop of a train. The optional properties come with an update. */
 export interface Call {
   station: string;
   arrives: string;
   departs: string;
   platform: string | null;
+  pickup: Stopping;
+  drop_off: Stopping;
+  delay?: number | null;
+  arrival_delay?: number | null;
+  /** Whether the train passes through. */
+  cancelled?: boolean;
+  planned?: Planned;
 }
 
-/** A stretch on one train, or a walk. A walk has none of the optional properties. */
+/** A stretch on one train, or a walk. Of the optional properties, a walk has only `wheelchair`. */
 export interface Leg extends Partial<Signs> {
   /** The train's label, which may be empty, or `null` for a walk. */
   train: string | null;
@@ -164,7 +211,13 @@ export interface Leg extends Partial<Signs> {
   fare: number;
   /** Whether the travellers stay on board from the leg before, which is no change. */
   seated?: boolean;
-  /** With the option `stops`: every call from `from` to `to`, both included. */
+  /** Whether the change into it is a connection that the feed promises. */
+  promised?: boolean;
+  /** Whether the wait between the leg before and this one is overnight. */
+  overnight?: boolean;
+  /** With an update: the seconds by which it arrives late, or `null` if that is not known. */
+  arrival_delay?: number | null;
+  /** With the option `stops`: the calls from `from` to `to`, both included. No passing point is. */
   calls?: Call[];
 }
 
@@ -184,6 +237,20 @@ export interface RailwayJourney {
   legs: Leg[];
   /** Those that are paid for. */
   meals: PaidMeal[];
+  /** With `arrive`: whether it arrives so early that the wait until then is overnight. */
+  overnight?: boolean;
+}
+
+/** What lies beyond a question or a board that has no answer. It has one of the three times. */
+export interface NoJourney {
+  /** Of the journeys in the week from the start. */
+  firstArrives?: string;
+  /** With `arrive`, of the journeys in the week before. */
+  lastLeaves?: string;
+  /** Otherwise, when the next train leaves the origin, or `null` if none does within a year. */
+  nextTrain?: string | null;
+  /** Whether nothing runs anywhere on the day of `arrive`, or else of the start. */
+  idle: boolean;
 }
 
 /** A row of a departure board. */
@@ -193,6 +260,42 @@ export interface Departure extends Signs {
   train: string;
   /** With the option `to`: the earliest arrival there. */
   arrives?: string;
+  /** With an update: whether the train is cancelled, or passes through. */
+  cancelled?: boolean;
+}
+
+/** In degrees. */
+export interface Position {
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+/** What an update held. If some are unused and none is used, it may be for another edition. */
+export interface Live {
+  /** On the agency's clocks, if it says. Do not trust an old one. */
+  readonly made: string | null;
+  /** Counts of trip updates, or of changes. */
+  readonly used: number;
+  readonly unused: number;
+  /** Of buffer, which firmware would need for it. */
+  readonly bytes: number;
+}
+
+/** A change to one run, from its first station or at its first call at `station`. */
+export interface Change {
+  /** Its exact label. */
+  train: string;
+  /** Its service day, such as `"2027-03-02"`. */
+  date: string;
+  /** When it leaves its first station by the timetable. It is needed if runs share the label. */
+  starts?: Moment | undefined;
+  station?: string | undefined;
+  /** The seconds by which it is late from there on, up to a day. Early is below 0. */
+  delay?: number | undefined;
+  /** With a `station` the run passes through there, and with none it does not run. */
+  cancelled?: boolean | undefined;
+  /** Up to six bytes of UTF-8, or else a text of the image. */
+  platform?: string | undefined;
 }
 
 /**
@@ -202,19 +305,42 @@ export interface Departure extends Signs {
 export interface Railway {
   /** Every station's name, in the order of their code points. */
   readonly stations: readonly string[];
+  /** The same in the order for people, without case or accents. */
+  readonly alphabetical: readonly string[];
+  /** Several may have one name. An image of version 1 has none. */
+  readonly allLines: readonly Line[];
+  /** Those of its lines. */
+  readonly modes: readonly Mode[];
+  /** Eight hexadecimal digits, which tell its image from others. */
+  readonly checksum: string;
+  /** Whether its image was packed with `--live`, as `withUpdate` needs. */
+  readonly takesUpdates: boolean;
+  /** Its update, if it has one. */
+  readonly live: Live | null;
   /** Of the feed's calendars, such as `"2027-03-02"`. A question must start within them. */
   readonly dates: { readonly first: string; readonly last: string };
   /** For which the feed says that it is valid, or else `dates`. Others may lack trains. */
   readonly validDates: { readonly first: string; readonly last: string };
   /**
-   * The stations that a typed text names: one, or several if it is ambiguous, or none. The first of
-   * these that any station fits decides: the exact name; a code, in any case; the whole name; its
-   * start; the start of a word in it; any part. The last four ignore case, accents, spaces and
-   * punctuation. Spaces and punctuation may still settle a tie, as of `USJ 7` and `USJ7`.
+   * The stations that a typed text names: one, or several if it is ambiguous, or none. It may be
+   * a name, a part of one, a code or an id. `docs/stations.md` has the rules.
    */
   find(text: string): string[];
   /** For suggestions: the stations that fit by any of those rules, the best fit first. */
   search(text: string): string[];
+  /** What may have been meant by a text that fits nothing. */
+  similar(text: string): string[];
+  /** A station's `stop_id`. Names change between a feed's editions, so remember it by this. */
+  id(station: string): string;
+  /** The station of exactly this id. */
+  findId(id: string): string | null;
+  /** Where a station is, if the feed says. */
+  position(station: string): Position | null;
+  /** The nearest stations in a straight line, nearest first: 10 unless `count` is given. */
+  nearest(
+    point: Position,
+    options?: { count?: number | undefined },
+  ): { station: string; metres: number }[];
   /** A station's codes, such as `"NDLS"`. */
   codes(station: string): string[];
   /** The lines that call at a station, which tell it from others of a similar name. */
@@ -228,23 +354,46 @@ export interface Railway {
   /**
    * The best journey, then the best of those that leave later, and so on. With `arrive`, each is
    * the best of those that arrive sooner. Either way, they are listed in order of leaving. No more
-   * are sought after a journey with no ride.
+   * are sought after a journey with no ride. See also `fewerChanges`.
    */
   journeys(from: string, to: string, options?: JourneysOptions): RailwayJourney[];
   /** The next departures from a station, in time order. */
   departures(station: string, options?: BoardOptions): Departure[];
   /** What a station's clocks show, or with no station the agency's. */
   localTime(time: Moment, station?: string): string;
+  /** Which of the two times this is, if a station's clocks show it twice because they go back. */
+  repeat(time: Moment, station: string): "first" | "second" | null;
+  /** Looks further, after a question had no journey. Of `fares`, only what they forbid counts. */
+  explain(from: string, to: string, options?: JourneysOptions): NoJourney;
+  /** Looks further, after a board had no departure. It gives `nextTrain`. */
+  explainBoard(station: string, options?: BoardOptions): NoJourney;
+  /**
+   * A second railway, with this GTFS-Realtime message instead of any update that the first has. Its
+   * times and platforms are the expected ones. `now` is the time to go by if the message has none.
+   */
+  withUpdate(message: Uint8Array | ArrayBuffer, options?: { now?: Moment | undefined }): Railway;
+  /** The same with an update by hand, which any image takes. */
+  withChanges(changes: readonly Change[], options?: { made?: Moment | undefined }): Railway;
 }
 
 /** Checks and copies the image that `startrain rail pack` makes of a feed. It needs no closing. */
 export function openRailway(image: Uint8Array | ArrayBuffer): Railway;
 
+/** `"image-too-old"` is for ids, positions or needs that the image lacks. More may be added. */
+export type ErrorCode =
+  | "not-an-image"
+  | `image-${"cut" | "damaged" | "newer" | "too-old" | "not-live"}`
+  | `message-${"cut" | "damaged" | "web-page" | "json" | "gzip" | "differential" | "too-large"}`
+  | "not-covered"
+  | "unknown-line";
+
 /** What every function throws for a mistake in its arguments. */
 export class StartrainError extends Error {
-  constructor(cause: string, line?: number);
+  constructor(cause: string, line?: number, code?: ErrorCode);
   /** The line of a mistake in a text, counting from 1. */
   readonly line: number | undefined;
   /** What is wrong: the message without its line. */
   readonly cause: string;
+  /** For those causes about a railway that a program may want to tell apart. */
+  readonly code: ErrorCode | undefined;
 }

@@ -104,10 +104,31 @@ enum {                                     /* index   value                 */
     STARTRAIN_ZERO_CHANGE_TIME = 37,
     STARTRAIN_TOO_LARGE = 38,
     STARTRAIN_LEGS_TOO_SHORT = 39,         /*         the entries needed    */
-    STARTRAIN_TARIFF_CHANGED = 40
+    STARTRAIN_TARIFF_CHANGED = 40,
+    STARTRAIN_IMAGE_TOO_OLD = 41,
+    STARTRAIN_UNKNOWN_LINE = 42,           /* line                          */
+    STARTRAIN_INVALID_POSITION = 43,
+    STARTRAIN_OTHER_RAILWAY = 44,
+
+    /* Only for an update. */
+    STARTRAIN_IMAGE_NOT_LIVE = 45,
+    STARTRAIN_BUFFER_TOO_SMALL = 46,       /*         the bytes needed      */
+    STARTRAIN_SCRATCH_TOO_SMALL = 47,      /*         the bytes needed      */
+    STARTRAIN_MESSAGE_CUT = 48,            /*         the bytes read        */
+    STARTRAIN_MESSAGE_DAMAGED = 49,        /*         the bytes read        */
+    STARTRAIN_MESSAGE_WEB_PAGE = 50,
+    STARTRAIN_MESSAGE_JSON = 51,
+    STARTRAIN_MESSAGE_GZIP = 52,
+    STARTRAIN_MESSAGE_DIFFERENTIAL = 53,
+    STARTRAIN_MESSAGE_TOO_LARGE = 54,
+    STARTRAIN_ENTITY_TOO_LARGE = 55,
+    STARTRAIN_TOO_MANY_TRIPS = 56,
+    STARTRAIN_DELAY_TOO_LONG = 57,
+    STARTRAIN_PLATFORM_TOO_LONG = 58,
+    STARTRAIN_NO_UPDATE = 59
 };
 
-/* A constant sentence for any code, even an unknown one. The codes that only a railway gives share
+/* A constant sentence for any code, even an unknown one. Those of a railway or an update share
  * one, and startrain_message tells them apart. */
 const char *startrain_error_text(int32_t code);
 
@@ -313,12 +334,24 @@ typedef struct startrain_railway {
 int32_t startrain_railway_open(startrain_railway *railway, const void *image, size_t image_bytes,
                                startrain_report *report);
 
-/* UTF-8 from the feed, which lies in the image. It is never null, does NOT end with a zero, and may
- * hold control characters. Print it with printf("%.*s", (int)name.length, name.bytes). */
+/* The image's checksum, which tells it from other images, or 0 if the railway is not open. */
+uint32_t startrain_railway_checksum(const startrain_railway *railway);
+
+/* UTF-8 from the feed, which lies in the image or an update. It is never null, does NOT end with a
+ * zero, and may hold control characters. Use printf("%.*s", (int)name.length, name.bytes). */
 typedef struct startrain_string {
     const char *bytes;
     size_t length;
 } startrain_string;
+
+#define STARTRAIN_STRING(literal) {"" literal, sizeof(literal) - 1}
+
+/* Writes a text as a sign shows it, with one space for several in a row. Like snprintf, it cuts the
+ * text to fit, but between characters, ends it with a zero, and returns its full length. */
+size_t startrain_single_spaced(const startrain_string *text, char *shown, size_t shown_bytes);
+
+/* A delay, an angle or a mark that the feed or the update does not give. */
+#define STARTRAIN_NOT_KNOWN INT32_MIN
 
 /* The number of stations, and the name of one. They are 0 and empty if there is no such thing. */
 uint32_t startrain_railway_stations(const startrain_railway *railway);
@@ -374,6 +407,17 @@ int32_t startrain_railway_unix_time(const startrain_railway *railway,
 int32_t startrain_railway_parse_time(const startrain_railway *railway, const char *text,
                                      uint32_t *time, startrain_report *report);
 
+/* The seconds after midnight of a text such as "7:30" or "07:30:15", up to "24:00"; or else -1. */
+int32_t startrain_parse_time_of_day(const char *text);
+
+/* 1 or 2 if a station's clocks show this time for the first or the second of two times, because
+ * they go back, and otherwise 0. Mark such times, or 02:20 may seem to follow 02:30. */
+int startrain_railway_repeat(const startrain_railway *railway, uint32_t station, uint32_t time);
+
+/* 1 if a wait at a station is overnight, with two hours between midnight and 06:00; or else 0. */
+int startrain_railway_is_overnight(const startrain_railway *railway, uint32_t station,
+                                   uint32_t since, uint32_t until);
+
 /* One train on one day. */
 typedef struct startrain_run {
     startrain_string label; /* such as "IC 21"; it may be empty */
@@ -387,7 +431,7 @@ typedef struct startrain_run {
  * meal at a station. Meals are always free on board, at the origin and at the destination.
  *
  * A function that is null charges nothing. Each is asked the same thing many times, and must give
- * the same answer each time. `run` lasts only for the call. */
+ * the same answer each time. `run` lasts only for the call. See startrain_tariff_line too. */
 typedef struct startrain_tariff {
     uint32_t (*boarding)(void *context, const startrain_run *run, uint32_t station,
                          uint32_t departs);
@@ -437,6 +481,13 @@ int32_t startrain_railway_daily_meals(startrain_question *question, uint32_t ope
 size_t startrain_railway_arena_bytes(const startrain_railway *railway, size_t meals,
                                      size_t open_meals, uint32_t change_time);
 
+/* The same for the railway with any update of up to so many runs, as the function above gives it
+ * for a view's own update. Delays can bunch trains, so STARTRAIN_ARENA_FULL is then possible, if
+ * rare, and a larger arena serves. docs/live.md has the conditions. */
+size_t startrain_railway_live_arena_bytes(const startrain_railway *railway, size_t meals,
+                                          size_t open_meals, uint32_t change_time,
+                                          size_t updated_runs);
+
 /* A stretch on one run, from one of its calls to any later one, or else a walk. */
 typedef struct startrain_leg {
     uint64_t fare; /* for boarding, and for each hop */
@@ -477,6 +528,41 @@ int32_t startrain_railway_plan(const startrain_question *question, void *arena, 
  * time is left for another. */
 int startrain_railway_next(startrain_question *question, const startrain_journey *journey);
 
+/* The good journeys of a question: those that no other beats on leaving, arriving and rides. So a
+ * slower train with no change is listed beside a faster journey with one. It must stay where it is,
+ * and needs no cleaning up. Assigning a copy back rewinds it. */
+typedef struct startrain_good_journeys {
+    uint64_t private_[64];
+} startrain_good_journeys;
+
+/* The question is copied, but its railway and its meals must be left alone. */
+int32_t startrain_good_journeys_start(startrain_good_journeys *list,
+                                      const startrain_question *question, startrain_report *report);
+
+/* Writes the next as startrain_railway_plan does, with a cost of -1 once none is left. A journey
+ * that is only a walk is first. The rest come in order of leaving, or if `is_arriving`, from the
+ * last to arrive backwards. After an error the list is as it was, so ask again with more room.
+ *
+ * This and startrain_railway_explain call `progress` only before they search. */
+int32_t startrain_good_journeys_next(startrain_good_journeys *list, void *arena, size_t arena_bytes,
+                                     startrain_leg *legs, size_t leg_room,
+                                     startrain_paid_meal *meals, size_t meal_room,
+                                     startrain_journey *journey, startrain_report *report);
+
+/* At most one of the times is not 0. If all are, no train leaves the origin within a year. */
+typedef struct startrain_no_journey {
+    uint32_t first_arrives; /* of the journeys in the week from the start */
+    uint32_t last_leaves;   /* if `is_arriving`, of those in the week before the deadline */
+    uint32_t next_train;    /* if that week has none, the next from the origin to anywhere */
+    uint32_t reserved;
+} startrain_no_journey;
+
+/* Looks further, after a question had no journey. It heeds only what the tariff forbids, and takes
+ * up to seven times as long as for one day. The legs are only its working memory. */
+int32_t startrain_railway_explain(const startrain_question *question, void *arena,
+                                  size_t arena_bytes, startrain_leg *legs, size_t leg_room,
+                                  startrain_no_journey *beyond, startrain_report *report);
+
 /* ---- What a traveller is told ----
  *
  * These need no arena, and link no planner. Each writes as many entries as there is room for, from
@@ -499,14 +585,17 @@ typedef struct startrain_line {
     int32_t mode;
 } startrain_line;
 
-/* One stop of a run. */
+/* The line of the very `run` that a tariff's function is being asked about, not of a copy. */
+startrain_line startrain_tariff_line(const startrain_run *run);
+
+/* One stop of a run. A function that takes one accepts it from any view of the same image. */
 typedef struct startrain_call {
     uint32_t station, arrives, departs;
     startrain_run run;
     startrain_line line;
     startrain_string headsign; /* the destination that it shows as it departs */
     startrain_string platform; /* empty if the feed gives none */
-    uint32_t reserved[2];
+    uint32_t reserved[2];      /* the library's own */
 } startrain_call;
 
 /* The calls of a leg that was planned on this railway, with both its ends. A walk has none. The
@@ -514,6 +603,32 @@ typedef struct startrain_call {
 int32_t startrain_railway_calls(const startrain_railway *railway, const startrain_leg *leg,
                                 startrain_call *calls, size_t call_room, size_t *count,
                                 startrain_report *report);
+
+/* Every call of the run that makes this one. */
+int32_t startrain_railway_run_calls(const startrain_railway *railway, const startrain_call *call,
+                                    startrain_call *calls, size_t call_room, size_t *count,
+                                    startrain_report *report);
+
+/* How a run picks up or sets down, by the timetable. */
+enum {
+    STARTRAIN_STOPPING_REGULAR = 0,
+    STARTRAIN_STOPPING_NONE = 1,
+    STARTRAIN_STOPPING_PHONE = 2, /* for those who have telephoned first */
+    STARTRAIN_STOPPING_DRIVER = 3 /* for those who ask the driver */
+};
+
+typedef struct startrain_signs {
+    startrain_string heading; /* what to lead with: a train's label, or any other mode's line */
+    startrain_string towards; /* the headsign, or the terminus if that has no letter */
+    uint32_t terminus;        /* the last station at which one may leave the run */
+    int32_t pickup, drop_off;
+    uint32_t is_shown; /* 0 for a passing point, which a list of stops leaves out; otherwise 1 */
+    int32_t run_wheelchair, stop_wheelchair; /* 1 if it takes one, 0, or STARTRAIN_NOT_KNOWN */
+    uint32_t reserved[4];
+} startrain_signs;
+
+int32_t startrain_railway_signs(const startrain_railway *railway, const startrain_call *call,
+                                startrain_signs *signs, startrain_report *report);
 
 typedef struct startrain_departure {
     startrain_call call;
@@ -524,10 +639,23 @@ typedef struct startrain_departure {
 
 /* A departure board: the calls at a station where one may board, from `at` until 24 hours later, in
  * time order. If `to` is a station, it has only those from which one may ride there, on that run or
- * on one into which one stays seated once. */
+ * on one into which one stays seated once. With an update it also has what is cancelled, so show
+ * each row's startrain_railway_status. */
 int32_t startrain_railway_departures(const startrain_railway *railway, uint32_t station,
                                      uint32_t to, uint32_t at, startrain_departure *rows,
                                      size_t row_room, size_t *count, startrain_report *report);
+
+/* For an empty board: when its first train leaves in the 366 days from `at`, or 0 if none does. */
+uint32_t startrain_railway_next_departure(const startrain_railway *railway, uint32_t station,
+                                          uint32_t to, uint32_t at);
+
+/* 1 if nothing runs anywhere on the date that a station's clocks show at a time; or else 0. */
+int startrain_railway_is_idle(const startrain_railway *railway, uint32_t station, uint32_t time);
+
+/* Every line but the first `skip`. Several may have one name. */
+int32_t startrain_railway_all_lines(const startrain_railway *railway, size_t skip,
+                                    startrain_line *lines, size_t line_room, size_t *count,
+                                    startrain_report *report);
 
 /* The lines that call at a station. Each costs a pass over the timetable. */
 int32_t startrain_railway_lines(const startrain_railway *railway, uint32_t station,
@@ -544,6 +672,172 @@ typedef struct startrain_station_code {
 int32_t startrain_railway_codes(const startrain_railway *railway, size_t skip,
                                 startrain_station_code *codes, size_t code_room, size_t *count,
                                 startrain_report *report);
+
+/* ---- Choosing a station ----
+ *
+ * docs/stations.md has the rules. Lists are cut to fit, as above. An image that has no ids and
+ * positions gives STARTRAIN_IMAGE_TOO_OLD to the functions that need them. */
+
+typedef struct startrain_fits {
+    uint32_t all;  /* the stations that fit at all */
+    uint32_t best; /* the first so many are those that the text may mean; if 1, it names that one */
+} startrain_fits;
+
+typedef struct startrain_candidate {
+    uint32_t station;
+    uint32_t rank; /* the lower, the better it fits */
+} startrain_candidate;
+
+/* The stations that fit what a person has typed, the best first. An empty text lists them all. */
+int32_t startrain_railway_search(const startrain_railway *railway, const char *text,
+                                 startrain_fits *fits, startrain_candidate *rows, size_t row_room,
+                                 size_t *count, startrain_report *report);
+
+/* What may have been meant by a text that fits nothing. */
+int32_t startrain_railway_similar(const startrain_railway *railway, const char *text,
+                                  uint32_t *stations, size_t station_room, size_t *count,
+                                  startrain_report *report);
+
+/* Every station but the first `skip`, in the order for people: without case or accents. */
+int32_t startrain_railway_alphabetical(const startrain_railway *railway, size_t skip,
+                                       uint32_t *stations, size_t station_room, size_t *count,
+                                       startrain_report *report);
+
+/* A station's stop_id, and the reverse. Names change with a feed, so remember a station by this. */
+int32_t startrain_railway_station_id(const startrain_railway *railway, uint32_t station,
+                                     startrain_string *id, startrain_report *report);
+int32_t startrain_railway_find_id(const startrain_railway *railway, const char *id,
+                                  uint32_t *station, startrain_report *report);
+
+typedef struct startrain_position {
+    int32_t latitude, longitude; /* in millionths of a degree, or both STARTRAIN_NOT_KNOWN */
+} startrain_position;
+
+int32_t startrain_railway_position(const startrain_railway *railway, uint32_t station,
+                                   startrain_position *position, startrain_report *report);
+
+typedef struct startrain_nearby {
+    uint32_t station, metres; /* in a straight line */
+    uint64_t reserved;
+} startrain_nearby;
+
+/* The stations nearest to a point, in millionths of a degree, nearest first. */
+int32_t startrain_railway_nearest(const startrain_railway *railway, int32_t latitude,
+                                  int32_t longitude, startrain_nearby *rows, size_t row_room,
+                                  size_t *count, startrain_report *report);
+
+/* ---- Needs and live delays ----
+ *
+ * Each makes a view: a second railway, which every function takes, and which is not open after an
+ * error. A view may be made of a view, so as to have both. All that it was made of must be left
+ * alone while it is used. */
+
+/* Make it with STARTRAIN_NEEDS, and then set any options. It may grow as a query may. */
+typedef struct startrain_needs {
+    size_t size;
+    const startrain_string *lines; /* only lines of exactly these names, unless there are none */
+    size_t line_count;
+    uint32_t modes;      /* only these, such as 1 << STARTRAIN_MODE_TRAM, unless it is 0 */
+    uint32_t wheelchair; /* 1 to avoid what the feed marks as taking none. What it leaves unknown is
+                          * allowed, and startrain_railway_signs tells. */
+} startrain_needs;
+
+#define STARTRAIN_NEEDS {sizeof(startrain_needs), NULL, 0, 0, 0}
+
+/* The railway with these needs instead of any that it had. The struct is copied, not `lines`. */
+int32_t startrain_railway_with_needs(startrain_railway *view, const startrain_railway *railway,
+                                     const startrain_needs *needs, startrain_report *report);
+
+/* The railway with the update in a buffer, which a reader or a writer has finished, instead of any
+ * that it had. Its times and platforms are the expected ones, and it needs a larger arena. */
+int32_t startrain_railway_with_update(startrain_railway *view, const startrain_railway *railway,
+                                      const void *buffer, size_t buffer_bytes,
+                                      startrain_report *report);
+
+/* When a view's update was made, or 0 if it has none that says so. Do not trust an old one. */
+uint32_t startrain_railway_update_made(const startrain_railway *railway);
+
+/* How a call differs from the timetable. */
+typedef struct startrain_status {
+    startrain_string planned_platform;
+    uint32_t planned_arrives, planned_departs;
+    int32_t arrival_delay, delay; /* below 0 if early, or STARTRAIN_NOT_KNOWN */
+    uint32_t is_cancelled;        /* 1 if the run is cancelled or passes through, and otherwise 0 */
+    uint32_t reserved[3];
+} startrain_status;
+
+int32_t startrain_railway_status(const startrain_railway *railway, const startrain_call *call,
+                                 startrain_status *status, startrain_report *report);
+
+/* Reads a GTFS-Realtime message in chunks. It must stay where it is from its start to its finish,
+ * and needs no cleaning up. Part of it is in its buffers, so never assign a copy back. */
+typedef struct startrain_update_reader {
+    uint64_t private_[56];
+} startrain_update_reader;
+
+/* The image must have been packed with --live. Whatever the buffer held is gone, so keep the last
+ * good update in a second one. The scratch holds one trip update, for which 2 KiB is enough on most
+ * railways. `now` is the time to go by if the message has none. */
+int32_t startrain_update_reader_start(startrain_update_reader *reader,
+                                      const startrain_railway *railway, void *buffer,
+                                      size_t buffer_bytes, void *scratch, size_t scratch_bytes,
+                                      uint32_t now, startrain_report *report);
+
+/* A chunk may end anywhere. A fault of the message is reported again by every later call. */
+int32_t startrain_update_reader_feed(startrain_update_reader *reader, const void *chunk,
+                                     size_t chunk_bytes, startrain_report *report);
+
+/* All 0 after an error. If trip updates are unused and none is used, the message may belong to
+ * another edition of the feed. */
+typedef struct startrain_update_summary {
+    size_t bytes;          /* of the buffer that were needed, at whose front the update lies */
+    uint32_t made;         /* or 0 if the message does not say */
+    uint32_t runs;         /* that it updates */
+    uint32_t used, unused; /* trip updates; the next three count the unused by their cause */
+    uint32_t unknown_trips, not_running, not_in_timetable;
+    uint32_t unused_calls; /* stop time updates of used trips that name none of their calls */
+    uint32_t reserved[4];
+} startrain_update_summary;
+
+/* Ends the message, and only then does the buffer hold an update. One that is cut between two
+ * entities looks whole, so check that the download was. */
+int32_t startrain_update_reader_finish(startrain_update_reader *reader,
+                                       startrain_update_summary *summary, startrain_report *report);
+
+/* Makes an update by hand, of any image, a change at a time. It is to be kept as a reader is. */
+typedef struct startrain_update_writer {
+    uint64_t private_[32];
+} startrain_update_writer;
+
+/* The first call of each run with exactly this label on a service day, in the order in which they
+ * start, cut to fit. startrain_railway_run_calls gives the rest. A board's calls serve too. */
+int32_t startrain_railway_find_runs(const startrain_railway *railway, const char *label,
+                                    const startrain_date *date, startrain_call *calls,
+                                    size_t call_room, size_t *count, startrain_report *report);
+
+/* The buffer needs 20 bytes, 16 more for each run, and 8 for each delay, skip and platform. */
+int32_t startrain_update_writer_start(startrain_update_writer *writer,
+                                      const startrain_railway *railway, void *buffer,
+                                      size_t buffer_bytes, startrain_report *report);
+
+/* Delays the run from this call on, until one with a delay of its own, by up to 24 hours. */
+int32_t startrain_update_writer_delay(startrain_update_writer *writer, const startrain_call *call,
+                                      int32_t seconds, startrain_report *report);
+
+/* Cancels the call's whole run, or has the run pass through this call. */
+int32_t startrain_update_writer_cancel(startrain_update_writer *writer, const startrain_call *call,
+                                       startrain_report *report);
+int32_t startrain_update_writer_skip(startrain_update_writer *writer, const startrain_call *call,
+                                     startrain_report *report);
+
+/* The platform has up to six bytes, or else is a text of the image. */
+int32_t startrain_update_writer_platform(startrain_update_writer *writer,
+                                         const startrain_call *call, const char *platform,
+                                         startrain_report *report);
+
+/* Ends the update, which was `made` then, or 0 if that is not known. It takes so many `bytes`. */
+int32_t startrain_update_writer_finish(startrain_update_writer *writer, uint32_t made,
+                                       size_t *bytes, startrain_report *report);
 
 #ifdef __cplusplus
 }

@@ -60,6 +60,25 @@ codes! {
     38 TooLarge
     39 LegsTooShort
     40 TariffChanged
+    41 ImageTooOld
+    42 UnknownLine
+    43 InvalidPosition
+    44 OtherRailway
+    45 ImageNotLive
+    46 BufferTooSmall
+    47 ScratchTooSmall
+    48 MessageCut
+    49 MessageDamaged
+    50 MessageWebPage
+    51 MessageJson
+    52 MessageGzip
+    53 MessageDifferential
+    54 MessageTooLarge
+    55 EntityTooLarge
+    56 TooManyTrips
+    57 DelayTooLong
+    58 PlatformTooLong
+    59 NoUpdate
 }
 
 /// A code's sentence. A zero follows it in memory.

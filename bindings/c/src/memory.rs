@@ -43,10 +43,21 @@ pub unsafe fn claim<'a, T: Copy + Default>(
     hook: Hook,
 ) -> Result<&'a mut [T], CallError> {
     // SAFETY: the caller's promise.
+    unsafe { claim_with(pointer, len, T::default(), hook) }
+}
+
+/// The same, for a type that has a `blank` but no default.
+pub unsafe fn claim_with<'a, T: Copy>(
+    pointer: *mut T,
+    len: usize,
+    blank: T,
+    hook: Hook,
+) -> Result<&'a mut [T], CallError> {
+    // SAFETY: the caller's promise.
     let room = unsafe { room(pointer, len)? };
     for part in room.chunks_mut(per_call::<T>()) {
         hook.call()?;
-        part.fill(MaybeUninit::new(T::default()));
+        part.fill(MaybeUninit::new(blank));
     }
     // SAFETY: every element has been written.
     Ok(unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len) })

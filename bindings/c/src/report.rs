@@ -4,7 +4,6 @@ use core::fmt;
 use core::mem::MaybeUninit;
 
 use startrain::Itinerary;
-use startrain::railway::RailwayError;
 use startrain::text::ReadError;
 
 use crate::code::Code;
@@ -77,13 +76,29 @@ pub enum AnyError {
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Wording {
-    pub error: RailwayError,
-    pub write: fn(&RailwayError, &mut fmt::Formatter<'_>) -> fmt::Result,
+    error: Stored,
+    write: unsafe fn(&Stored, &mut fmt::Formatter<'_>) -> fmt::Result,
+}
+
+type Stored = MaybeUninit<[usize; 3]>;
+
+impl Wording {
+    pub fn of<E: fmt::Display + Copy + 'static>(cause: E) -> Self {
+        const { assert!(size_of::<E>() <= size_of::<Stored>()) };
+        const { assert!(align_of::<E>() <= align_of::<Stored>()) };
+        let mut error = Stored::uninit();
+        // SAFETY: it fits, and `write` is only ever given this very value.
+        unsafe {
+            error.as_mut_ptr().cast::<E>().write(cause);
+            Self { error, write: |error, f| (*error.as_ptr().cast::<E>()).fmt(f) }
+        }
+    }
 }
 
 impl fmt::Display for Wording {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (self.write)(&self.error, f)
+        // SAFETY: `of` has made the two together.
+        unsafe { (self.write)(&self.error, f) }
     }
 }
 

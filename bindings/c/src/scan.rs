@@ -90,7 +90,7 @@ unsafe extern "C" fn startrain_scan_start(
                 digest.record(&places.map(|address| address as u32));
                 digest.record(&lengths.map(|length| length as u32));
                 digest.record(&request.options);
-                Ok(Running { scan, timetable, destination, hook, digest })
+                Ok::<_, CallError>(Running { scan, timetable, destination, hook, digest })
             })?;
             Ok(Outcome::NOTHING)
         })

@@ -34,11 +34,11 @@ impl<T> Slot<T> {
     }
 
     /// Fills a slot that has just been emptied, with a value that may keep `lent` borrowed.
-    pub unsafe fn fill<L: Copy + 'static>(
+    pub unsafe fn fill<L: Copy + 'static, E>(
         slot: *mut Self,
         lent: L,
-        make: impl FnOnce(&'static mut L) -> Result<T, CallError>,
-    ) -> Result<(), CallError> {
+        make: impl FnOnce(&'static mut L) -> Result<T, E>,
+    ) -> Result<(), E> {
         const { assert!(size_of::<L>() <= size_of::<Lent>()) };
         const { assert!(align_of::<L>() <= align_of::<Lent>()) };
         // SAFETY: `L` fits, and nothing else touches it until the value has been forgotten.

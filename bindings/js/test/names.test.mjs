@@ -5,6 +5,8 @@ import { test } from "node:test";
 
 import { openRailway } from "startrain";
 
+import { printed, refuses } from "./command.mjs";
+
 const open = (name) => openRailway(readFileSync(`${name}.rail`));
 const railway = open("names");
 
@@ -41,4 +43,44 @@ test("a station has its codes and its lines", () => {
     ]),
   );
   assert.deepEqual(open("railway-v1").lines("Seaholm"), []);
+});
+
+test("a text that fits nothing has similar names, and a zero does not end a text", () => {
+  const coast = open("coast");
+  assert.deepEqual([coast.search("Seholm"), coast.similar("Seholm")], [[], ["Seaholm"]]);
+  assert.deepEqual([coast.find("Seaholm\0x"), coast.findId("SEA\0x")], [[], null]);
+});
+
+test("ids, positions, the order for people and the nearest stations are the command's", () => {
+  const valley = open("valley");
+  const row = (name) => [name, valley.id(name), valley.position(name)];
+  const { stations } = printed(["stations", "valley.rail"], {});
+  const listed = stations.map(({ name, id, latitude, longitude }) => {
+    return [name, id, latitude === null ? null : { latitude, longitude }];
+  });
+  assert.deepEqual(valley.alphabetical.map(row), listed);
+  assert.deepEqual([valley.alphabetical[4], valley.stations[5]], ["depot", "depot"]);
+  assert.deepEqual(["BIR", "bir"].map(valley.findId, valley), ["Birch", null]);
+
+  const near = printed(["stations", "valley.rail"], { near: "50.11,-8.5" }).stations;
+  const point = { latitude: 50.11, longitude: -8.5 };
+  const nearest = near.map(({ name, metres }) => ({ station: name, metres }));
+  assert.deepEqual(valley.nearest(point), nearest);
+  assert.deepEqual(valley.nearest(point, { count: 2 }), nearest.slice(0, 2));
+  refuses(() => valley.nearest({ latitude: 91, longitude: 0 }), /^latitude is 91/);
+  refuses(() => valley.nearest({ latitude: 0, longitude: NaN }), /^longitude is NaN/);
+});
+
+test("an older image is searched, and says what it lacks", () => {
+  const old = open("railway-v1");
+  assert.deepEqual([old.find("muhl"), old.allLines, old.modes], [["Mühlbrook"], [], []]);
+  const asks = [
+    () => old.id("Seaholm"),
+    () => old.findId("SEA"),
+    () => old.position("Seaholm"),
+    () => old.nearest({ latitude: 0, longitude: 0 }),
+    () => old.departures("Seaholm", { wheelchair: true }),
+    () => old.plan("Seaholm", "Kingsmoor", { modes: ["rail"] }),
+  ];
+  for (const ask of asks) refuses(ask, /pack its feed again/, "image-too-old");
 });

@@ -1,39 +1,20 @@
 // Runs beside the installed tarball. $STARTRAIN is the command, and $INSTANCES a directory.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { StartrainError, openRailway, solve } from "startrain";
+import { openRailway, solve } from "startrain";
 
-const { STARTRAIN, INSTANCES } = process.env;
-const rail = (...args) => String(execFileSync(STARTRAIN, ["rail", ...args]));
+import { asJourney, command, facts, printed, rail, refuses } from "./command.mjs";
+
+const { INSTANCES } = process.env;
 const image = readFileSync("coast.rail");
 const coast = openRailway(image);
 const border = openRailway(readFileSync("border.rail"));
 const at = "2027-03-02T07:30";
 
-/** The command's JSON, with its money in cents. */
-const printed = (args, options) => {
-  const { changeSeconds, fares = {}, meals = [], mealPrice, stops, ...alike } = options;
-  const flags = [
-    ...Object.entries(alike).map(([name, value]) => `--${name}=${value}`),
-    stops && "--stops",
-    changeSeconds && `--change=${changeSeconds / 60}`,
-    mealPrice && `--meal-price=${mealPrice / 100}`,
-    ...Object.entries(fares).map(([label, fare]) => `--fare=${label}=${fare / 100}`),
-    ...meals.map(({ opens, closes }) => `--meal=${opens}-${closes}`),
-  ];
-  const inCents = (key, value) =>
-    value !== null && ["cost", "fare", "price"].includes(key) ? Math.round(100 * value) : value;
-  return JSON.parse(rail(...args, "--json", ...flags.filter(Boolean)), inCents);
-};
-const asJourney = ({ cost, legs, meals }) =>
-  cost === null ? null : { cost, arrives: legs.at(-1).arrives, legs, meals };
-const command = (path, from, to, options) => asJourney(printed(["plan", path, from, to], options));
-
 test("a railway has the command's stations and journeys", () => {
-  assert.deepEqual(coast.stations, rail("stations", "coast.rail").trimEnd().split("\n"));
+  assert.deepEqual(coast.alphabetical, rail("stations", "coast.rail").trimEnd().split("\n"));
   assert.deepEqual(coast.dates, { first: "2000-01-01", last: "2099-12-31" });
   const meals = [
     { opens: "01:00", closes: "05:00" },
@@ -52,7 +33,7 @@ test("a railway has the command's stations and journeys", () => {
     for (const to of ["High Tarn", "Mühlbrook", "Kingsmoor Fellgate"]) {
       for (const options of questions) {
         found.push(coast.plan(from, to, options));
-        assert.deepEqual(found.at(-1), command("coast.rail", from, to, options));
+        assert.deepEqual(facts(found.at(-1)), command("coast.rail", from, to, options));
       }
     }
   }
@@ -76,11 +57,11 @@ test("the next journeys and the boards are the command's, across zones and in ve
     for (const options of [{ at, stops: true }, { arrive }, { at, arrive, ...night }]) {
       const { journeys } = printed(["plan", path, from, to], { ...options, next: 3 });
       const found = railway.journeys(from, to, { ...options, count: 3 });
-      assert.deepEqual(found, journeys.map(asJourney));
+      assert.deepEqual(facts(found), journeys.map(asJourney));
     }
     for (const options of [{ at }, { at, to, count: 2 }]) {
       const { departures } = printed(["departures", path, from], options);
-      assert.deepEqual(railway.departures(from, options), departures);
+      assert.deepEqual(facts(railway.departures(from, options)), departures);
     }
   }
 });
@@ -88,15 +69,17 @@ test("the next journeys and the boards are the command's, across zones and in ve
 test("a leg says which train to take, and each time is on its station's clocks", () => {
   const [first, second] = border.plan("Bridge", "Dawn", { at, stops: true }).legs;
   const [departs, arrives] = ["2027-03-02T08:22:00+01:00", "2027-03-02T08:40:00+01:00"];
-  const signs = { headsign: "Dawn", line: "X", colour: "00A0FF", mode: "rail", platform: "2b" };
+  const regular = { pickup: "regular", drop_off: "regular" };
+  const line = { line: "X", colour: "00A0FF", mode: "rail" };
+  const signs = { headsign: "Dawn", terminus: "Customs", ...line, platform: "2b", ...regular };
   const calls = [
-    { station: "Bridge", arrives: "2027-03-02T08:20:00+01:00", departs, platform: "2b" },
-    { station: "Customs", arrives, departs: arrives, platform: null },
+    { station: "Bridge", arrives: "2027-03-02T08:20:00+01:00", departs, platform: "2b", ...regular },
+    { station: "Customs", arrives, departs: arrives, platform: null, ...regular },
   ];
   const ends = { from: "Bridge", departs, to: "Customs", arrives };
-  assert.deepEqual(first, { train: "X 1", ...ends, fare: 0, seated: false, ...signs, calls });
+  assert.deepEqual(facts(first), { train: "X 1", ...ends, fare: 0, seated: false, ...signs, calls });
   assert.deepEqual([second.seated, second.arrives], [true, "2027-03-02T10:30:00+02:00"]);
-  assert.deepEqual(border.departures("Bridge", { at, to: "Dawn", count: 1 }), [
+  assert.deepEqual(facts(border.departures("Bridge", { at, to: "Dawn", count: 1 })), [
     { departs, train: "X 1", ...signs, arrives: second.arrives },
   ]);
 
@@ -184,18 +167,16 @@ test("a journey may have many legs, and railways keep apart", () => {
   const options = { at: "2027-01-04T00:00", by: "2027-01-09T00:00" };
   const journey = chain.plan("S0", "S100", options);
   assert.deepEqual([journey.legs.length, journey.arrives], [100, "2027-01-08T03:10:00-03:30"]);
-  assert.deepEqual(journey, command(`${feed}.rail`, "S0", "S100", options));
+  assert.deepEqual(facts(journey), command(`${feed}.rail`, "S0", "S100", options));
   assert.deepEqual([chain.codes("S100"), chain.find("c100")], [["C100"], ["S100"]]);
   assert.deepEqual(coast.plan("Seaholm", "High Tarn", { at }), first);
 });
 
 test("a mistake has its place and cause", () => {
-  const refuses = (ask, cause) =>
-    assert.throws(ask, (error) => error instanceof StartrainError && cause.test(error.cause));
   refuses(() => openRailway("coast.rail"), /^the image is the string "coast.rail"/);
-  refuses(() => openRailway(new Uint8Array()), /not a railway image/);
-  refuses(() => openRailway(image.subarray(0, 100)), /cut short: it has 100 bytes/);
-  refuses(() => openRailway(image.map((byte, n) => byte ^ (n === 100))), /damaged/);
+  refuses(() => openRailway(new Uint8Array()), /not a railway image/, "not-an-image");
+  refuses(() => openRailway(image.subarray(0, 100)), /cut short: it has 100 bytes/, "image-cut");
+  refuses(() => openRailway(image.map((byte, n) => byte ^ (n === 100))), /damaged/, "image-damaged");
   refuses(() => coast.plan("seaholm", "High Tarn"), /^from is the string "seaholm"/);
   refuses(() => coast.plan("Seaholm", 1), /^to is 1/);
   refuses(() => coast.plan("Seaholm", "High Tarn", new Map()), /^options is of type Map/);

@@ -14,7 +14,7 @@ use crate::slot::Slot;
 /// `startrain_date`.
 #[derive(Clone, Copy)]
 #[repr(C)]
-struct RawDate {
+pub struct RawDate {
     year: u16,
     month: u8,
     day: u8,
@@ -22,6 +22,12 @@ struct RawDate {
 
 impl From<Date> for RawDate {
     fn from(Date { year, month, day }: Date) -> Self {
+        Self { year, month, day }
+    }
+}
+
+impl From<RawDate> for Date {
+    fn from(RawDate { year, month, day }: RawDate) -> Self {
         Self { year, month, day }
     }
 }
@@ -112,7 +118,7 @@ unsafe fn write_unix_time(
         to_report(report, || {
             let (clocks, time) = (Clocks::of(slot, station)?, check(time, 1)?);
             let RawLocalTime { date, hour, minute, second, .. } = *check(local, 1)?.as_ptr();
-            let date = Date { year: date.year, month: date.month, day: date.day };
+            let date = date.into();
             time.write(clocks.unix_time(LocalTime { date, hour, minute, second })?);
             Ok(Outcome::NOTHING)
         })

@@ -3,8 +3,11 @@
 
 use core::ffi::c_void;
 
+use startrain::railway::fare_by_label;
+
+use super::call::RawRun;
 use super::image::RawString;
-use super::tariff::{RawRun, RawTariff};
+use super::tariff::RawTariff;
 use crate::memory::borrow;
 
 /// For boarding a run whose label begins so.
@@ -16,23 +19,19 @@ struct Fare {
 
 #[repr(C)]
 struct Fares {
-    /// The first that fits counts.
     boarding: *const Fare,
     count: usize,
     meal: u32,
 }
 
-unsafe fn bytes(text: &RawString) -> &[u8] {
-    // SAFETY: the caller's promise.
-    unsafe { borrow(text.bytes, text.length) }.unwrap_or_default()
-}
-
 unsafe extern "C" fn boarding(fares: *mut c_void, run: *const RawRun, _: u32, _: u32) -> u32 {
-    // SAFETY: the promise to `startrain_js_tariff`, and the planner lends a run.
+    // SAFETY: the promise to `startrain_js_tariff`, and the planner lends a run with its label.
     unsafe {
-        let (fares, label) = (&*fares.cast::<Fares>(), bytes(&(*run).label));
-        let mut list = borrow(fares.boarding, fares.count).unwrap_or_default().iter();
-        list.find(|fare| label.starts_with(bytes(&fare.label))).map_or(0, |fare| fare.amount)
+        let fares = &*fares.cast::<Fares>();
+        let label = str::from_utf8_unchecked((*run).label.bytes().unwrap_or_default());
+        let list = borrow(fares.boarding, fares.count).unwrap_or_default().iter();
+        let list = list.map(|fare| (fare.label.bytes().unwrap_or_default(), fare.amount));
+        fare_by_label(label, list).unwrap_or(0)
     }
 }
 

@@ -6,13 +6,16 @@ use startrain::railway::{Budget, Railway, RailwayError, Station};
 
 use super::error::{Error, to_report};
 use crate::code::Code;
+use crate::error::CallError;
 use crate::memory::{borrow, check};
 use crate::report::{Outcome, Report};
 use crate::slot::Slot;
 
 pub struct Opened {
     pub railway: Railway<'static>,
-    image: &'static [u8],
+    pub image: &'static [u8],
+    /// With an update, the most runs that it names.
+    pub updated_runs: Option<usize>,
 }
 
 impl Opened {
@@ -20,10 +23,26 @@ impl Opened {
         self.railway.station(number as usize).ok_or(RailwayError::UnknownStation)
     }
 
-    pub fn arena_bytes(&self, meals: usize, open_meals: usize, change: u32) -> Option<usize> {
-        Budget::new().meals(meals, open_meals).change_time(change).arena_bytes(self.image)
+    /// A station, unless it is `STARTRAIN_ANYWHERE`.
+    pub fn destination(&self, number: u32) -> Result<Option<Station>, RailwayError> {
+        (number != u32::MAX).then(|| self.station(number)).transpose()
+    }
+
+    pub fn arena_bytes(&self, budget: Budget) -> Option<usize> {
+        budget.arena_bytes(self.image)
     }
 }
+
+pub fn budget(meals: usize, open_meals: usize, change: u32) -> Budget {
+    Budget::new().meals(meals, open_meals).change_time(change)
+}
+
+pub fn number(station: Station) -> u32 {
+    station.index() as u32
+}
+
+/// `STARTRAIN_NOT_KNOWN`.
+pub const NOT_KNOWN: i32 = i32::MIN;
 
 /// `startrain_railway`. Nothing changes it once it is open, so a copy may be assigned back.
 pub type RawRailway = Slot<Opened>;
@@ -35,6 +54,13 @@ const _: () = assert!(RawRailway::fits(96));
 pub struct RawString {
     pub bytes: *const u8,
     pub length: usize,
+}
+
+impl RawString {
+    pub unsafe fn bytes<'a>(&self) -> Result<&'a [u8], CallError> {
+        // SAFETY: the caller's promise.
+        unsafe { borrow(self.bytes, self.length) }
+    }
 }
 
 impl From<&str> for RawString {
@@ -65,7 +91,9 @@ unsafe extern "C" fn startrain_railway_open(
             Slot::empty(slot)?;
             let image = borrow(image, bytes)?;
             let railway = Railway::open(image)?;
-            Slot::fill(slot, (), |()| Ok(Opened { railway, image }))?;
+            Slot::fill(slot, (), |()| {
+                Ok::<_, CallError>(Opened { railway, image, updated_runs: None })
+            })?;
             Ok(Outcome::NOTHING)
         })
     }
@@ -79,8 +107,30 @@ unsafe extern "C" fn startrain_railway_arena_bytes(
     change: u32,
 ) -> usize {
     // SAFETY: the caller's promise.
-    let opened = unsafe { Slot::get(slot) }.ok();
-    opened.and_then(|opened| opened.arena_bytes(meals, open_meals, change)).unwrap_or(0)
+    let Ok(opened) = (unsafe { Slot::get(slot) }) else { return 0 };
+    let budget = budget(meals, open_meals, change);
+    opened
+        .arena_bytes(opened.updated_runs.map_or(budget, |it| budget.updated_runs(it)))
+        .unwrap_or(0)
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn startrain_railway_live_arena_bytes(
+    slot: *const RawRailway,
+    meals: usize,
+    open_meals: usize,
+    change: u32,
+    runs: usize,
+) -> usize {
+    // SAFETY: the caller's promise.
+    let Ok(opened) = (unsafe { Slot::get(slot) }) else { return 0 };
+    opened.arena_bytes(budget(meals, open_meals, change).updated_runs(runs)).unwrap_or(0)
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn startrain_railway_checksum(slot: *const RawRailway) -> u32 {
+    // SAFETY: the caller's promise.
+    unsafe { Slot::get(slot) }.map_or(0, |opened| opened.railway.checksum())
 }
 
 #[unsafe(no_mangle)]
@@ -109,7 +159,7 @@ unsafe extern "C" fn startrain_railway_find(
         to_report(report, || {
             let (Opened { railway, .. }, station) = (Slot::get(slot)?, check(station, 1)?);
             let name = terminated(name)?.ok_or(RailwayError::UnknownStation)?;
-            station.write(railway.find(name)?.index() as u32);
+            station.write(number(railway.find(name)?));
             Ok(Outcome::NOTHING)
         })
     }

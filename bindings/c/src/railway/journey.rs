@@ -3,9 +3,10 @@
 use core::mem::MaybeUninit;
 
 use startrain::Meal;
-use startrain::railway::{Call, Journey, Leg, Railway, Run};
+use startrain::railway::{Journey, Leg, Railway, Run};
 
-use super::tariff::{RawRun, number};
+use super::call::{RawCall, RawRun, calls_before};
+use super::image::number;
 use crate::code::Code;
 use crate::error::CallError;
 use crate::memory::room;
@@ -54,8 +55,7 @@ impl Stretch {
         for call in railway.calls(leg) {
             if stretch.calls == 0 {
                 stretch.run.write(call.run());
-                stretch.skipped =
-                    railway.calls_of(call.run()).position(|it| it == call).unwrap_or(0) as u32;
+                stretch.skipped = calls_before(railway, call);
             }
             stretch.calls += 1;
         }
@@ -78,10 +78,12 @@ impl RawLeg {
         }
     }
 
-    pub fn calls<'a>(&self, railway: &'a Railway<'_>) -> impl Iterator<Item = Call> + use<'a> {
+    pub fn calls(&self, railway: &Railway<'_>) -> impl Iterator<Item = RawCall> {
         let Stretch { run, skipped, calls, .. } = self.stretch;
         // SAFETY: a run is two plain numbers, and a railway accepts one that is not its own.
-        railway.calls_of(unsafe { run.assume_init() }).skip(skipped as usize).take(calls as usize)
+        RawCall::all(railway, unsafe { run.assume_init() })
+            .skip(skipped as usize)
+            .take(calls as usize)
     }
 }
 

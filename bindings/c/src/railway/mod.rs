@@ -4,7 +4,10 @@ mod error;
 
 mod image;
 
+mod answer;
+mod call;
 mod clock;
+
 mod tariff;
 
 #[cfg(any(target_family = "wasm", clippy))]
@@ -12,5 +15,9 @@ mod fares;
 mod journey;
 mod question;
 
+mod advice;
+mod directory;
 mod plan;
 mod signs;
+mod update;
+mod view;

@@ -3,17 +3,17 @@
 use core::ffi::c_int;
 use core::mem::{MaybeUninit, offset_of};
 
-use startrain::Meal;
-use startrain::railway::{Journey, Question, RailwayError};
+use startrain::railway::{Journey, Leg, Question, RailwayError};
+use startrain::{MAX_COUNT, Meal};
 
 use super::error::{Error, to_report};
-use super::image::{Opened, RawRailway};
-use super::journey::RawJourney;
+use super::image::{Opened, RawRailway, budget};
+use super::journey::{RawJourney, RawLeg};
 use super::tariff::{Callbacks, RawTariff};
 use crate::code::Code;
 use crate::error::CallError;
 use crate::hook::Hook;
-use crate::memory::{borrow, check, room};
+use crate::memory::{borrow, check, claim, room};
 use crate::report::{Outcome, Report};
 use crate::request::within_limit;
 use crate::slot::Slot;
@@ -45,14 +45,29 @@ const FIRST_SIZE: usize = offset_of!(RawQuestion, is_arriving);
 /// A `startrain_question` whose pointers have been checked.
 pub struct Asked<'a> {
     pub opened: &'a Opened,
-    pub question: Question<'a, Callbacks<'a>>,
+    pub question: Question<'a>,
+    pub tariff: Callbacks<'a>,
     pub hook: Hook,
     /// More arena than this is of no use.
-    pub most_bytes: usize,
+    most_bytes: usize,
     is_arriving: bool,
 }
 
 impl Asked<'_> {
+    /// Borrows as much of the caller's arena and list of legs as a search can use.
+    pub unsafe fn claim<'b>(
+        &self,
+        (arena, bytes): (*mut u8, usize),
+        (legs, room): (*mut RawLeg, usize),
+    ) -> Result<(&'b mut [u8], &'b mut [Leg]), CallError> {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let legs = check(legs, room)?.as_ptr().cast::<Leg>();
+            let legs = claim(legs, room.min(MAX_COUNT as usize), self.hook)?;
+            Ok((claim(arena, bytes.min(self.most_bytes), self.hook)?, legs))
+        }
+    }
+
     /// The time that differs in the question for the next journey, or 0 if there is none to ask.
     pub fn next_time(&self, journey: &Journey<'_>) -> u32 {
         let next = self.question.following(journey);
@@ -94,13 +109,16 @@ impl RawQuestion {
             let opened = Slot::get(raw.railway)?;
             let meals = borrow(raw.meals, within_limit(raw.meal_count)?)?;
             let question = raw.trip(opened)?.change_time(raw.change).meals(meals);
-            let question = question.tariff(Callbacks::new(&opened.railway, raw.tariff));
-            let most_bytes = opened.arena_bytes(meals.len(), meals.len(), raw.change);
+            let most_bytes = opened.arena_bytes(budget(meals.len(), meals.len(), raw.change));
             Ok(Asked {
                 opened,
                 question,
+                tariff: Callbacks::new(&opened.railway, raw.tariff),
                 hook: raw.hook,
-                most_bytes: most_bytes.unwrap_or(usize::MAX),
+                // No size is enough for every update.
+                most_bytes: most_bytes
+                    .filter(|_| opened.updated_runs.is_none())
+                    .unwrap_or(usize::MAX),
                 is_arriving: raw.is_arriving != 0,
             })
         }

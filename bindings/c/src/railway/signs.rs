@@ -1,72 +1,16 @@
-//! What a traveller is told: calls, departure boards, lines and codes. None of it needs an arena.
+//! What a traveller is told: calls, their signs, and departure boards. None of it needs an arena.
 
 use startrain::MAX_COUNT;
-use startrain::railway::{Call, Departure, DepartureBoard, Line, Mode, Railway};
+use startrain::railway::{Departure, DepartureBoard};
 
-use super::error::{Error, to_report};
-use super::image::{Opened, RawRailway, RawString};
+use super::answer::{fill, to_count, to_value};
+use super::call::{RawCall, calls_before};
+use super::image::{NOT_KNOWN, Opened, RawRailway, RawString, number};
 use super::journey::RawLeg;
-use super::tariff::{RawRun, number};
 use crate::code::Code;
 use crate::hook::Hook;
 use crate::memory::{check, claim, widen};
-use crate::report::{Outcome, Report};
-use crate::slot::Slot;
-
-/// `STARTRAIN_ANYWHERE`.
-const ANYWHERE: u32 = u32::MAX;
-
-/// `startrain_line`.
-#[repr(C)]
-struct RawLine {
-    name: RawString,
-    colour: i32,
-    mode: i32,
-}
-
-impl From<Option<Line<'_>>> for RawLine {
-    fn from(line: Option<Line<'_>>) -> Self {
-        let mode = match line.map(|line| line.mode()) {
-            None => 0,
-            Some(Mode::Tram) => 1,
-            Some(Mode::Metro) => 2,
-            Some(Mode::Rail) => 3,
-            Some(Mode::Bus) => 4,
-            Some(Mode::Ferry) => 5,
-            Some(_) => 6,
-        };
-        let colour = line.and_then(|line| line.colour()).map_or(-1, u32::cast_signed);
-        Self { name: line.map_or("", |line| line.name()).into(), colour, mode }
-    }
-}
-
-/// `startrain_call`.
-#[repr(C)]
-struct RawCall {
-    station: u32,
-    arrives: u32,
-    departs: u32,
-    run: RawRun,
-    line: RawLine,
-    headsign: RawString,
-    platform: RawString,
-    reserved: [u32; 2],
-}
-
-impl RawCall {
-    fn of(railway: &Railway<'_>, call: Call) -> Self {
-        Self {
-            station: number(call.station()),
-            arrives: call.arrives(),
-            departs: call.departs(),
-            run: RawRun::of(railway, Some(call.run())),
-            line: railway.line(call.run()).into(),
-            headsign: railway.headsign(call).into(),
-            platform: railway.platform(call).unwrap_or_default().into(),
-            reserved: [0; 2],
-        }
-    }
-}
+use crate::report::Report;
 
 /// `startrain_departure`. It is as large as the [`Departure`] that a board writes in its place.
 #[repr(C)]
@@ -75,43 +19,30 @@ struct RawDeparture {
     arrives: u32,
 }
 
-/// `startrain_station_code`.
+/// `startrain_signs`.
 #[repr(C)]
-struct RawStationCode {
-    text: RawString,
-    station: u32,
+struct RawSigns {
+    heading: RawString,
+    towards: RawString,
+    terminus: u32,
+    pickup: i32,
+    drop_off: i32,
+    is_shown: u32,
+    run_wheelchair: i32,
+    stop_wheelchair: i32,
+    reserved: [u32; 4],
 }
 
-/// Has `list` write some entries, and tells the caller how many.
-unsafe fn to_count(
-    slot: *const RawRailway,
-    count: *mut usize,
-    report: *mut Report,
-    list: impl FnOnce(&Opened) -> Result<usize, Error>,
-) -> Code {
-    // SAFETY: the caller's promise.
-    unsafe {
-        to_report(report, || {
-            let count = check(count, 1)?;
-            count.write(0);
-            count.write(list(Slot::get(slot)?)?);
-            Ok(Outcome::NOTHING)
-        })
-    }
-}
-
-/// Writes as many of the entries as fit, and counts those.
-unsafe fn fill<T>(
-    (list, room): (*mut T, usize),
-    entries: impl Iterator<Item = T>,
-) -> Result<usize, Error> {
-    let (list, mut count) = (check(list, room)?, 0);
-    for entry in entries.take(room) {
-        // SAFETY: the caller's promise.
-        unsafe { list.add(count).write(entry) };
-        count += 1;
-    }
-    Ok(count)
+/// `startrain_status`.
+#[repr(C)]
+struct RawStatus {
+    planned_platform: RawString,
+    planned_arrives: u32,
+    planned_departs: u32,
+    arrival_delay: i32,
+    delay: i32,
+    is_cancelled: u32,
+    reserved: [u32; 3],
 }
 
 #[unsafe(no_mangle)]
@@ -126,8 +57,7 @@ unsafe extern "C" fn startrain_railway_calls(
     // SAFETY: the caller's promise.
     unsafe {
         to_count(slot, count, report, |Opened { railway, .. }| {
-            let found = check(leg, 1)?.as_ref().calls(railway);
-            fill((calls, room), found.map(|call| RawCall::of(railway, call)))
+            fill((calls, room), check(leg, 1)?.as_ref().calls(railway))
         })
     }
 }
@@ -146,12 +76,13 @@ unsafe extern "C" fn startrain_railway_departures(
     // SAFETY: the caller's promise. The board's rows are let go before they are widened.
     unsafe {
         to_count(slot, count, report, |opened| {
-            let board = DepartureBoard::new(&opened.railway, opened.station(station)?, at);
-            let board = if to == ANYWHERE { board } else { board.to(opened.station(to)?) };
+            let railway = &opened.railway;
+            let board = DepartureBoard::new(railway, opened.station(station)?, at);
+            let board = opened.destination(to)?.map_or(board, |to| board.to(to));
             let (rows, room) = (check(rows, room)?.as_ptr(), room.min(MAX_COUNT as usize));
             let listed = board.list(claim(rows.cast::<Departure>(), room, Hook::NONE)?)?.len();
             widen(rows, listed, |row: Departure| RawDeparture {
-                call: RawCall::of(&opened.railway, row.call()),
+                call: RawCall::of(railway, row.call(), calls_before(railway, row.call())),
                 arrives: row.arrives().unwrap_or(0),
             });
             Ok(listed)
@@ -160,38 +91,69 @@ unsafe extern "C" fn startrain_railway_departures(
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn startrain_railway_lines(
+unsafe extern "C" fn startrain_railway_run_calls(
     slot: *const RawRailway,
-    station: u32,
-    lines: *mut RawLine,
+    call: *const RawCall,
+    calls: *mut RawCall,
     room: usize,
     count: *mut usize,
     report: *mut Report,
 ) -> Code {
     // SAFETY: the caller's promise.
     unsafe {
-        to_count(slot, count, report, |opened| {
-            let found = opened.railway.lines(opened.station(station)?);
-            fill((lines, room), found.map(|line| Some(line).into()))
+        to_count(slot, count, report, |Opened { railway, .. }| {
+            fill((calls, room), RawCall::all(railway, RawCall::find(call, railway)?.run()))
         })
     }
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn startrain_railway_codes(
+unsafe extern "C" fn startrain_railway_signs(
     slot: *const RawRailway,
-    skip: usize,
-    codes: *mut RawStationCode,
-    room: usize,
-    count: *mut usize,
+    call: *const RawCall,
+    signs: *mut RawSigns,
     report: *mut Report,
 ) -> Code {
-    let raw =
-        |(text, station): (&str, _)| RawStationCode { text: text.into(), station: number(station) };
+    let mark = |takes: Option<bool>| takes.map_or(NOT_KNOWN, i32::from);
     // SAFETY: the caller's promise.
     unsafe {
-        to_count(slot, count, report, |opened| {
-            fill((codes, room), opened.railway.codes().skip(skip).map(raw))
+        to_value(slot, signs, report, |Opened { railway, .. }| {
+            let call = RawCall::find(call, railway)?;
+            Ok(RawSigns {
+                heading: railway.heading(call.run()).into(),
+                towards: railway.towards(call).into(),
+                terminus: number(railway.terminus(call.run())),
+                pickup: railway.pickup(call) as i32,
+                drop_off: railway.drop_off(call) as i32,
+                is_shown: railway.is_shown(call).into(),
+                run_wheelchair: mark(railway.run_takes_wheelchair(call.run())),
+                stop_wheelchair: mark(railway.call_takes_wheelchair(call)),
+                reserved: [0; 4],
+            })
+        })
+    }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn startrain_railway_status(
+    slot: *const RawRailway,
+    call: *const RawCall,
+    status: *mut RawStatus,
+    report: *mut Report,
+) -> Code {
+    // SAFETY: the caller's promise.
+    unsafe {
+        to_value(slot, status, report, |Opened { railway, .. }| {
+            let status = railway.status(RawCall::find(call, railway)?);
+            Ok(RawStatus {
+                planned_platform: status.planned_platform().unwrap_or_default().into(),
+                planned_arrives: status.planned_arrives(),
+                planned_departs: status.planned_departs(),
+                arrival_delay: status.arrival_delay().unwrap_or(NOT_KNOWN),
+                delay: status.delay().unwrap_or(NOT_KNOWN),
+                is_cancelled: status.is_cancelled().into(),
+                reserved: [0; 3],
+            })
         })
     }
 }
