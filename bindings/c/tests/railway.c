@@ -268,9 +268,9 @@ static void test_mistakes(void) {
     assert(failed(plan_in(&question, bytes, 2, 0), STARTRAIN_LEGS_TOO_SHORT, 0, 3));
     assert(costs(plan_in(&question, bytes, 3, 0), 0) && is(legs[2].run.label, "Fell line"));
 
-    for (int32_t code = STARTRAIN_NOT_AN_IMAGE; code <= STARTRAIN_TARIFF_CHANGED; code++)
+    for (int32_t code = STARTRAIN_NOT_AN_IMAGE; code <= STARTRAIN_NO_UPDATE; code++)
         assert(strcmp(startrain_error_text(code), "a railway's error") == 0);
-    assert(strcmp(startrain_error_text(STARTRAIN_TARIFF_CHANGED + 1), "unknown error code") == 0);
+    assert(strcmp(startrain_error_text(STARTRAIN_NO_UPDATE + 1), "unknown error code") == 0);
 }
 
 static void test_arenas(void) {

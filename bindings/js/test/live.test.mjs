@@ -9,7 +9,7 @@ import { openRailway } from "startrain";
 import { asJourney, facts, printed, refuses } from "./command.mjs";
 
 const coast = openRailway(readFileSync("live.rail"));
-const valley = openRailway(readFileSync("valley.rail"));
+const orchard = openRailway(readFileSync("orchard.rail"));
 const message = readFileSync("coast.pb");
 const [date, at] = ["2027-03-02", "2027-03-02T07:30"];
 const time = (clock) => `${date}T${clock}:00+01:00`;
@@ -73,8 +73,8 @@ test("a message that fails names its cause", () => {
     ["coast.pb", /^the message is the string/],
   ];
   for (const [bytes, cause, code] of faults) refuses(() => coast.withUpdate(bytes), cause, code);
-  assert.deepEqual([coast.takesUpdates, valley.takesUpdates], [true, false]);
-  refuses(() => valley.withUpdate(message), /--live/, "image-not-live");
+  assert.deepEqual([coast.takesUpdates, orchard.takesUpdates], [true, false]);
+  refuses(() => orchard.withUpdate(message), /--live/, "image-not-live");
 });
 
 test("any image takes changes by hand", () => {
@@ -83,7 +83,7 @@ test("any image takes changes by hand", () => {
     { train: "Os  1", date, station: "Birch", cancelled: true },
     { train: "Os  1", date, station: "Cedar", delay: -60, platform: "4a" },
   ];
-  const railway = valley.withChanges(changes, { made: at });
+  const railway = orchard.withChanges(changes, { made: at });
   assert.deepEqual(railway.live, { made: time("07:30"), used: 3, unused: 0, bytes: 76 });
   const rows = (station) =>
     railway.departures(station, { at }).map((row) => [row.delay, row.cancelled, row.platform]);

@@ -52,23 +52,23 @@ test("a text that fits nothing has similar names, and a zero does not end a text
 });
 
 test("ids, positions, the order for people and the nearest stations are the command's", () => {
-  const valley = open("valley");
-  const row = (name) => [name, valley.id(name), valley.position(name)];
-  const { stations } = printed(["stations", "valley.rail"], {});
+  const orchard = open("orchard");
+  const row = (name) => [name, orchard.id(name), orchard.position(name)];
+  const { stations } = printed(["stations", "orchard.rail"], {});
   const listed = stations.map(({ name, id, latitude, longitude }) => {
     return [name, id, latitude === null ? null : { latitude, longitude }];
   });
-  assert.deepEqual(valley.alphabetical.map(row), listed);
-  assert.deepEqual([valley.alphabetical[4], valley.stations[5]], ["depot", "depot"]);
-  assert.deepEqual(["BIR", "bir"].map(valley.findId, valley), ["Birch", null]);
+  assert.deepEqual(orchard.alphabetical.map(row), listed);
+  assert.deepEqual([orchard.alphabetical[4], orchard.stations[5]], ["depot", "depot"]);
+  assert.deepEqual(["BIR", "bir"].map(orchard.findId, orchard), ["Birch", null]);
 
-  const near = printed(["stations", "valley.rail"], { near: "50.11,-8.5" }).stations;
+  const near = printed(["stations", "orchard.rail"], { near: "50.11,-8.5" }).stations;
   const point = { latitude: 50.11, longitude: -8.5 };
   const nearest = near.map(({ name, metres }) => ({ station: name, metres }));
-  assert.deepEqual(valley.nearest(point), nearest);
-  assert.deepEqual(valley.nearest(point, { count: 2 }), nearest.slice(0, 2));
-  refuses(() => valley.nearest({ latitude: 91, longitude: 0 }), /^latitude is 91/);
-  refuses(() => valley.nearest({ latitude: 0, longitude: NaN }), /^longitude is NaN/);
+  assert.deepEqual(orchard.nearest(point), nearest);
+  assert.deepEqual(orchard.nearest(point, { count: 2 }), nearest.slice(0, 2));
+  refuses(() => orchard.nearest({ latitude: 91, longitude: 0 }), /^latitude is 91/);
+  refuses(() => orchard.nearest({ latitude: 0, longitude: NaN }), /^longitude is NaN/);
 });
 
 test("an older image is searched, and says what it lacks", () => {

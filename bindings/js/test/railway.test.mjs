@@ -73,11 +73,12 @@ test("a leg says which train to take, and each time is on its station's clocks",
   const line = { line: "X", colour: "00A0FF", mode: "rail" };
   const signs = { headsign: "Dawn", terminus: "Customs", ...line, platform: "2b", ...regular };
   const calls = [
-    { station: "Bridge", arrives: "2027-03-02T08:20:00+01:00", departs, platform: "2b", ...regular },
-    { station: "Customs", arrives, departs: arrives, platform: null, ...regular },
-  ];
+    { station: "Bridge", arrives: "2027-03-02T08:20:00+01:00", departs, platform: "2b" },
+    { station: "Customs", arrives, departs: arrives, platform: null },
+  ].map((call) => ({ ...call, ...regular }));
   const ends = { from: "Bridge", departs, to: "Customs", arrives };
-  assert.deepEqual(facts(first), { train: "X 1", ...ends, fare: 0, seated: false, ...signs, calls });
+  const leg = { train: "X 1", ...ends, fare: 0, seated: false, ...signs, calls };
+  assert.deepEqual(facts(first), leg);
   assert.deepEqual([second.seated, second.arrives], [true, "2027-03-02T10:30:00+02:00"]);
   assert.deepEqual(facts(border.departures("Bridge", { at, to: "Dawn", count: 1 })), [
     { departs, train: "X 1", ...signs, arrives: second.arrives },
@@ -176,7 +177,8 @@ test("a mistake has its place and cause", () => {
   refuses(() => openRailway("coast.rail"), /^the image is the string "coast.rail"/);
   refuses(() => openRailway(new Uint8Array()), /not a railway image/, "not-an-image");
   refuses(() => openRailway(image.subarray(0, 100)), /cut short: it has 100 bytes/, "image-cut");
-  refuses(() => openRailway(image.map((byte, n) => byte ^ (n === 100))), /damaged/, "image-damaged");
+  const damaged = image.map((byte, n) => byte ^ (n === 100));
+  refuses(() => openRailway(damaged), /damaged/, "image-damaged");
   refuses(() => coast.plan("seaholm", "High Tarn"), /^from is the string "seaholm"/);
   refuses(() => coast.plan("Seaholm", 1), /^to is 1/);
   refuses(() => coast.plan("Seaholm", "High Tarn", new Map()), /^options is of type Map/);

@@ -33,3 +33,12 @@ export const signs: string[] = railway.departures(station).map((row) => row.head
 
 // @ts-expect-error A plan is one journey.
 railway.plan(station, "High Tarn", { count: 3 });
+
+const live: Railway = railway.withUpdate(new Uint8Array()).withChanges([]);
+export const delays: (number | null | undefined)[] = live
+  .departures(station, { modes: ["tram"], wheelchair: true })
+  .map((row) => row.delay);
+export const isCut = (error: StartrainError) => error.code === "message-cut";
+
+// @ts-expect-error There is no such mode.
+live.journeys(station, "High Tarn", { fewerChanges: true, modes: ["train"] });

@@ -96,6 +96,7 @@ pub unsafe fn to_report(to: *mut Report, ask: impl FnOnce() -> Result<Outcome, E
     unsafe { to_report_with(to, ask, report_of) }
 }
 
+#[inline(never)] // Spares each function of a board its own copy.
 fn report_of(error: Error) -> Report {
     match error {
         Error::OfCall(error) => Report::of_error(error.into()),
