@@ -3,7 +3,7 @@
 use std::fs;
 use std::io::{Cursor, Write};
 
-use startrain::gtfs::{self, FeedError, PackedFeed};
+use startrain::gtfs::{self, FeedError, PackedFeed, Packer};
 use startrain::railway::{Leg, Question, Railway};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
@@ -65,6 +65,11 @@ impl Tables {
 
     pub fn pack(&self) -> Result<PackedFeed, FeedError> {
         gtfs::pack(&self.saved().0)
+    }
+
+    /// With what updates need.
+    pub fn pack_live(&self) -> PackedFeed {
+        Packer::new().live(true).pack(&self.saved().0).unwrap()
     }
 
     #[track_caller]

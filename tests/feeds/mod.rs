@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each user needs only a part")]
 
 pub mod line;
+pub mod message;
 pub mod model;
 pub mod probe;
 pub mod random;

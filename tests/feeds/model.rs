@@ -1,6 +1,6 @@
 //! A railway as plain data, and as the feed that describes it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use jiff::civil::Date;
@@ -15,6 +15,8 @@ pub struct Model {
     pub dates: Vec<Date>,
     /// For each service, whether it runs on each date.
     pub services: Vec<Vec<bool>>,
+    /// The name and the `route_type` of each route that has them.
+    pub lines: BTreeMap<&'static str, (&'static str, u32)>,
     pub stops: Vec<Stop>,
     pub trips: Vec<Trip>,
     pub transfers: Vec<Transfer>,
@@ -27,6 +29,7 @@ pub struct Stop {
     pub degrees: Option<[f64; 2]>,
     pub zone: Option<&'static str>,
     pub platform: Option<&'static str>,
+    pub wheelchair: Option<u8>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -37,6 +40,7 @@ pub struct Trip {
     pub service: usize,
     pub block: Option<usize>,
     pub headsign: Option<&'static str>,
+    pub wheelchair: Option<u8>,
     /// The start, the end and the headway.
     pub frequency: Option<[u32; 3]>,
     pub calls: Vec<Call>,
@@ -47,8 +51,11 @@ pub struct Call {
     pub stop: u32,
     pub arrives: u32,
     pub departs: u32,
-    pub no_pickup: bool,
-    pub no_drop_off: bool,
+    /// The `pickup_type` and the `drop_off_type`, of which 1 is none.
+    pub pickup: u8,
+    pub drop_off: u8,
+    /// The values of `stop_sequence` that are left out before its own.
+    pub gap: u32,
     pub headsign: Option<&'static str>,
 }
 
@@ -74,6 +81,13 @@ impl End {
     }
 }
 
+impl Trip {
+    /// The `stop_sequence` of the call in a place.
+    pub fn sequence(&self, place: usize) -> u32 {
+        place as u32 + self.calls[..=place].iter().map(|call| call.gap).sum::<u32>()
+    }
+}
+
 pub fn name(station: u32) -> String {
     format!("Station {station}")
 }
@@ -87,7 +101,7 @@ fn text(value: Option<impl ToString>) -> String {
     value.map(|it| it.to_string()).unwrap_or_default()
 }
 
-fn clock(time: u32) -> String {
+pub fn clock(time: u32) -> String {
     format!("{}:{:02}:{:02}", time / 3600, time / 60 % 60, time % 60)
 }
 
@@ -112,7 +126,6 @@ impl Model {
     }
 
     pub fn tables(&self) -> Tables {
-        let routes = BTreeSet::from_iter(self.trips.iter().map(|it| format!("{}\n", it.route)));
         let mut frequencies = String::new();
         for (id, trip) in self.trips.iter().enumerate() {
             if let Some([start, end, headway]) = trip.frequency {
@@ -122,7 +135,7 @@ impl Model {
         let (weeks, exceptions) = self.calendars();
         let tables = Tables::default()
             .with("agency.txt", format!("agency_name,agency_timezone\nMade up,{}\n", self.zone))
-            .with("routes.txt", format!("route_id\n{}", String::from_iter(routes)))
+            .with("routes.txt", self.routes_table())
             .with("stops.txt", self.stops_table())
             .with("transfers.txt", self.transfers_table())
             .with("trips.txt", self.trips_table())
@@ -132,14 +145,25 @@ impl Model {
         if frequencies.is_empty() { tables } else { tables.rows("frequencies.txt", &frequencies) }
     }
 
+    fn routes_table(&self) -> String {
+        let row = |route| {
+            let (name, kind) = self.lines.get(route).copied().unzip();
+            format!("{route},{},{}", text(name), text(kind))
+        };
+        let routes = BTreeSet::from_iter(self.trips.iter().map(|it| it.route));
+        table("route_id", "route_short_name,route_type", routes.into_iter().map(row))
+    }
+
     fn stops_table(&self) -> String {
         let row = |(stop, id): (&Stop, u32)| {
             let [north, east] = [0, 1].map(|axis| text(stop.degrees.map(|it| it[axis])));
             let (parent, zone, platform) =
                 (text(stop.parent), text(stop.zone), text(stop.platform));
-            format!("{id},{},{parent},{north},{east},{zone},{platform}", name(id))
+            let wheelchair = text(stop.wheelchair);
+            format!("{id},{},{parent},{north},{east},{zone},{platform},{wheelchair}", name(id))
         };
-        let optional = "parent_station,stop_lat,stop_lon,stop_timezone,platform_code";
+        let optional =
+            "parent_station,stop_lat,stop_lon,stop_timezone,platform_code,wheelchair_boarding";
         table("stop_id,stop_name", optional, self.stops.iter().zip(0..).map(row))
     }
 
@@ -155,20 +179,21 @@ impl Model {
 
     fn trips_table(&self) -> String {
         let row = |(id, trip): (usize, &Trip)| {
-            let (block, headsign) = (text(trip.block), text(trip.headsign));
-            format!("{},{},{id},Train {},{block},{headsign}", trip.route, trip.service, trip.train)
+            let rest = [text(trip.block), text(trip.headsign), text(trip.wheelchair)].join(",");
+            format!("{},{},{id},Train {},{rest}", trip.route, trip.service, trip.train)
         };
         let rows = self.trips.iter().enumerate().map(row);
-        table("route_id,service_id,trip_id,trip_short_name", "block_id,trip_headsign", rows)
+        let optional = "block_id,trip_headsign,wheelchair_accessible";
+        table("route_id,service_id,trip_id,trip_short_name", optional, rows)
     }
 
     fn calls_table(&self) -> String {
         let rows = self.trips.iter().enumerate().flat_map(|(id, trip)| {
             trip.calls.iter().enumerate().map(move |(place, call)| {
                 let times = format!("{},{}", clock(call.arrives), clock(call.departs));
-                let [pickup, drop_off] = [call.no_pickup, call.no_drop_off].map(u8::from);
-                let (stop, headsign) = (call.stop, text(call.headsign));
-                format!("{id},{stop},{place},{times},{pickup},{drop_off},{headsign}")
+                let Call { stop, pickup, drop_off, .. } = call;
+                let (sequence, headsign) = (trip.sequence(place), text(call.headsign));
+                format!("{id},{stop},{sequence},{times},{pickup},{drop_off},{headsign}")
             })
         });
         let needed = "trip_id,stop_id,stop_sequence,arrival_time,departure_time";

@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use startrain::Meal;
 use startrain::railway::{
-    Budget, Call, Departure, DepartureBoard, Journey, Leg, Question, Railway, RailwayError, Run,
-    Station, Tariff,
+    Budget, Call, Departure, DepartureBoard, Journey, Leg, Mode, Needs, Question, Railway,
+    RailwayError, Run, Station, Tariff, UpdateError, UpdateReader, UpdateWriter,
 };
 
 const DAY: u32 = 86_400;
@@ -25,9 +25,13 @@ pub fn set_word(image: &mut [u8], place: usize, word: u32) {
 pub fn mend(image: &mut [u8]) {
     let end = image.len() - 4;
     set_word(image, 12, image.len() as u32);
+    set_word(image, end, checksum(&image[..end]));
+}
+
+pub fn checksum(bytes: &[u8]) -> u32 {
     let bit = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xEDB8_8320);
     let byte = |crc, &byte: &u8| (0..8).fold(crc ^ u32::from(byte), bit);
-    set_word(image, end, !image[..end].iter().fold(u32::MAX, byte));
+    !bytes.iter().fold(u32::MAX, byte)
 }
 
 /// Gives how many legs were found, and how many of them are seated, if the image opens. Panics at
@@ -47,22 +51,73 @@ pub fn probe(image: &[u8]) -> Option<[usize; 2]> {
     let (first, last) = (word(image, 16) * DAY, word(image, 20) * DAY);
     let times = [0, first + DAY / 4, first.midpoint(last), last, u32::MAX];
     // The checksum picks the stations, so that each image is asked something else.
-    let (count, seed) = (railway.stations().len(), word(image, image.len() - 4) as usize);
-    let mut legs = vec![];
-    for (index, at) in times.into_iter().enumerate() {
-        let [from, to] = [0, 16].map(|shift| railway.station((seed >> (shift + index)) % count));
-        let (from, to, by) = (from.unwrap(), to.unwrap(), at.saturating_add(3 * DAY));
-        look_around(&railway, from, to, at);
-        let question = Question::new(&railway, from, to, at).by(by);
-        let meals = question.daily_meals(3600, 7200).chain(question.daily_meals(80_000, 4000));
-        let meals: Vec<Meal> = meals.collect();
-        let priced = Question::arriving(&railway, from, to, by).at(at);
-        let priced = if seed % 2 == 0 { priced } else { question };
-        let priced = priced.meals(&meals).change_time(1 << (seed % 13)).tariff(Priced);
-        legs.extend(plan(&railway, question, [from, to], arena));
-        legs.extend(plan(&railway, priced, [from, to], arena));
-    }
+    let seed = word(image, image.len() - 4) as usize;
+    let asked =
+        times.into_iter().enumerate().map(|(index, at)| ask(&railway, seed >> index, at, arena));
+    let legs = Vec::from_iter(asked.flatten());
+
+    let (at, mut buffer) = (times[1 + seed % 3], [0xA5; 1024]);
+    let lines = Vec::from_iter(railway.all_lines().take(seed % 3).map(|line| line.name()));
+    let needs = Needs::new().lines(&lines).modes(&Mode::ALL[seed % 7..]).wheelchair(seed % 5 < 2);
+    let view = railway.with_needs(&needs).unwrap_or_else(|_| railway.clone());
+    let filled = if seed.is_multiple_of(2) {
+        write(&railway, &mut buffer, seed, at)
+    } else {
+        read(&railway, &mut buffer, at)
+    };
+    ask(&if filled.is_ok() { view.with_update(&buffer).unwrap() } else { view }, seed, at, arena);
     Some([legs.len(), legs.iter().filter(|leg| leg.is_seated()).count()])
+}
+
+/// Changes by hand the runs that leave a station next.
+fn write(
+    railway: &Railway<'_>,
+    buffer: &mut [u8],
+    seed: usize,
+    at: u32,
+) -> Result<(), UpdateError> {
+    let (mut writer, mut rows) = (UpdateWriter::new(railway, buffer), [Departure::BLANK; 5]);
+    let station = railway.station(seed % railway.stations().len()).unwrap();
+    let rows = DepartureBoard::new(railway, station, at).list(&mut rows).unwrap_or_default();
+    black_box(railway.labels().next().map(|it| railway.find_runs(it, railway.dates().0).last()));
+    let calls = rows.iter().flat_map(|row| railway.calls_of(row.call().run()).take(8));
+    for (index, call) in calls.enumerate() {
+        match (seed >> (index % 28)) % 16 {
+            0 => writer.cancel(call.run()),
+            1 => writer.skip(call),
+            2 => writer.platform(call, railway.name(station)),
+            choice => writer.delay(call, [-86_400, -3600, 0, 600, 86_400][choice % 5]),
+        }?;
+    }
+    writer.finish(None).map(drop)
+}
+
+/// Reads a message that delays a call of each of the trips `0` to `9`, with no date.
+fn read(railway: &Railway<'_>, buffer: &mut [u8], now: u32) -> Result<(), UpdateError> {
+    let mut scratch = [0xA5; 64];
+    let mut reader = UpdateReader::new(railway, buffer, &mut scratch, now)?;
+    reader.feed(b"\x0A\x00")?;
+    for id in b'0'..=b'9' {
+        let call = [0x12, 9, 0x08, id % 3, 0x22, 1, id, 0x12, 2, 0x08, 99];
+        reader.feed(&[&[0x12, 18, 0x1A, 16, 0x0A, 3, 0x0A, 1, id][..], &call].concat())?;
+    }
+    reader.finish().map(drop)
+}
+
+/// Asks every kind of question at a time, about stations that a seed picks. Gives the legs of the
+/// best journeys. Panics at any fault.
+pub fn ask(railway: &Railway<'_>, seed: usize, at: u32, arena: &mut [u8]) -> Vec<Leg> {
+    let [from, to] =
+        [0, 16].map(|shift| railway.station((seed >> shift) % railway.stations().len()));
+    let (from, to, by) = (from.unwrap(), to.unwrap(), at.saturating_add(3 * DAY));
+    look_around(railway, from, to, at);
+    let question = Question::new(railway, from, to, at).by(by);
+    let meals = question.daily_meals(3600, 7200).chain(question.daily_meals(80_000, 4000));
+    let meals: Vec<Meal> = meals.collect();
+    let priced = Question::arriving(railway, from, to, by).at(at);
+    let priced = if seed % 4 < 2 { priced } else { question };
+    let priced = priced.meals(&meals).change_time(1 << (seed % 13)).tariff(Priced);
+    [plan(railway, question, [from, to], arena), plan(railway, priced, [from, to], arena)].concat()
 }
 
 /// Reads a station's clocks, its lines and its boards.
@@ -85,10 +140,13 @@ fn look_around(railway: &Railway<'_>, station: Station, to: Station, at: u32) {
 
 fn tell(railway: &Railway<'_>, call: Call) {
     black_box((railway.headsign(call), railway.platform(call)));
-    black_box((railway.label(call.run()), railway.line(call.run())));
+    black_box((railway.label(call.run()), railway.line(call.run()), railway.heading(call.run())));
+    black_box((railway.status(call), railway.towards(call), railway.is_shown(call)));
+    black_box((railway.pickup(call), railway.drop_off(call), railway.terminus(call.run())));
+    black_box((railway.call_takes_wheelchair(call), railway.run_takes_wheelchair(call.run())));
 }
 
-/// The legs of the best journey, if there is one. The next journey is sought too.
+/// The legs of the best journey, if there is one. The next journey and a good one are sought too.
 fn plan(
     railway: &Railway<'_>,
     question: Question<'_, impl Tariff + Copy>,
@@ -103,7 +161,10 @@ fn plan(
     let Ok(Some(best)) = found.inspect_err(|&error| assert_expected(error)) else { return vec![] };
     let next = question.following(&best).and_then(|it| it.journeys(arena, &mut more).next());
     let next = next.and_then(|it| it.inspect_err(|&error| assert_expected(error)).ok());
-    for journey in next.into_iter().chain([best]) {
+    let mut room = [Leg::BLANK; 16];
+    let good =
+        question.good_journeys().next(arena, &mut room).inspect_err(|&it| assert_expected(it));
+    for journey in [Some(best), next, good.unwrap_or(None)].into_iter().flatten() {
         assert!(question.start() <= journey.departs() && journey.arrives() <= question.deadline());
         assert_whole(railway, journey, ends);
     }

@@ -33,12 +33,16 @@ fn sometimes<T: Copy>(rng: &mut Rng, chances: u32, items: &[T]) -> Option<T> {
 /// A few stations on twelve dates, with ties, loops, hops that take no time, runs of several days,
 /// a change of the clocks, and every kind of walk and link.
 pub fn small(rng: &mut Rng) -> Model {
+    sized(rng, 30, &[30, 60, 60, 600, HOUR, 3 * HOUR])
+}
+
+fn sized(rng: &mut Rng, most_stations: u32, grains: &[u32]) -> Model {
     let (zone, first) = rng.pick(&ZONES);
     let mut service = || (0..12).map(|day| day == 0 || !rng.one_in(4)).collect();
     let (services, dates) = (vec![service(), service(), service()], dates(first, 12));
-    let model =
-        Model { zone, dates, services, stops: stops(rng), trips: vec![], transfers: vec![] };
-    let grain = rng.pick(&[30, 60, 60, 600, HOUR, 3 * HOUR]);
+    let (lines, stops) = (BTreeMap::new(), stops(rng, most_stations));
+    let model = Model { zone, dates, services, lines, stops, trips: vec![], transfers: vec![] };
+    let grain = rng.pick(grains);
     let earliest = rng.pick(&[0, HOUR, 12 * HOUR, DAY - 4 * grain, DAY + HOUR, 2 * DAY]);
     let (spread, hop) = (rng.between(1, 30), rng.pick(&[[0, 1], [0, 3], [1, 1], [1, 2]]));
     let mut maker = Maker { rng, model, grain, hop };
@@ -59,9 +63,36 @@ pub fn small(rng: &mut Rng) -> Model {
     maker.model
 }
 
+/// A small railway with all that needs, signs and updates go by, and many times within a minute.
+pub fn detailed(rng: &mut Rng) -> Model {
+    let mut model = sized(rng, 12, &[7, 13, 20, 45, 60, 600, HOUR, 3 * HOUR]);
+    // A date that the clocks skip has the next one's runs, which an update would tell apart.
+    if model.zone == "Pacific/Apia" {
+        model.zone = "UTC";
+    }
+    let line = |rng: &mut Rng| (rng.pick(&["A", "B", "AB"]), rng.pick(&[0, 1, 2, 2, 2, 3, 4, 7]));
+    model.lines = ROUTES.map(|route| (route, line(rng))).into();
+    let marks = [None, None, None, Some(0), Some(1), Some(1), Some(2)];
+    for stop in &mut model.stops {
+        stop.wheelchair = rng.pick(&marks);
+        stop.platform = stop.platform.or(sometimes(rng, 2, &["3", "Lower level"]));
+    }
+    for trip in &mut model.trips {
+        trip.wheelchair = rng.pick(&marks);
+        trip.headsign = sometimes(rng, 6, &["4711", "12-3", "7a", "東京"]).or(trip.headsign);
+        let gaps = rng.pick(&[[0, 0], [0, 0], [1, 1], [0, 9], [0, 100_000]]);
+        for call in &mut trip.calls {
+            call.gap = rng.pick(&gaps);
+            call.pickup = sometimes(rng, 9, &[2, 3]).unwrap_or(call.pickup);
+            call.drop_off = sometimes(rng, 9, &[2, 3]).unwrap_or(call.drop_off);
+        }
+    }
+    model
+}
+
 /// The stations, and then the platforms of some.
-fn stops(rng: &mut Rng) -> Vec<Stop> {
-    let (stations, spread) = (rng.between(2, 30), rng.pick(&[100, 300, 3000]));
+fn stops(rng: &mut Rng, most_stations: u32) -> Vec<Stop> {
+    let (stations, spread) = (rng.between(2, most_stations), rng.pick(&[100, 300, 3000]));
     let stop = |rng: &mut Rng, parent: Option<Stop>| {
         let (centre, reach) = match parent.and_then(|it| it.degrees) {
             Some(degrees) if degrees != [0.0; 2] => (degrees, 20),
@@ -71,7 +102,7 @@ fn stops(rng: &mut Rng) -> Vec<Stop> {
         let degrees =
             rng.pick(&[None, Some([0.0; 2]), Some(degrees), Some(degrees), Some(degrees)]);
         let (zone, platform) = (sometimes(rng, 4, &ZONES), sometimes(rng, 2, &["1", "2b"]));
-        Stop { parent: None, degrees, zone: zone.map(|it| it.0), platform }
+        Stop { parent: None, degrees, zone: zone.map(|it| it.0), platform, wheelchair: None }
     };
     let mut stops = Vec::from_iter((0..stations).map(|_| stop(rng, None)));
     for _ in 0..rng.between(0, 6) {
@@ -114,16 +145,16 @@ impl Maker<'_> {
             let (stop, rng) = (self.stop(), &mut *self.rng);
             let arrives = now + self.grain * rng.between(self.hop[0], self.hop[1]);
             now = arrives + self.grain * u32::from(rng.one_in(4));
-            let (no_pickup, no_drop_off) = (rng.one_in(8), rng.one_in(8));
+            let (pickup, drop_off) = (rng.one_in(8).into(), rng.one_in(8).into());
             let headsign = sometimes(rng, 6, &["Up", "Station 0"]);
-            calls.push(Call { stop, arrives, departs: now, no_pickup, no_drop_off, headsign });
+            calls.push(Call { stop, arrives, departs: now, pickup, drop_off, gap: 0, headsign });
         }
         let (rng, headway) = (&mut *self.rng, 2 * self.grain);
         let frequency =
             rng.one_in(10).then(|| [now, now + rng.between(1, 6) * self.grain, headway]);
         let (route, headsign) = (rng.pick(&ROUTES), sometimes(rng, 2, &["Up", "Down"]));
         let (train, service) = (self.model.trips.len() as u32, rng.between(0, 2) as usize);
-        Trip { train, route, service, block: None, headsign, frequency, calls }
+        Trip { train, route, service, block: None, headsign, wheelchair: None, frequency, calls }
     }
 
     /// A train that is listed twice, though its end may differ.
@@ -268,5 +299,6 @@ pub fn national(scale: u32) -> Model {
     let transfers = transfers.into_iter().map(row).collect();
     let (zone, stops) =
         ("Europe/Bratislava", vec![Stop::default(); (1 + lines * OWN_STOPS) as usize]);
-    Model { zone, dates: dates("2027-01-01", 365), services, stops, trips, transfers }
+    let (dates, lines) = (dates("2027-01-01", 365), BTreeMap::new());
+    Model { zone, dates, services, lines, stops, trips, transfers }
 }

@@ -7,8 +7,8 @@ use startrain::railway::{Budget, Leg, Question, Railway, RailwayError};
 use crate::common::instance::Rng;
 use crate::feeds::Tables;
 use crate::feeds::probe::{mend, probe, set_word, word};
-use crate::feeds::random::small;
-use crate::stored_image::{VERSION_1, VERSION_2};
+use crate::feeds::random::detailed;
+use crate::stored_image::{VERSION_1, VERSION_2, VERSION_2_LIVE};
 
 const IMAGE: &[u8] = include_bytes!("../../examples/data/coast.rail");
 const HEADER_BYTES: usize = 40;
@@ -168,10 +168,12 @@ fn a_link_must_leave_from_a_call_that_its_run_makes() {
 /// drifts far from any that a packer makes.
 fn assert_harmless(changes: u32, change: impl Fn(&mut Rng, &[u8]) -> Vec<u8>) {
     let (rng, mut seen) = (&mut Rng(1), [0; 3]);
-    let stored = [VERSION_1, VERSION_2, VERSION_2].map(Vec::from);
+    let stored = [VERSION_1, VERSION_2, VERSION_2_LIVE].map(Vec::from);
     for round in 0..40 {
-        let mut image =
-            stored.get(round % 5).cloned().unwrap_or_else(|| small(rng).tables().image());
+        let mut image = stored
+            .get(round % 5)
+            .cloned()
+            .unwrap_or_else(|| detailed(rng).tables().pack_live().image().into());
         for _ in 0..changes {
             let changed = change(rng, &image);
             if let Some([legs, seated]) = probe(&changed) {

@@ -60,6 +60,18 @@ pub struct Rating {
     pub walks: u32,
 }
 
+impl Rating {
+    /// A table rounds a departure down and an arrival up.
+    pub fn minutes(self) -> [u32; 2] {
+        [self.leaves / 60, self.arrives.div_ceil(60)]
+    }
+
+    /// All that tells one good journey from another.
+    pub fn shown(self) -> (u64, u32, u32, u32) {
+        (self.cost, self.leaves / 60, self.arrives, self.rides)
+    }
+}
+
 impl Asked {
     /// The least is the best.
     fn rank(&self, Rating { cost, arrives, rides, leaves, walks }: Rating) -> (u64, [u32; 4]) {
@@ -89,7 +101,7 @@ impl Asked {
     /// When the stay begins, if they may leave at one call and board at another. After a timed
     /// transfer, that may be later than the departure.
     pub fn change(&self, rules: &Rules<'_>, from: &Visit, to: &Visit) -> Option<u32> {
-        if to.departs < from.arrives || !from.may_leave || !to.may_board {
+        if to.departs < from.arrives || !from.may_leave() || !to.may_board() {
             return None;
         }
         if from.station != to.station {
@@ -118,6 +130,38 @@ impl Asked {
     }
 
     pub fn best(&self, rules: &Rules<'_>) -> Option<Rating> {
+        self.journeys(rules, |_, _| true).into_iter().min_by_key(|&it| self.rank(it))
+    }
+
+    /// The journeys that none beats, in the order of their list.
+    pub fn good(&self, rules: &Rules<'_>) -> Vec<Rating> {
+        let mut all = self.journeys(rules, |a, b| a.rides <= b.rides && a.leaves >= b.leaves);
+        all.sort_by_key(|&it| {
+            let [leaves, arrives] = it.minutes();
+            (
+                it.rides > 0,
+                if self.is_arriving { [!arrives, !leaves] } else { [leaves, arrives] },
+                it,
+            )
+        });
+        all.dedup_by_key(|it| it.shown());
+        all.iter().copied().filter(|&b| !all.iter().any(|&a| a != b && self.beats(a, b))).collect()
+    }
+
+    fn beats(&self, a: Rating, b: Rating) -> bool {
+        let ([a_leaves, a_arrives], [b_leaves, b_arrives]) = (a.minutes(), b.minutes());
+        let is_as_far =
+            if self.is_arriving { a_arrives <= b_arrives } else { a_leaves >= b_leaves };
+        let is_as_good = match a.rides {
+            0 => (a.arrives - a.leaves).div_ceil(60) <= b_arrives - b_leaves,
+            _ if (a.minutes(), a.rides) == (b.minutes(), b.rides) => a.arrives <= b.arrives,
+            _ => a_leaves >= b_leaves && a_arrives <= b_arrives && a.rides <= b.rides,
+        };
+        b.rides > 0 && ((a.cost <= b.cost && is_as_good) || (a.cost < b.cost && is_as_far))
+    }
+
+    /// Every journey, but for those that are on board in a way that one of a better rank `covers`.
+    fn journeys(&self, rules: &Rules<'_>, covers: fn(Rating, Rating) -> bool) -> Vec<Rating> {
         let (visits, mut journeys) = (&rules.visits, vec![]);
         if let Some(walk) =
             self.walk(rules, self.from, self.to).filter(|it| self.at + it <= self.by)
@@ -127,12 +171,13 @@ impl Asked {
             journeys.push(Rating { cost: 0, arrives: leaves + walk, rides: 0, leaves, walks });
         }
         let in_time = |&it: &usize| (self.at..=self.by).contains(&visits[it].departs);
-        let mut unreached = Vec::from_iter((0..visits.len()).filter(in_time));
+        let departures = Vec::from_iter((0..visits.len()).filter(in_time));
+        let mut reached = vec![vec![]; visits.len()];
 
         // Each entry is a way to be on board as a run departs. Its arrival is 0, and ranks nothing.
         let mut ways = BinaryHeap::new();
         let way = |rating, visit: usize| Reverse((self.rank(rating), rating, visit));
-        for &first in unreached.iter().filter(|&&it| visits[it].may_board) {
+        for &first in departures.iter().filter(|&&it| visits[it].may_board()) {
             if let Some(walk) = self.walk(rules, self.from, visits[first].station)
                 && self.at + walk <= visits[first].departs
                 && let Some(cost) = self.boarding(&visits[first])
@@ -142,8 +187,10 @@ impl Asked {
             }
         }
         while let Some(Reverse((_, mut rating, departed))) = ways.pop() {
-            let Ok(place) = unreached.binary_search(&departed) else { continue };
-            unreached.remove(place);
+            if !in_time(&departed) || reached[departed].iter().any(|&it| covers(it, rating)) {
+                continue;
+            }
+            reached[departed].push(rating);
             let Some(here) = visits.get(departed + 1).filter(|it| it.place > 0) else { continue };
             let Some(fare) = self.hop(&visits[departed], here) else { continue };
             rating.cost += fare;
@@ -152,8 +199,9 @@ impl Asked {
             for &seat in here.seats.iter().filter(|&&it| self.boarding(&visits[it]).is_some()) {
                 ways.push(way(rating, seat));
             }
-            for &next in &unreached {
-                if let Some(ready) = self.change(rules, here, &visits[next])
+            for &next in &departures {
+                if !reached[next].iter().any(|&it| covers(it, rating))
+                    && let Some(ready) = self.change(rules, here, &visits[next])
                     && let Some(fare) = self.boarding(&visits[next])
                 {
                     let meals = self.paid_meals(ready, &visits[next]).map(|it| u64::from(it.1));
@@ -162,11 +210,12 @@ impl Asked {
                     ways.push(way(Rating { cost, rides, walks, ..rating }, next));
                 }
             }
-            if let Some(walk) = self.walk(rules, here.station, self.to).filter(|_| here.may_leave) {
+            if let Some(walk) = self.walk(rules, here.station, self.to).filter(|_| here.may_leave())
+            {
                 let walks = rating.walks + u32::from(walk > 0);
                 journeys.push(Rating { arrives: here.arrives + walk, walks, ..rating });
             }
         }
-        journeys.into_iter().filter(|it| it.arrives <= self.by).min_by_key(|&it| self.rank(it))
+        journeys.into_iter().filter(|it| it.arrives <= self.by).collect()
     }
 }

@@ -2,14 +2,22 @@
 //! shares no code with the packer, and takes its time zones from jiff.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use jiff::civil::Date;
 use jiff::tz::TimeZoneDatabase;
+use startrain::railway::Mode;
 
 use crate::feeds::model::{Call, End, Model, Transfer, Trip, name};
 
+/// What a date's times count from.
+pub fn day_begins(model: &Model, date: Date) -> u32 {
+    let zone = TimeZoneDatabase::bundled().get(model.zone).unwrap();
+    zone.to_timestamp(date.at(12, 0, 0, 0)).unwrap().as_second() as u32 - 12 * 3600
+}
+
 /// A call of one run, in Unix time.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Visit {
     pub trip: usize,
     pub day: usize,
@@ -21,15 +29,41 @@ pub struct Visit {
     pub station: u32,
     pub arrives: u32,
     pub departs: u32,
-    pub may_board: bool,
-    pub may_leave: bool,
+    /// The arrival and the departure by the timetable, and whether an update tells of each.
+    pub planned: [u32; 2],
+    pub is_known: [bool; 2],
+    pub platform: Option<&'static str>,
+    /// Whether one could board and leave, were it not cancelled or skipped.
+    pub could_board: bool,
+    pub could_leave: bool,
+    pub is_cancelled: bool,
+    pub is_skipped: bool,
     /// The visits of other runs into which those who arrive here may stay seated.
     pub seats: Vec<usize>,
 }
 
+impl Visit {
+    pub fn stops(&self) -> bool {
+        !self.is_cancelled && !self.is_skipped
+    }
+
+    pub fn may_board(&self) -> bool {
+        self.could_board && self.stops()
+    }
+
+    pub fn may_leave(&self) -> bool {
+        self.could_leave && self.stops()
+    }
+
+    pub fn is_moved(&self) -> bool {
+        self.planned != [self.arrives, self.departs]
+    }
+}
+
+#[derive(Clone)]
 pub struct Rules<'a> {
     pub model: &'a Model,
-    /// What each date's times count from.
+    /// When each date [begins](day_begins).
     pub days: Vec<u32>,
     /// Run after run.
     pub visits: Vec<Visit>,
@@ -40,9 +74,7 @@ pub struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub fn new(model: &'a Model) -> Self {
-        let zone = TimeZoneDatabase::bundled().get(model.zone).unwrap();
-        let noon = |date: &Date| zone.to_timestamp(date.at(12, 0, 0, 0)).unwrap().as_second();
-        let days = model.dates.iter().map(|date| noon(date) as u32 - 12 * 3600).collect();
+        let days = model.dates.iter().map(|&date| day_begins(model, date)).collect();
         let mut rules =
             Self { model, days, visits: vec![], served: BTreeMap::new(), walks: vec![] };
         for call in model.trips.iter().flat_map(|trip| &trip.calls) {
@@ -94,6 +126,8 @@ impl<'a> Rules<'a> {
             let (is_first, is_last) = (place == 0, place == calls.len() - 1);
             let [arrives, departs] =
                 [call.arrives, call.departs].map(|it| starts + it - calls[0].departs);
+            let planned =
+                [if is_first { departs } else { arrives }, if is_last { arrives } else { departs }];
             self.visits.push(Visit {
                 trip,
                 day,
@@ -102,10 +136,15 @@ impl<'a> Rules<'a> {
                 place,
                 stop: call.stop,
                 station: self.model.station(call.stop),
-                arrives: if is_first { departs } else { arrives },
-                departs: if is_last { arrives } else { departs },
-                may_board: !call.no_pickup && !is_last,
-                may_leave: !call.no_drop_off && !is_first,
+                arrives: planned[0],
+                departs: planned[1],
+                planned,
+                is_known: [false; 2],
+                platform: self.model.stops[call.stop as usize].platform,
+                could_board: call.pickup != 1 && !is_last,
+                could_leave: call.drop_off != 1 && !is_first,
+                is_cancelled: false,
+                is_skipped: false,
                 seats: vec![],
             });
         }
@@ -135,8 +174,8 @@ impl<'a> Rules<'a> {
             station(next, 0) == station(trip, last)
                 && (arrives..=arrives + 20 * 60).contains(&next.calls[0].departs)
                 && station(next, 1) != station(trip, last - 1)
-                && (next.calls[..next.calls.len() - 1].iter().any(|call| !call.no_pickup)
-                    || next.calls[1..].iter().any(|call| !call.no_drop_off))
+                && (next.calls[..next.calls.len() - 1].iter().any(|call| call.pickup != 1)
+                    || next.calls[1..].iter().any(|call| call.drop_off != 1))
                 && rows(5).all(|row| row.to.trip != Some(id))
         });
         Vec::from_iter(next.map(|(next, _)| (last, next, 0)))
@@ -204,8 +243,12 @@ impl<'a> Rules<'a> {
     }
 
     /// A timed transfer that fits two calls at one station. It holds for a day from its least time.
+    /// It goes by the timetable, in which those who take three minutes to change must need it.
     pub fn promise(&self, from: &Visit, to: &Visit) -> Option<&Transfer> {
-        let wait = to.departs.checked_sub(from.arrives)?;
+        let wait = to.planned[1].checked_sub(from.planned[0])?;
+        if wait >= self.change_time(to.station).max(180) && self.may_change(to.station) {
+            return None;
+        }
         let fits = |end: End, visit: &Visit| {
             self.covers(end, visit.stop)
                 && end.trip.is_none_or(|it| it == visit.trip)
@@ -226,13 +269,45 @@ impl<'a> Rules<'a> {
         })
     }
 
+    pub fn line(&self, visit: &Visit) -> (&'static str, Mode) {
+        let (name, kind) = self.model.lines[self.model.trips[visit.trip].route];
+        let modes = [Mode::Tram, Mode::Metro, Mode::Rail, Mode::Bus, Mode::Ferry];
+        (name, modes.get(kind as usize).copied().unwrap_or(Mode::Other))
+    }
+
+    /// Whether a visit's run takes a wheelchair, and whether its stop does.
+    pub fn takes_wheelchair(&self, visit: &Visit) -> [Option<bool>; 2] {
+        let known = |mark: Option<u8>| mark.filter(|&it| it > 0).map(|it| it == 1);
+        let [own, parent] =
+            [visit.stop, visit.station].map(|it| known(self.model.stops[it as usize].wheelchair));
+        [known(self.model.trips[visit.trip].wheelchair), own.or(parent)]
+    }
+
+    pub fn terminus(&self, visit: &Visit) -> u32 {
+        let calls = &self.model.trips[visit.trip].calls;
+        let last = calls[1..].iter().rfind(|call| call.drop_off != 1).or(calls.last());
+        self.model.station(last.unwrap().stop)
+    }
+
     /// The headsign and the platform of a visit.
     pub fn signs(&self, visit: &Visit) -> (String, Option<&'static str>) {
         let trip = &self.model.trips[visit.trip];
-        let terminus = trip.calls[1..].iter().rfind(|call| !call.no_drop_off).or(trip.calls.last());
-        let last = || name(self.model.station(terminus.unwrap().stop));
         let headsign = trip.calls[visit.place].headsign.or(trip.headsign);
-        (headsign.map_or_else(last, String::from), self.model.stops[visit.stop as usize].platform)
+        (headsign.map_or_else(|| name(self.terminus(visit)), String::from), visit.platform)
+    }
+
+    /// The indices of each run's visits.
+    pub fn runs(&self) -> impl Iterator<Item = Range<usize>> {
+        let firsts = (0..self.visits.len()).filter(|&it| self.visits[it].place == 0);
+        firsts.map(|first| first..first + 1 + self.after(first).count())
+    }
+
+    /// Nobody rides a run or sees it on a board.
+    pub fn remove(&mut self, run: Range<usize>) {
+        for visit in &mut self.visits[run.clone()] {
+            (visit.could_board, visit.could_leave) = (false, false);
+        }
+        self.visits.iter_mut().for_each(|it| it.seats.retain(|seat| !run.contains(seat)));
     }
 
     /// The indices of the later visits of a visit's run.

@@ -10,17 +10,41 @@ use crate::rules::{Rules, Visit};
 
 /// How often each case has come up.
 #[derive(Debug, Default)]
-pub struct Seen(pub BTreeMap<&'static str, u32>);
+pub struct Seen {
+    counts: BTreeMap<&'static str, u32>,
+    is_live: bool,
+}
 
 impl Seen {
+    pub fn live() -> Self {
+        Self { is_live: true, ..Self::default() }
+    }
+
+    /// Counts cases that only an update can bring about.
+    pub fn count_live<const N: usize>(&mut self, cases: [(&'static str, bool); N]) {
+        if self.is_live {
+            self.count(cases);
+        }
+    }
+
     pub fn count<const N: usize>(&mut self, cases: [(&'static str, bool); N]) {
-        cases.into_iter().for_each(|(case, is)| *self.0.entry(case).or_default() += u32::from(is));
+        cases
+            .into_iter()
+            .for_each(|(case, is)| *self.counts.entry(case).or_default() += u32::from(is));
+    }
+
+    #[track_caller]
+    pub fn assert_some(mut self, at_least: u32, cases: &[&str]) {
+        self.counts.retain(|case, _| cases.contains(case));
+        assert_eq!(self.counts.len(), cases.len());
+        self.assert_each(at_least);
     }
 
     #[track_caller]
     pub fn assert_each(&self, at_least: u32) {
-        println!("{self:#?}");
-        assert!(self.0.values().all(|&count| count >= at_least));
+        println!("{:?}", self.counts);
+        let rare = Vec::from_iter(self.counts.iter().filter(|it| *it.1 < at_least));
+        assert!(rare.is_empty(), "{rare:?}");
     }
 }
 
@@ -31,7 +55,7 @@ fn is_told(railway: &Railway<'_>, call: Call, rules: &Rules<'_>, visit: &Visit) 
         && (call.run().starts(), number(railway.label(call.run()))) == (visit.starts, visit.train)
         && number(railway.name(call.station())) == visit.station
         && platform == rules.signs(visit).1
-        && (!visit.may_board || headsign == rules.signs(visit).0)
+        && (!visit.may_board() || headsign == rules.signs(visit).0)
 }
 
 /// The first visit of each stretch that a leg may mean, since a train may be listed twice.
@@ -83,7 +107,7 @@ pub fn travel(
             };
             let before = |first| ends.iter().map(|&it| &visits[it]).find(|it| leads_to(first, it));
             firsts.retain(|&first| match rides {
-                0 => visits[first].may_board && !leg.is_seated() && leg.departs() == now,
+                0 => visits[first].may_board() && !leg.is_seated() && leg.departs() == now,
                 _ => before(first).is_some(),
             });
             let first =
@@ -100,13 +124,21 @@ pub fn travel(
                 count_seam(seen, rules, [end, boarded], ready, meals.len() > count);
             }
             seen.count([("a frequency", rules.model.trips[boarded.trip].frequency.is_some())]);
+            seen.count_live([
+                ("a late train that had left by the timetable", boarded.planned[1] < asked.at),
+                ("an early train", boarded.departs < boarded.planned[1]),
+                (
+                    "a ride through a skipped call",
+                    visits[first..first + hops].iter().any(|it| it.is_skipped),
+                ),
+            ]);
             ends = firsts.iter().map(|first| first + hops).collect();
             rides += u32::from(!leg.is_seated());
         }
         (here, now, has_walked) = (to, leg.arrives(), leg.run().is_none());
         cost += leg.fare();
     }
-    assert!(rides == 0 || ends.iter().any(|&end| visits[end].may_leave));
+    assert!(rides == 0 || ends.iter().any(|&end| visits[end].may_leave()));
     assert!(here == asked.to && asked.at <= journey.departs() && now <= asked.by);
     let listed = journey.meals().map(|meal| (meal.window(), station(meal.station()), meal.price()));
     assert_eq!(Vec::from_iter(listed), meals);
@@ -144,7 +176,7 @@ fn count_seam(
         ("seated as trains join", is_seated && b.place > 0),
         ("seated round a ring", is_seated && b.trip <= a.trip),
         ("seated to another station", is_seated && !is_within),
-        ("seated where nobody may change", is_seated && !(a.may_leave && b.may_board)),
+        ("seated where nobody may change", is_seated && !(a.may_leave() && b.may_board())),
         ("seated in no time", is_seated && a.arrives == b.departs),
         ("seated into the next day", is_seated && a.day != b.day),
         ("seated as the clocks change", is_seated && clocks_change),
@@ -160,5 +192,18 @@ fn count_seam(
         ("timed by trip", promise.is_some_and(|it| it.to.trip.is_some())),
         ("timed with a least time", promise.is_some_and(|it| it.seconds > Some(0))),
         ("linked in no time after a hop of no time", (is_seated || is_timed) && is_instant),
+    ]);
+    let before =
+        rules.visits.iter().zip(&rules.visits[1..]).find(|it| std::ptr::eq(it.1, a)).unwrap().0;
+    let is_squeezed = before.departs == a.arrives && before.planned[1] < a.planned[0];
+    seen.count_live([
+        ("seated between updated runs", is_seated && a.is_moved() && b.is_moved()),
+        ("timed between updated runs", is_timed && a.is_moved() && b.is_moved()),
+        ("seated at a skipped call", is_seated && (a.is_skipped || b.is_skipped)),
+        ("a change that only delays allow", b.planned[1] < a.planned[0]),
+        (
+            "linked in no time after a squeezed hop",
+            (is_seated || is_timed) && is_squeezed && a.arrives == b.departs,
+        ),
     ]);
 }
