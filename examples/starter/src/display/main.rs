@@ -1,10 +1,14 @@
-//! Draws a station's next departures for an e-paper panel. It needs no arena and links no planner.
+//! Draws a station's live departures for an e-paper panel. It needs no arena and links no planner.
 
 #![no_std]
 #![no_main]
 
+mod live;
+mod row;
 mod screen;
 mod text;
+
+use core::ffi::CStr;
 
 // It provides the critical section, and is linked only if it is named.
 use cortex_m as _;
@@ -14,14 +18,21 @@ use embedded_graphics::pixelcolor::raw::{BigEndian, RawU1};
 use semihosting::fs::File;
 use semihosting::io::{self, Write};
 use semihosting::{eprintln, println, process};
-use startrain::railway::{Departure, DepartureBoard, Railway, RailwayError};
+use startrain::railway::{
+    Departure, DepartureBoard, Railway, RailwayError, Station, StationSearch,
+};
 use static_cell::ConstStaticCell;
 
-/// What `startrain rail pack` made of a feed.
+use live::Updates;
+
+/// What `startrain rail pack` made of a feed. Live times need `--live`.
 const IMAGE: &[u8] = include_bytes!("../railway.rail");
-const STATION: &str = "Wendle Junction";
+/// A station's exact name, or better its id, which a later edition of the feed will still have.
+const STATION: &str = "WEN";
 /// A product would take the Unix time from its clock.
-const AT: &str = "2027-03-02T17:15";
+const AT: &str = "2027-03-02T07:31";
+/// These stand for your network. Each file that the host has is one download.
+const MESSAGES: [&CStr; 2] = [c"first.pb", c"second.pb"];
 
 /// The pixels of a 4.2-inch panel. The layout follows them.
 const WIDTH: usize = 400;
@@ -32,11 +43,12 @@ const FRAME_BYTES: usize = buffer_size::<BinaryColor>(WIDTH, HEIGHT);
 type Frame = Framebuffer<BinaryColor, RawU1, BigEndian, WIDTH, HEIGHT, FRAME_BYTES>;
 
 static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::new());
+static UPDATES: ConstStaticCell<Updates> = ConstStaticCell::new(Updates::NONE);
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let frame = FRAME.take();
-    if let Err(error) = draw(frame) {
+    if let Err(error) = draw(frame, UPDATES.take()) {
         eprintln!("error: {error}");
         process::exit(1);
     }
@@ -45,16 +57,35 @@ fn main() -> ! {
     process::exit(0)
 }
 
-fn draw(frame: &mut Frame) -> Result<(), RailwayError> {
+fn draw(frame: &mut Frame, updates: &mut Updates) -> Result<(), RailwayError> {
     // Opening checks every byte, so a product does it once, and keeps the railway.
     let railway = Railway::open(IMAGE)?;
-    let station = railway.find(STATION)?;
+    let station = find(&railway, STATION)?;
     let now = railway.clock(station).parse_time(AT)?;
 
+    for name in MESSAGES {
+        let Ok(socket) = File::open(name) else { continue };
+        match updates.receive(&railway, socket, now) {
+            Ok(summary) => println!("{name:?} updates {} runs", summary.runs()),
+            Err(failure) => println!("{name:?} is dropped: {failure}"),
+        }
+    }
+
+    let (railway, freshness) = updates.apply(&railway, now);
     let mut rows = [Departure::BLANK; screen::rows(HEIGHT)];
     let rows = DepartureBoard::new(&railway, station, now).list(&mut rows)?;
-    let Ok(()) = screen::draw(frame, &railway, station, now, rows);
+    let Ok(()) = screen::draw(frame, &railway, station, now, rows, freshness);
     Ok(())
+}
+
+fn find(railway: &Railway<'_>, text: &str) -> Result<Station, RailwayError> {
+    match railway.find_id(text) {
+        // An early release's image has no ids, but the text may be a name or a part of one.
+        Err(old @ RailwayError::ImageTooOld) => {
+            StationSearch::new(railway, text).station().ok_or(old)
+        }
+        found => found.or_else(|_| railway.find(text)),
+    }
 }
 
 /// Stands for your panel's driver. This writes a picture on the host, through the debugger.
