@@ -1,5 +1,5 @@
 //! Turns the file `$INSTANCE` into data for flash, and the name `$BOARD` into a memory map.
-//! `$SCAN`, `$GAPS`, `$RAIL`, `$DEPARTURES`, `$FROM`, `$TO` and `$AT` are the options of `run`.
+//! `$SCAN`, `$GAPS`, `$RAIL`, `$DEPARTURES`, `$FROM`, `$TO`, `$AT` and `$LIVE` are `run`'s options.
 
 mod board;
 mod ram;
@@ -30,17 +30,15 @@ fn main() {
 
 fn build() -> Result<(), Box<dyn Error>> {
     let board = Board::named(&setting("BOARD", "mps2-an386")).ok_or("BOARD is unknown")?;
-    let path = setting("INSTANCE", "../data/sample.in");
-    println!("cargo::rerun-if-changed={path}");
-    let input = fs::read(&path).map_err(|error| format!("the instance cannot be read: {error}"))?;
+    let input = read("the instance", &setting("INSTANCE", "../data/sample.in"))?;
 
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let [from, to, at] = ["FROM", "TO", "AT"].map(|name| setting(name, ""));
+    let [from, to, at, live] = ["FROM", "TO", "AT", "LIVE"].map(|name| setting(name, ""));
     let flag = |name| setting(name, "false").parse::<bool>();
-    let settings = if flag("RAIL")? {
-        rail::journey(&board, &out, &input, [&from, &to, &at])?
-    } else if flag("DEPARTURES")? {
-        rail::departures(&board, &out, &input, [&from, &at])?
+    let settings = if flag("RAIL")? || flag("DEPARTURES")? {
+        let message = (!live.is_empty()).then(|| read("the message", &live)).transpose()?;
+        let to = flag("RAIL")?.then_some(&*to);
+        rail::prepare(&board, &out, (&input, message.as_deref()), (&from, to, &at))?
     } else {
         instance::prepare(&board, &out, &input, flag("SCAN")?, flag("GAPS")?)?
     };
@@ -60,6 +58,11 @@ fn build() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("memory.x"), memory)?;
     println!("cargo::rustc-link-search={}\ncargo::rustc-link-arg=-Tlink.x", out.display());
     Ok(())
+}
+
+fn read(what: &str, path: &str) -> Result<Vec<u8>, String> {
+    println!("cargo::rerun-if-changed={path}");
+    fs::read(path).map_err(|error| format!("{what} cannot be read: {error}"))
 }
 
 fn setting(name: &str, default: &str) -> String {

@@ -8,6 +8,7 @@
 #[cfg_attr(target_arch = "arm", path = "cortex.rs")]
 #[cfg_attr(target_arch = "riscv32", path = "riscv.rs")]
 mod cpu;
+mod live;
 mod measure;
 
 use core::hint::black_box;
@@ -16,11 +17,15 @@ use semihosting::{eprintln, println, process};
 use startrain::railway::{Budget, Journey, Leg, Question, Railway, RailwayError};
 use static_cell::ConstStaticCell;
 
-// The clock, the question and the depth of stack to paint, from the build script.
+// The clock, the question, the message and the depth of stack to paint, from the build script.
 include!(concat!(env!("OUT_DIR"), "/settings.rs"));
 
 const IMAGE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/image"));
-const ARENA_BYTES: usize = Budget::new().arena_bytes(IMAGE).unwrap();
+const BUDGET: Budget = match UPDATED_RUNS {
+    Some(runs) => Budget::new().updated_runs(runs),
+    None => Budget::new(),
+};
+const ARENA_BYTES: usize = BUDGET.arena_bytes(IMAGE).unwrap();
 
 static ARENA: ConstStaticCell<[u8; ARENA_BYTES]> = ConstStaticCell::new([0; ARENA_BYTES]);
 static LEGS: ConstStaticCell<[Leg; MOST_LEGS]> = ConstStaticCell::new([Leg::BLANK; MOST_LEGS]);
@@ -36,7 +41,9 @@ fn main() -> ! {
 
 fn report(arena: &mut [u8], legs: &mut [Leg]) -> Result<(), RailwayError> {
     // Hidden from the optimiser, so that the figures are those of the general planner.
-    let railway = Railway::open(black_box(IMAGE))?;
+    let planned = Railway::open(black_box(IMAGE))?;
+    let update = live::UPDATE.take();
+    let railway = update.apply(&planned);
     let question = black_box(Question::new(&railway, railway.find(FROM)?, railway.find(TO)?, AT));
     let arrival = |found: Option<Journey<'_>>| found.map(|journey| journey.arrives());
 
@@ -61,6 +68,7 @@ fn report(arena: &mut [u8], legs: &mut [Leg]) -> Result<(), RailwayError> {
     println!("most instructions in a step: {longest}");
     let (_, opening) = measure::instructions(|| black_box(Railway::open(black_box(IMAGE)).is_ok()));
     println!("instructions to open the image: {opening}");
+    update.count(&planned);
     Ok(())
 }
 
