@@ -17,13 +17,20 @@ HERE = Path(__file__).resolve().parent
 CROSS = HERE / "../../examples/tools/cross"
 M0, M4, RISCV = "thumbv6m-none-eabi", "thumbv7em-none-eabi", "riscv32imac-unknown-none-elf"
 # Bytes of flash and of stack.
-COST_CEILINGS, RAILWAY_CEILINGS = (9216, 1024), (28672, 2048)
+COST_CEILINGS = (9216, 1024)
+CEILINGS = {
+    "": COST_CEILINGS,
+    "scan": COST_CEILINGS,
+    "railway": (28672, 2048),
+    "board": (28672, 2048),
+    "live-board": (24576, 2048),
+}
 
 FLOAT = re.compile(r"__aeabi_([fd]|u?[il]2[fd])|__\w+[sd]f\d?\b|compiler_builtins::float|libm")
 ALLOCATOR = re.compile(r"__rust_(\w+_)?(alloc|dealloc|realloc)|\balloc::|GlobalAlloc|malloc")
 BRANCH = re.compile(r"(bl|b|cbn?z)(eq|ne|hs|lo|mi|pl|v[sc]|hi|ls|[gl][et])?(\.w)?")
 
-# The features of each use in src/uses.rs. The first two and the last two are held to the ceilings.
+# The features of each use in src/uses.rs.
 USES = {
     "A cost": "",
     "A cost by a scan": "scan",
@@ -36,6 +43,7 @@ USES = {
     "Reading text": "reader",
     "A journey on a railway": "railway",
     "A departure board": "board",
+    "A live board, with its reader": "live-board",
 }
 
 # The symbols of each part of the crate, by the feature that uses it, and the uses that must link
@@ -45,12 +53,13 @@ PARTS = {
     "scan": (r"startrain::contest::scan::", ["", "railway"]),
     "railway": (r"startrain::railway::planner::", ["", "scan", "board"]),
     "board": (r"startrain::railway::", ["", "scan"]),
+    "live-board": (r"startrain::railway::live::", ["railway", "board"]),
 }
 
 CONTROLS = {
     "panics": "a panic is reachable",
     "recurses": "recursion",
-    "dispatches": "indirect call",
+    "dispatches": "recursion",
     "floats": "floating point",
     "allocates": "allocator",
     "bloats": "bytes of flash",
@@ -78,6 +87,8 @@ def build(target: str, feature: str = "", opt_level: str = "s") -> Path:
     command += ["--target-dir", "target", "--example", "probe", "--features", feature]
     if "linux" in target:
         command += ["--", "-Clink-arg=-nostartfiles", "-Clink-arg=-lc"]
+    else:
+        command += ["--", "-Clink-arg=--emit-relocs"]
     environment = os.environ | {"CARGO_PROFILE_RELEASE_OPT_LEVEL": opt_level}
     built = subprocess.run(
         command, check=False, cwd=HERE, env=environment, stderr=subprocess.PIPE, text=True
@@ -89,8 +100,16 @@ def build(target: str, feature: str = "", opt_level: str = "s") -> Path:
     return HERE / "target" / target / "release/examples/probe"
 
 
+def addresses_taken(program: Path) -> set[int]:
+    """The functions whose addresses the program holds, which are all that a pointer can reach."""
+    relocations = output("llvm-readelf", "--relocs", program)
+    values = re.findall(r" R_ARM_(?:ABS32|THM_MOVW_ABS_NC) +(\w+)", relocations)
+    # The address of a Thumb function is odd.
+    return {int(value, 16) - 1 for value in values if int(value, 16) % 2}
+
+
 def disassemble(program: Path) -> dict[int, Function]:
-    """Each function, by its address, with every function that it calls or jumps to."""
+    """Each function, by its address, with every function that it may call or jump to."""
     symbols = output("llvm-nm", "--demangle", "--print-size", program)
     functions: dict[int, Function] = {}
     owners: dict[int, int] = {}
@@ -99,6 +118,7 @@ def disassemble(program: Path) -> dict[int, Function]:
         functions[start] = Function(name)
         owners |= dict.fromkeys(range(start, start + int(size, 16)), start)
 
+    pointed_at = addresses_taken(program) & functions.keys()
     listing = output("llvm-objdump", "-d", "--no-show-raw-insn", program)
     for place, operation, operands in re.findall(
         r"^ +(\w+): *\t(\S+)\t(.*)", listing, re.MULTILINE
@@ -109,7 +129,7 @@ def disassemble(program: Path) -> dict[int, Function]:
         function = functions[caller]
         function.frame += stack_taken(operation, operands)
         if operation.startswith(("blx", "bx")) and operands != "lr":
-            raise Fault(f"indirect call in {function.name}")
+            function.callees |= pointed_at
         if BRANCH.fullmatch(operation):
             address = int(re.findall(r"0x[0-9a-f]+", operands)[0], 16)
             if owners[address] != caller or (operation == "bl" and address == caller):
@@ -155,8 +175,8 @@ def flash_bytes(program: Path) -> int:
     return sum(map(int, re.findall(r"^\.(?:text|rodata|data) +(\d+)", sizes, re.MULTILINE)))
 
 
-def check_use(feature: str, ceilings: tuple[int, int] = COST_CEILINGS) -> str:
-    program = build(M4, feature)
+def check_use(feature: str) -> str:
+    program, ceilings = build(M4, feature), CEILINGS.get(feature, COST_CEILINGS)
     check_code(program)
     flash, stack = flash_bytes(program), stack_bounds(program)["measured"]
     for what, used, ceiling in ("stack", stack, ceilings[1]), ("flash", flash, ceilings[0]):
@@ -174,7 +194,7 @@ def check_parts() -> None:
         for use in strangers:
             if re.search(pattern, symbols[use]):
                 raise Fault(f"a {use or 'cost'} links part of {pattern}")
-    print(f"{M4}: a cost, a scan, a journey and a board link only their own parts")
+    print(f"{M4}: a cost, a scan, a journey and the boards link only their own parts")
 
 
 def table() -> None:
@@ -202,10 +222,9 @@ def prove() -> None:
             continue
         sys.exit(f"a planted panic went unnoticed on {target}")
 
-    for use, features in list(USES.items())[:2]:
-        print(f"{M4}, {use.lower()}: {check_use(features)}")
-    for use, features in list(USES.items())[-2:]:
-        print(f"{M4}, {use.lower()}: {check_use(features, RAILWAY_CEILINGS)}")
+    for use, features in USES.items():
+        if features in CEILINGS:
+            print(f"{M4}, {use.lower()}: {check_use(features)}")
     check_parts()
 
     for feature, objection in CONTROLS.items():

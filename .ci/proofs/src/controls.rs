@@ -11,7 +11,7 @@ pub fn plant(arena: &mut [u8]) {
         black_box(ping(black_box(1)));
     }
     if cfg!(feature = "dispatches") {
-        black_box(black_box::<fn(u32) -> u32>(|n| n)(1));
+        black_box(through_a_pointer(black_box(1)));
     }
     if cfg!(feature = "floats") {
         black_box(black_box(1.0f64) * black_box(3.0));
@@ -24,6 +24,11 @@ pub fn plant(arena: &mut [u8]) {
     }
     #[cfg(feature = "allocates")]
     crate::heap::allocate();
+}
+
+#[inline(never)]
+fn through_a_pointer(n: u32) -> u32 {
+    if n == 0 { 0 } else { black_box(black_box::<fn(u32) -> u32>(through_a_pointer)(n - 1)) }
 }
 
 #[inline(never)]

@@ -2,7 +2,7 @@
 
 use core::hint::black_box;
 
-use startrain::railway::{DepartureBoard, Question, Railway, RailwayError};
+use startrain::railway::{DepartureBoard, Question, Railway, RailwayError, UpdateReader};
 use startrain::text::{Reader, Sink};
 use startrain::{Error, Query, Scan, Train};
 
@@ -38,6 +38,8 @@ pub fn measured(query: Query<'_>, arena: &mut [u8]) -> Result<Option<u64>, Error
         Ok(journey(arena).ok().flatten())
     } else if cfg!(feature = "board") {
         Ok(board().ok().map(|()| 0))
+    } else if cfg!(feature = "live-board") {
+        Ok(live_board(arena).map(|()| 0))
     } else {
         query.cost(arena)
     }
@@ -67,6 +69,27 @@ fn board() -> Result<(), RailwayError> {
         black_box(railway.clock(station).local_time(call.departs()));
     }
     Ok(())
+}
+
+/// The same with a message's update, and how each row differs from the timetable.
+fn live_board(buffer: &mut [u8]) -> Option<()> {
+    let railway = Railway::open(unknown()).ok()?;
+    let mut reader = UpdateReader::new(&railway, buffer, unknown(), black_box(0)).ok()?;
+    while black_box(true) {
+        reader.feed(unknown()).ok()?;
+    }
+    black_box(reader.finish().ok()?);
+
+    let railway = railway.with_update(buffer).ok()?;
+    let station = railway.find(black_box("")).ok()?;
+    let board = black_box(DepartureBoard::new(&railway, station, black_box(0)));
+    for row in board.list(unknown()).ok()? {
+        let call = row.call();
+        black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));
+        black_box((railway.status(call), railway.clock(station).local_time(call.departs())));
+    }
+    black_box(railway.update_made());
+    Some(())
 }
 
 struct Opaque;
