@@ -2,9 +2,9 @@
 
 use core::num::NonZeroU32;
 
-use super::call::Call;
 use super::civil::DAY;
 use super::error::RailwayError;
+use super::image::Call;
 use super::image::{Railway, Rules, Run, Station};
 use super::roster::Roster;
 use super::slices::shift_in;
@@ -97,11 +97,15 @@ impl<'a> DepartureBoard<'a> {
         let mut next = Roster::first(railway, at);
         while let Some(mut roster) = next.filter(|roster| roster.opens() <= list.until) {
             next = roster.following(railway, at);
-            while let Some((run, _)) = roster.front(railway).filter(|it| it.1 <= list.until) {
+            while roster.front(railway).is_some() {
+                let (run, sets_out) = roster.run(railway);
+                if sets_out > list.until {
+                    break;
+                }
                 roster.pop();
                 // Most runs do not call here, which shows without working out their times.
                 if roster.is_running(railway, run, at)
-                    && railway.call_rows(run.row()).any(|row| railway.station_of(row) == station)
+                    && railway.stations_of(run.row()).any(|it| it == station)
                 {
                     self.add_run(run, &mut list);
                 }

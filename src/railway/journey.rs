@@ -1,6 +1,6 @@
 //! A journey on a railway, as it is handed to the caller.
 
-use super::call::Call;
+use super::image::Call;
 use super::image::{Railway, Run, Station};
 use crate::engine::meal::Meal;
 

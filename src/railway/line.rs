@@ -94,7 +94,7 @@ impl<'a> Railway<'a> {
 
     /// Each line that calls at a station. Each `next` costs a pass over the timetable.
     pub fn lines(&self, station: Station) -> impl Iterator<Item = Line<'a>> {
-        let calls_there = move |run| self.call_rows(run).any(|it| self.station_of(it) == station);
+        let calls_there = move |run| self.stations_of(run).any(|it| it == station);
         let mut last = None;
         core::iter::from_fn(move || {
             // With nowhere to list the lines given so far, each pass seeks the next in their order.

@@ -43,7 +43,7 @@ pub(crate) mod image;
 mod clock;
 mod line;
 
-mod call;
+mod cursor;
 
 mod roster;
 mod signs;
@@ -62,12 +62,11 @@ mod directory;
 
 pub use advice::*;
 pub use board::{Departure, DepartureBoard};
-pub use call::Call;
 pub use civil::{Date, LocalTime};
 pub use clock::Clock;
 pub use directory::*;
 pub use error::RailwayError;
-pub use image::{Railway, Run, Station};
+pub use image::{Call, Railway, Run, Station};
 pub use journey::{Journey, Leg, PaidMeal};
 pub use line::{Line, Mode};
 pub use live::{CallStatus, Unused, UpdateError, UpdateReader, UpdateSummary, UpdateWriter};

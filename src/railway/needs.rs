@@ -1,9 +1,9 @@
 //! What a traveller needs of a run and a stop: a line, a mode, or room for a wheelchair.
 
-use super::call::Call;
 use super::error::RailwayError;
+use super::image::Call;
 use super::image::format::Column;
-use super::image::{Railway, Restriction, Rules, Run};
+use super::image::{Cursor, Railway, Restriction, Rules, Run};
 use super::line::Mode;
 use super::units::Place;
 
@@ -68,10 +68,10 @@ impl<'a> Needs<'a> {
 }
 
 impl Restriction for Needs<'_> {
-    fn rules(&self, railway: &Railway<'_>, run: Run, place: Option<Place>) -> Rules {
-        match place {
+    fn rules(&self, railway: &Railway<'_>, run: Run, call: Option<&Cursor>) -> Rules {
+        match call {
             None if !self.allows(railway, run) => Rules::HIDDEN,
-            Some(place) if self.has_wheelchair && railway.step_free(place) == Some(false) => {
+            Some(call) if self.has_wheelchair && railway.step_free(call.place) == Some(false) => {
                 Rules::CLOSED
             }
             _ => Rules::NONE,
@@ -115,7 +115,7 @@ impl<'a> Railway<'a> {
     }
 
     fn step_free(&self, place: Place) -> Option<bool> {
-        mark(self.get(Column::CallWheelchair, self.call_row(place).0))
+        mark(self.of_call(Column::CallWheelchair, place))
     }
 }
 

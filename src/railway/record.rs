@@ -10,53 +10,54 @@ use crate::engine::memory::Table;
 pub(super) trait Record: Copy {
     type Words: bytemuck::Pod;
 
-    fn load(words: Self::Words) -> Self;
-    fn store(self) -> Self::Words;
-}
-
-impl Record for u32 {
-    type Words = Self;
+    fn load(words: &Self::Words) -> Self;
+    fn store(self, words: &mut Self::Words);
 
     #[inline]
-    fn load(word: Self) -> Self {
-        word
-    }
-
-    #[inline]
-    fn store(self) -> Self {
-        self
+    fn to_words(self) -> Self::Words {
+        let mut words = bytemuck::Zeroable::zeroed();
+        self.store(&mut words);
+        words
     }
 }
+
+record!(u32, u32, word => word, it => it);
 
 /// Makes a [`Record`] of a struct around one `u32`, or of one with named fields. Those are listed
-/// as a pattern for its words, in which `field @ ..` is a record of several.
+/// as a pattern for its words, in which `field @ ..` is a record of several. Any other type gives
+/// its words, and a way from them and to them.
 macro_rules! record {
     ($name:ident) => {
         record!($name, u32, word => Self(word), it => it.0);
     };
     ($name:ident: [$($field:ident $(@ $rest:tt)?),*; $words:literal]) => {
-        record!($name, [u32; $words], [$($field $(@ $rest)?),*] => {
-            Self { $($field: $crate::railway::record::Record::load($field)),* }
-        }, it => {
-            let mut words = [0; $words];
-            let [$($field $(@ $rest)?),*] = &mut words;
-            $(*$field = $crate::railway::record::Record::store(it.$field);)*
-            words
-        });
+        impl $crate::railway::record::Record for $name {
+            type Words = [u32; $words];
+
+            #[inline]
+            fn load([$($field $(@ $rest)?),*]: &Self::Words) -> Self {
+                Self { $($field: $crate::railway::record::Record::load($field)),* }
+            }
+
+            #[inline]
+            fn store(self, [$($field $(@ $rest)?),*]: &mut Self::Words) {
+                $($crate::railway::record::Record::store(self.$field, $field);)*
+            }
+        }
     };
     ($name:ident, $words:ty, $loaded:pat => $load:expr, $stored:pat => $store:expr) => {
         impl $crate::railway::record::Record for $name {
             type Words = $words;
 
             #[inline]
-            fn load($loaded: $words) -> Self {
+            fn load(&$loaded: &$words) -> Self {
                 $load
             }
 
             #[inline]
-            fn store(self) -> $words {
+            fn store(self, words: &mut $words) {
                 let $stored = self;
-                $store
+                *words = $store;
             }
         }
     };
@@ -82,21 +83,27 @@ impl<'a, T: Record<Words = [u32; N]>, const N: usize> Records<'a, T> {
 
     #[inline]
     pub(super) fn find(&self, index: u32) -> Option<T> {
-        self.0.find(index).map(|&words| T::load(words))
+        self.0.find(index).map(T::load)
     }
 
     #[inline]
     pub(super) fn get(&self, index: u32) -> Result<T, EngineError> {
-        Ok(T::load(*self.0.at(index)?))
+        self.get_as(index)
+    }
+
+    /// A record that is known to have been stored as one of another type.
+    #[inline]
+    pub(super) fn get_as<U: Record<Words = [u32; N]>>(&self, index: u32) -> Result<U, EngineError> {
+        Ok(U::load(self.0.at(index)?))
     }
 
     #[inline]
     pub(super) fn set(&mut self, index: u32, record: T) -> Result<(), EngineError> {
-        *self.0.at_mut(index)? = record.store();
+        record.store(self.0.at_mut(index)?);
         Ok(())
     }
 
     pub(super) fn fill(&mut self, record: T) {
-        self.0.fill(record.store());
+        self.0.fill(record.to_words());
     }
 }

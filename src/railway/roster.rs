@@ -49,15 +49,28 @@ impl Roster {
         self.base
     }
 
+    /// The row of the run at the front, if any is left.
+    #[inline]
+    pub(super) fn front(&self, railway: &Railway<'_>) -> Option<RunRow> {
+        if self.next < self.end {
+            return Some(RunRow(self.next));
+        }
+        self.updated(railway).map(Run::row)
+    }
+
     /// The run at the front, and a time before which neither it nor any behind it sets out.
     #[inline]
-    pub(super) fn front(&self, railway: &Railway<'_>) -> Option<(Run, u32)> {
-        if self.is_updated() {
-            return Some((railway.revision?.run(railway, self.next)?, 0));
+    pub(super) fn run(&self, railway: &Railway<'_>) -> (Run, u32) {
+        if let Some(run) = self.updated(railway) {
+            return (run, 0);
         }
-        let row = (self.next < self.end).then_some(RunRow(self.next))?;
-        let starts = self.base + railway.start(row);
-        Some((Run::new(row, self.day, starts), starts))
+        let starts = self.base + railway.start(RunRow(self.next));
+        (Run::new(RunRow(self.next), self.day, starts), starts)
+    }
+
+    #[inline]
+    fn updated(&self, railway: &Railway<'_>) -> Option<Run> {
+        railway.revision.filter(|_| self.is_updated())?.run(railway, self.next)
     }
 
     /// Drops the run at the front.

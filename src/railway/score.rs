@@ -63,6 +63,12 @@ impl Score {
         Self { low: u32::MAX, ..self }
     }
 
+    /// Whether it is the score of any journey. That shows in its top word.
+    #[inline]
+    pub(super) fn is_reached(self) -> bool {
+        (self.high >> 32) as u32 != u32::MAX
+    }
+
     /// Takes back a payment, if so much was paid.
     pub(super) fn before_paying(self, amount: u64) -> Option<Self> {
         (amount <= self.cost()).then(|| Self { high: self.high - (amount << RIDE_BITS), ..self })
@@ -90,12 +96,12 @@ impl score::Score for Score {
 
     #[inline]
     fn from_cell([score @ .., first, second]: Cell) -> (Self, [u32; 2]) {
-        (Self::load(score), [first, second])
+        (Self::load(&score), [first, second])
     }
 
     #[inline]
     fn to_cell(self, [first, second]: [u32; 2]) -> Cell {
-        let [top, middle, low] = self.store();
+        let [top, middle, low] = self.to_words();
         [top, middle, low, first, second]
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::call::Call;
+use super::image::Call;
 use super::image::format::Column;
 use super::image::{Railway, Rules, Run, Station};
 use super::line::Mode;
@@ -52,16 +52,16 @@ impl<'a> Railway<'a> {
     /// a depot or a passing point.
     pub fn terminus(&self, run: Run) -> Station {
         let pattern = self.pattern(run.row());
-        let row = |call| self.call_row(pattern.place(call));
-        let last = (1..pattern.hops + 1).rfind(|&call| self.planned_rules(row(call)).sets_down());
-        self.station_of(row(last.unwrap_or(pattern.hops)))
+        let last = (1..pattern.hops + 1)
+            .rfind(|&call| self.planned_rules(pattern.place(call)).sets_down());
+        self.station_at(pattern.place(last.unwrap_or(pattern.hops)))
     }
 
     /// What the train shows as its destination when it departs from a call. It is text from the
     /// feed, and is the name of the run's [terminus](Self::terminus) if the feed gives none.
     pub fn headsign(&self, call: Call) -> &'a str {
-        self.optional_text(Column::CallHeadsign, self.call_row(call.cursor.place).0)
-            .or_else(|| self.optional_text(Column::RunHeadsign, call.run().row().0))
+        self.optional_text(self.of_call(Column::CallHeadsign, call.cursor.place))
+            .or_else(|| self.optional_text(self.get(Column::RunHeadsign, call.run().row().0)))
             .unwrap_or_else(|| self.name(self.terminus(call.run())))
     }
 
@@ -79,12 +79,12 @@ impl<'a> Railway<'a> {
     /// The platform of a call, if the feed or the [update](Self::with_update) gives one. It is text
     /// from there.
     pub fn platform(&self, call: Call) -> Option<&'a str> {
-        let changed = self.revision.and_then(|it| it.platform(self, call.run(), call.cursor.place));
+        let changed = self.revision.and_then(|it| it.platform(self, &call.cursor));
         changed.or_else(|| self.planned_platform(&call))
     }
 
     pub(super) fn planned_platform(&self, call: &Call) -> Option<&'a str> {
-        self.optional_text(Column::CallPlatform, self.call_row(call.cursor.place).0)
+        self.optional_text(self.of_call(Column::CallPlatform, call.cursor.place))
     }
 
     /// How a run picks up at a call. An image from an early release has no request stops.
@@ -100,14 +100,13 @@ impl<'a> Railway<'a> {
     /// Whether to show a call in a list of a run's stops. One at which the timetable lets nobody
     /// board or leave is only a passing point.
     pub fn is_shown(&self, call: Call) -> bool {
-        let rules = self.planned_rules(self.call_row(call.cursor.place));
+        let rules = self.planned_rules(call.cursor.place);
         rules.picks_up() || rules.sets_down()
     }
 
     fn stopping(&self, call: &Call, allows: impl Fn(Rules) -> bool, requests: Column) -> Stopping {
-        let row = self.call_row(call.cursor.place);
-        match self.get(requests, row.0) {
-            _ if !allows(self.planned_rules(row)) => Stopping::None,
+        match self.of_call(requests, call.cursor.place) {
+            _ if !allows(self.planned_rules(call.cursor.place)) => Stopping::None,
             2 => Stopping::Phone,
             3 => Stopping::Driver,
             _ => Stopping::Regular,

@@ -35,9 +35,12 @@ record!(RunRow);
 pub(super) struct Place(pub u32);
 record!(Place);
 
-/// A row of the calls, which many places may share.
-#[derive(Clone, Copy)]
-pub(super) struct CallRow(pub u32);
+impl Place {
+    #[inline]
+    pub(super) fn next(self) -> Self {
+        Self(self.0.wrapping_add(1))
+    }
+}
 
 /// A row of the links: a way into another run, by staying seated or by a timed transfer.
 #[derive(Clone, Copy, PartialEq)]

@@ -81,7 +81,7 @@ impl<'a> Railway<'a> {
     pub fn lines_at_stations(&self) -> impl Iterator<Item = (Line<'a>, Station)> {
         self.runs().flat_map(move |run| {
             let line = self.line_row(run).map(|row| self.line_at(row));
-            self.call_rows(run).filter_map(move |call| Some((line?, self.station_of(call))))
+            self.stations_of(run).filter_map(move |station| Some((line?, station)))
         })
     }
 

@@ -128,15 +128,12 @@ pub(crate) fn width_for(most: u32) -> u32 {
     if bits <= 25 { bits } else { 32 }
 }
 
-/// Where each column lies in an image. An absent one has a width of 0, and lies past the end.
+/// Where each column's numbers begin in an image, or 0 if it is absent.
 #[derive(Clone)]
-pub(super) struct Extents {
-    first_bits: [u32; COLUMNS],
-    widths: [u8; COLUMNS],
-}
+pub(super) struct Extents([u32; COLUMNS]);
 
 impl Extents {
-    pub(super) const NONE: Self = Self { first_bits: [u32::MAX; COLUMNS], widths: [0; COLUMNS] };
+    pub(super) const NONE: Self = Self([0; COLUMNS]);
 
     /// Finds the columns, if they fill the image and its checksum is right.
     pub(super) fn find(&mut self, image: &[u8]) -> Option<()> {
@@ -155,9 +152,8 @@ impl Extents {
             offset = rows.checked_mul(width.into())?.checked_add(first_bit)?.div_ceil(8);
             matches!(width, 1..=25 | 32).then_some(())?;
             // A section of an unknown name is skipped, and one of a known name must come once.
-            if let Some(known) = self.widths.get_mut(column) {
-                (core::mem::replace(known, width) == 0).then_some(())?;
-                *self.first_bits.get_mut(column)? = first_bit;
+            if let Some(known) = self.0.get_mut(column) {
+                (core::mem::replace(known, first_bit / 8) == 0).then_some(())?;
             }
             count += 1;
         }
@@ -166,37 +162,55 @@ impl Extents {
     }
 
     #[inline]
-    pub(super) fn of(&self, column: Column) -> Extent {
-        let first_bit = self.first_bits.get(column as usize).copied().unwrap_or(0);
-        Extent { first_bit, width: self.widths.get(column as usize).copied().unwrap_or(0).into() }
+    fn offset(&self, column: Column) -> u32 {
+        self.0.get(column as usize).copied().unwrap_or(0)
+    }
+
+    #[inline]
+    pub(super) fn has(&self, column: Column) -> bool {
+        self.offset(column) > 0
+    }
+
+    pub(super) fn len(&self, column: Column, image: &[u8]) -> u32 {
+        word(image, to_usize(self.offset(column).wrapping_sub(COLUMN_HEAD_BYTES)))
+    }
+
+    #[inline]
+    pub(super) fn of(&self, column: Column, image: &[u8]) -> Extent {
+        let offset = self.offset(column);
+        image.get(to_usize(offset.wrapping_sub(1))).map_or(Extent::ABSENT, |&width| {
+            let mask = u32::MAX.wrapping_shr(u32::from(width).wrapping_neg());
+            Extent { first_bit: 8 * offset, width: width.into(), mask }
+        })
+    }
+
+    /// The bytes of a column whose width is 8.
+    pub(super) fn bytes<'a>(&self, column: Column, image: &'a [u8]) -> &'a [u8] {
+        let rest = image.get(to_usize(self.offset(column))..).unwrap_or_default();
+        rest.get(..to_usize(self.len(column, image))).unwrap_or_default()
     }
 }
 
+/// A column, ready to be read.
 #[derive(Clone, Copy)]
 pub(super) struct Extent {
     first_bit: u32,
     pub width: u32,
+    mask: u32,
 }
 
 impl Extent {
-    pub(super) fn len(self, image: &[u8]) -> u32 {
-        word(image, to_usize((self.first_bit / 8).wrapping_sub(COLUMN_HEAD_BYTES)))
-    }
+    pub(super) const ABSENT: Self = Self { first_bit: 0, width: 0, mask: 0 };
 
     /// The number in a row. The checksum follows the last column, so four bytes can always be read.
     #[inline]
-    pub(super) fn get(self, image: &[u8], row: u32) -> u32 {
+    pub(super) fn get(&self, image: &[u8], row: u32) -> u32 {
         let bit = self.first_bit.wrapping_add(row.wrapping_mul(self.width));
-        let bytes = image.get(to_usize(bit / 8)..to_usize(bit / 8 + 4));
-        let word = bytes.and_then(|bytes| bytes.try_into().ok()).map_or(0, u32::from_le_bytes);
-        let excess = (u32::BITS - self.width) % u32::BITS;
-        word >> (bit % 8) << excess >> excess
-    }
-
-    /// The bytes of a column whose width is 8.
-    pub(super) fn bytes(self, image: &[u8]) -> &[u8] {
-        let rest = image.get(to_usize(self.first_bit / 8)..).unwrap_or_default();
-        rest.get(..to_usize(self.len(image))).unwrap_or_default()
+        let start = to_usize(bit / 8);
+        match image.get(start..start.wrapping_add(4)).map(<[u8; 4]>::try_from) {
+            Some(Ok(bytes)) => u32::from_le_bytes(bytes) >> (bit % 8) & self.mask,
+            _ => 0,
+        }
     }
 }
 

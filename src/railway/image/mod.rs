@@ -1,5 +1,6 @@
 //! A railway, read in place from its image.
 
+mod call;
 mod columns;
 pub(crate) mod format;
 
@@ -18,10 +19,21 @@ use super::error::RailwayError;
 use super::record::record;
 use super::units::{Day, RunRow, Seconds};
 use crate::engine::memory::to_usize;
-use format::{Column, Extents, Header};
+pub use call::Call;
+pub(super) use call::Cursor;
+use format::{Column, Extent, Extents, Header};
 #[cfg(feature = "gtfs")]
 pub(crate) use tables::weekday;
-pub(super) use view::{Restriction, Revision, Rules, Times};
+pub(super) use tables::{Hop, Pattern};
+pub(super) use view::{Restriction, Revision, Rules};
+
+const READY: [Column; 5] = [
+    Column::PlaceCall,
+    Column::CallTravel,
+    Column::CallStation,
+    Column::CallDwell,
+    Column::CallRules,
+];
 
 /// A station of a [`Railway`], which has its [name](Railway::name). To another railway it is some
 /// other station, or none.
@@ -82,6 +94,8 @@ pub struct Railway<'a> {
     image: &'a [u8],
     pub(super) header: Header,
     columns: Extents,
+    /// The [`READY`] columns, which a search reads at every departure.
+    ready: [Extent; READY.len()],
     /// Of any run, counted from the start of its service day.
     pub(super) latest_arrival: Seconds,
     /// The greatest [duration](Self::duration) of any run.
@@ -110,6 +124,7 @@ impl<'a> Railway<'a> {
             image,
             header,
             columns: Extents::NONE,
+            ready: [Extent::ABSENT; READY.len()],
             latest_arrival: Seconds(0),
             longest_run: Seconds(0),
             update: &[],
@@ -117,6 +132,9 @@ impl<'a> Railway<'a> {
             needs: None,
         };
         railway.columns.find(image).ok_or(RailwayError::ImageDamaged)?;
+        for (extent, &column) in railway.ready.iter_mut().zip(&READY) {
+            *extent = railway.columns.of(column, image);
+        }
         (railway.latest_arrival, railway.longest_run) =
             railway.validate().ok_or(RailwayError::ImageDamaged)?;
         Ok(railway)
@@ -183,8 +201,9 @@ impl<'a> Railway<'a> {
         str::from_utf8(self.string(row)).unwrap_or_default()
     }
 
-    pub(super) fn optional_text(&self, column: Column, row: u32) -> Option<&'a str> {
-        self.get(column, row).checked_sub(1).map(|string| self.text(string))
+    /// The string of a number that is 0 for none, or else one more than its row.
+    pub(super) fn optional_text(&self, number: u32) -> Option<&'a str> {
+        number.checked_sub(1).map(|row| self.text(row))
     }
 
     pub(super) fn image(&self) -> &'a [u8] {
@@ -193,34 +212,30 @@ impl<'a> Railway<'a> {
 
     fn string(&self, row: u32) -> &'a [u8] {
         let Range { start, end } = self.range(Column::StringEnd, row);
-        let text = self.columns.of(Column::Text).bytes(self.image);
+        let text = self.columns.bytes(Column::Text, self.image);
         text.get(to_usize(start)..to_usize(end)).unwrap_or_default()
     }
 
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
     pub(super) fn range(&self, ends: Column, row: u32) -> Range<u32> {
-        let start = if row > 0 { self.get_inline(ends, row - 1) } else { 0 };
-        start..self.get_inline(ends, row)
+        let ends = self.columns.of(ends, self.image);
+        let start = if row > 0 { ends.get(self.image, row - 1) } else { 0 };
+        start..ends.get(self.image, row)
     }
 
-    #[inline(never)] // Spares a Cortex-M4 1,430 bytes of flash.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))] // Spares a Cortex-M4 flash.
     pub(super) fn get(&self, column: Column, row: u32) -> u32 {
-        self.get_inline(column, row)
-    }
-
-    /// For what a search reads at every departure or of every run, and for ranges.
-    #[inline]
-    fn get_inline(&self, column: Column, row: u32) -> u32 {
-        self.columns.of(column).get(self.image, row)
+        if self.has(column) { self.columns.of(column, self.image).get(self.image, row) } else { 0 }
     }
 
     pub(super) fn len(&self, column: Column) -> u32 {
-        self.columns.of(column).len(self.image)
+        self.columns.len(column, self.image)
     }
 
     #[inline]
     pub(super) fn has(&self, column: Column) -> bool {
-        self.columns.of(column).width > 0
+        self.columns.has(column)
     }
 }
 

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::format::{Column, OFFSET_BIAS};
 use super::{Railway, Rules, Station, partition_point};
-use crate::railway::units::{CallRow, Day, Link, Place, RunRow, Seconds};
+use crate::railway::units::{Day, Link, Place, RunRow, Seconds};
 
 /// A run's calls: the place of the first, and how many follow it. That is at least one.
 #[derive(Clone, Copy)]
@@ -18,6 +18,13 @@ impl Pattern {
     pub(in crate::railway) fn place(self, call: u32) -> Place {
         Place(self.first.0.wrapping_add(call))
     }
+}
+
+/// The way to a call from the departure before it, and the time that the run then stands there.
+pub(in crate::railway) struct Hop {
+    pub travel: Seconds,
+    pub station: Station,
+    pub dwell: Seconds,
 }
 
 impl Railway<'_> {
@@ -37,12 +44,12 @@ impl Railway<'_> {
 
     #[inline]
     pub(in crate::railway) fn change_time(&self, station: Station) -> Seconds {
-        Seconds(self.get_inline(Column::StationChange, station.0))
+        Seconds(self.get(Column::StationChange, station.0))
     }
 
     #[inline]
     pub(in crate::railway) fn may_change(&self, station: Station) -> bool {
-        !self.has(Column::StationNoChange) || self.get(Column::StationNoChange, station.0) == 0
+        self.get(Column::StationNoChange, station.0) == 0
     }
 
     /// Where one can walk to from a station, and in how long.
@@ -71,13 +78,13 @@ impl Railway<'_> {
     /// From the start of a run's service day until its first departure.
     #[inline]
     pub(in crate::railway) fn start(&self, run: RunRow) -> Seconds {
-        Seconds(self.get_inline(Column::RunStart, run.0))
+        Seconds(self.get(Column::RunStart, run.0))
     }
 
     /// From a run's first departure until its last arrival.
     #[inline]
     pub(in crate::railway) fn duration(&self, run: RunRow) -> Seconds {
-        Seconds(self.get_inline(Column::PatternSeconds, self.get_inline(Column::RunPattern, run.0)))
+        Seconds(self.get(Column::PatternSeconds, self.get(Column::RunPattern, run.0)))
     }
 
     pub(in crate::railway) fn pattern(&self, run: RunRow) -> Pattern {
@@ -86,13 +93,10 @@ impl Railway<'_> {
         Pattern { first: Place(start), hops: end.saturating_sub(start).saturating_sub(1) }
     }
 
-    /// The rows of a run's calls, with no times worked out.
-    pub(in crate::railway) fn call_rows(
-        &self,
-        run: RunRow,
-    ) -> impl DoubleEndedIterator<Item = CallRow> + ExactSizeIterator {
+    /// The station of each of a run's calls, with no times worked out.
+    pub(in crate::railway) fn stations_of(&self, run: RunRow) -> impl Iterator<Item = Station> {
         let pattern = self.pattern(run);
-        (0..pattern.hops + 1).map(move |call| self.call_row(pattern.place(call)))
+        (0..pattern.hops + 1).map(move |call| self.station_at(pattern.place(call)))
     }
 
     pub(in crate::railway) fn is_running(&self, run: RunRow, day: Day) -> bool {
@@ -115,40 +119,43 @@ impl Railway<'_> {
         (self.header.first_day..=self.header.last_day).contains(&day).then_some(Day(day))
     }
 
-    #[inline]
-    pub(in crate::railway) fn call_row(&self, place: Place) -> CallRow {
-        CallRow(self.get_inline(Column::PlaceCall, place.0))
+    /// A column of the calls, at a place.
+    pub(in crate::railway) fn of_call(&self, column: Column, place: Place) -> u32 {
+        self.get(column, self.get(Column::PlaceCall, place.0))
     }
 
     #[inline]
-    pub(in crate::railway) fn station_of(&self, call: CallRow) -> Station {
-        Station(self.get_inline(Column::CallStation, call.0))
+    pub(in crate::railway) fn hop_to(&self, place: Place) -> Hop {
+        let [calls, travel, station, dwell, _] = &self.ready;
+        let row = calls.get(self.image, place.0);
+        Hop {
+            travel: Seconds(travel.get(self.image, row)),
+            station: Station(station.get(self.image, row)),
+            dwell: Seconds(dwell.get(self.image, row)),
+        }
     }
 
     #[inline]
-    pub(in crate::railway) fn planned_rules(&self, call: CallRow) -> Rules {
-        Rules::planned(self.get_inline(Column::CallRules, call.0))
+    pub(in crate::railway) fn station_at(&self, place: Place) -> Station {
+        let [calls, _, station, ..] = &self.ready;
+        Station(station.get(self.image, calls.get(self.image, place.0)))
     }
 
-    /// From the departure before a call until the arrival.
     #[inline]
-    pub(in crate::railway) fn travel(&self, call: CallRow) -> Seconds {
-        Seconds(self.get_inline(Column::CallTravel, call.0))
+    pub(in crate::railway) fn planned_rules(&self, place: Place) -> Rules {
+        let [calls, .., rules] = &self.ready;
+        Rules::planned(rules.get(self.image, calls.get(self.image, place.0)))
     }
 
-    /// From the arrival until the departure.
     #[inline]
-    pub(in crate::railway) fn dwell(&self, call: CallRow) -> Seconds {
-        Seconds(self.get_inline(Column::CallDwell, call.0))
+    pub(in crate::railway) fn has_turns(&self) -> bool {
+        self.has(Column::CallTurn)
     }
 
     /// The earliest turn of its second in which the departure from a place may be taken.
     #[inline]
     pub(in crate::railway) fn turn(&self, place: Place) -> u32 {
-        match self.has(Column::CallTurn) {
-            true => self.get(Column::CallTurn, self.call_row(place).0),
-            false => 0,
-        }
+        if self.has_turns() { self.of_call(Column::CallTurn, place) } else { 0 }
     }
 
     /// The links that leave from a call of a run, on some day or other.

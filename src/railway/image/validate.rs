@@ -11,7 +11,7 @@ use super::format::{
     OFFSET_BIAS,
 };
 use super::{Railway, Station};
-use crate::railway::units::{Link, Place, RunRow, Seconds};
+use crate::railway::units::{Link, RunRow, Seconds};
 
 fn ensure(holds: bool) -> Option<()> {
     holds.then_some(())
@@ -31,7 +31,7 @@ impl Railway<'_> {
             ensure(self.len(column) == rows || !self.has(column))?;
             match kind {
                 Kind::Any => {}
-                Kind::Byte => ensure(self.columns.of(column).width == 8)?,
+                Kind::Byte => ensure(self.columns.of(column, self.image).width == 8)?,
                 Kind::Row(target) => self.all_below(column, rows, self.len(target))?,
                 Kind::OptionalRow(target) => self.all_below(column, rows, self.len(target) + 1)?,
                 Kind::Ends(target) => ensure(self.last_of(column, 0..rows)? == self.len(target))?,
@@ -78,7 +78,7 @@ impl Railway<'_> {
             ensure(before <= source && count <= MOST_LINKS_OF_A_CALL)?;
             let (from, to) = (self.pattern(source.0), self.pattern(target.0));
             ensure(source.1 <= from.hops && target.1 < to.hops)?;
-            let station = |place| self.station_of(self.call_row(place));
+            let station = |place| self.of_call(CallStation, place);
             let is_one_station = station(from.place(source.1)) == station(to.place(target.1));
             ensure(is_one_station || self.is_seated(link))?;
             before = source;
@@ -105,8 +105,9 @@ impl Railway<'_> {
         let places = self.range(PatternEnd, pattern);
         ensure((2..=MOST_CALLS_OF_A_RUN).contains(&(places.end - places.start)))?;
         let mut seconds = 0u32;
-        for call in (places.start + 1..places.end).map(|place| self.call_row(Place(place))) {
-            seconds = seconds.checked_add(self.travel(call).0)?.checked_add(self.dwell(call).0)?;
+        for call in (places.start + 1..places.end).map(|place| self.get(PlaceCall, place)) {
+            let (travel, dwell) = (self.get(CallTravel, call), self.get(CallDwell, call));
+            seconds = seconds.checked_add(travel)?.checked_add(dwell)?;
         }
         ensure(seconds == self.get(PatternSeconds, pattern))
     }

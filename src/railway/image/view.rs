@@ -6,8 +6,7 @@
 use core::panic::RefUnwindSafe;
 
 use super::format::{LINKED, NO_BOARDING, NO_LEAVING};
-use super::{Railway, Run};
-use crate::railway::units::Place;
+use super::{Call, Cursor, Railway, Run};
 
 /// What travellers may do at a call, or what holds for a whole run.
 #[derive(Clone, Copy)]
@@ -76,17 +75,10 @@ impl Rules {
     }
 }
 
-/// A call's arrival and departure.
-#[derive(Clone, Copy)]
-pub(in crate::railway) struct Times {
-    pub arrives: u32,
-    pub departs: u32,
-}
-
 /// Something that adds rules to the timetable's.
 pub(in crate::railway) trait Restriction: Sync + RefUnwindSafe {
-    /// The rules that it adds to a run's call at a place, or with `None` to the whole run.
-    fn rules(&self, railway: &Railway<'_>, run: Run, place: Option<Place>) -> Rules;
+    /// The rules that it adds to one of a run's calls, or with `None` to the whole run.
+    fn rules(&self, railway: &Railway<'_>, run: Run, call: Option<&Cursor>) -> Rules;
 }
 
 /// Reads a railway's [`update`](Railway::update).
@@ -94,24 +86,17 @@ pub(in crate::railway) trait Revision: Restriction {
     /// The runs that the update names, from index 0.
     fn run(&self, railway: &Railway<'_>, index: u32) -> Option<Run>;
 
-    /// Makes a call's planned `times` the expected ones, and says whether the update names its run.
-    /// The run has `departed` from the call before at that time, or 0 if there is none.
-    fn revise(
-        &self,
-        railway: &Railway<'_>,
-        run: Run,
-        place: Place,
-        departed: u32,
-        times: &mut Times,
-    ) -> bool;
+    /// Makes a call's planned times the expected ones. The run has `departed` from the call before
+    /// at that time. At its first call there is none, and the cursor learns the run's index.
+    fn revise(&self, railway: &Railway<'_>, call: &mut Call, departed: Option<u32>);
 
-    fn platform<'a>(&self, railway: &Railway<'a>, run: Run, place: Place) -> Option<&'a str>;
+    fn platform<'a>(&self, railway: &Railway<'a>, call: &Cursor) -> Option<&'a str>;
 }
 
 impl Railway<'_> {
     /// What the update and the needs add to the rules of a call, or with `None` of a whole run.
-    pub(in crate::railway) fn added_rules(&self, run: Run, place: Option<Place>) -> Rules {
-        let of_needs = self.needs.map_or(Rules::NONE, |it| it.rules(self, run, place));
-        self.revision.map_or(of_needs, |it| it.rules(self, run, place).and(of_needs))
+    pub(in crate::railway) fn added_rules(&self, run: Run, call: Option<&Cursor>) -> Rules {
+        let of_needs = self.needs.map_or(Rules::NONE, |it| it.rules(self, run, call));
+        self.revision.map_or(of_needs, |it| it.rules(self, run, call).and(of_needs))
     }
 }

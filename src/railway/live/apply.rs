@@ -5,7 +5,7 @@ use super::draft::Draft;
 use super::error::{MOST_TRIPS, UpdateError};
 use super::message::{CANCELED, DELETED, NO_DATA, SCHEDULED, SKIPPED, StopTimeUpdate, TripUpdate};
 use super::names::{self, Unused};
-use crate::railway::call::Call;
+use crate::railway::image::Call;
 use crate::railway::image::Railway;
 
 /// What a message held.
@@ -102,7 +102,7 @@ impl<'a> Applier<'a> {
             return Ok(());
         }
         if let Some(timing) = update.delay.and_then(|delay| Timing::believed(0, delay.into())) {
-            self.draft.put(Key::new(0, Kind::RunDelay), timing);
+            self.draft.put(Key::RUN_DELAY, timing);
         }
         let mut before = None;
         while let Some(stop_time) = update.next_call() {
@@ -119,9 +119,7 @@ impl<'a> Applier<'a> {
     /// Replaces all that has been said of a call.
     fn mark(&mut self, call: &Call, update: &StopTimeUpdate<'_>) {
         let (railway, draft) = (self.railway, &mut self.draft);
-        let (number, planned) =
-            (railway.call_number(&call.cursor), railway.planned_times(&call.cursor));
-        let key = |kind| Key::new(number, kind);
+        let key = |kind| Key::new(&call.cursor, kind);
         draft.clear(key(Kind::Platform), key(Kind::Departure));
 
         let platform =
@@ -137,8 +135,8 @@ impl<'a> Applier<'a> {
             _ => {}
         }
         let events = [
-            (Kind::Arrival, &update.arrival, planned.arrives),
-            (Kind::Departure, &update.departure, planned.departs),
+            (Kind::Arrival, &update.arrival, railway.planned_arrival(&call.cursor)),
+            (Kind::Departure, &update.departure, call.cursor.planned),
         ];
         for &(kind, event, time) in &events {
             let after_start = time.wrapping_sub(call.run().starts);

@@ -15,7 +15,7 @@ use super::error::UpdateError;
 use crate::engine::memory::to_usize;
 use crate::railway::civil::DAY;
 use crate::railway::image::format::{MOST_CALLS_OF_A_RUN, checksum};
-use crate::railway::image::{Railway, Run};
+use crate::railway::image::{Cursor, Railway, Run};
 use crate::railway::record::{Record, record};
 
 const CHECKSUM_BYTES: usize = 4;
@@ -45,7 +45,7 @@ impl Header {
     /// Heads a buffer whose marks and entries are in place, which makes it an update.
     pub(super) fn seal(self, buffer: &mut [u8]) -> Option<()> {
         let (sum, rest) = buffer.get_mut(..self.bytes())?.split_first_chunk_mut()?;
-        *rest.first_chunk_mut::<16>()? = must_cast(self.store());
+        *rest.first_chunk_mut::<16>()? = must_cast(self.to_words());
         *sum = checksum(rest).to_ne_bytes();
         Some(())
     }
@@ -76,17 +76,17 @@ impl Entry {
             1 => Fate::Cancelled,
             _ => Fate::Deleted,
         };
-        Self { run: Run::load(run), first_mark, marks: rest as u16, fate }
+        Self { run: Run::load(&run), first_mark, marks: rest as u16, fate }
     }
 
     pub(super) fn store(self) -> StoredEntry {
-        let ([key, starts], rest) = (self.run.store(), (self.fate as u32) << 16);
+        let ([key, starts], rest) = (self.run.to_words(), (self.fate as u32) << 16);
         must_cast([key, starts, self.first_mark, rest | u32::from(self.marks)])
     }
 
     /// Where a run's entry is among these, or else where it belongs.
     pub(super) fn search(entries: &[StoredEntry], run: Run) -> Result<usize, usize> {
-        let order = |run: Run| must_cast::<_, u64>(run.store());
+        let order = |run: Run| must_cast::<_, u64>(run.to_words());
         entries.binary_search_by_key(&order(run), |entry| order(Self::load(entry).run))
     }
 
@@ -98,7 +98,7 @@ impl Entry {
 /// What a mark says of its call. A call's marks come in this order.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Kind {
-    /// The delay of the whole run until another mark gives one. It is at the first call.
+    /// The delay of the whole run until another mark gives one.
     RunDelay,
     Platform,
     Skipped,
@@ -110,13 +110,17 @@ pub(super) enum Kind {
 const KINDS: u16 = Kind::Departure as u16 + 1;
 const _: () = assert!(MOST_CALLS_OF_A_RUN * KINDS as u32 <= u16::MAX as u32);
 
-/// A call, counted from 0, and a [`Kind`].
+/// A call and a [`Kind`]. Keys are in the order of a run's calls.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Key(u16);
 
 impl Key {
-    pub(super) fn new(call: u32, kind: Kind) -> Self {
-        Self((call as u16).wrapping_mul(KINDS).wrapping_add(kind as u16))
+    pub(super) const RUN_DELAY: Self = Self(Kind::RunDelay as u16);
+
+    #[inline]
+    pub(super) fn new(call: &Cursor, kind: Kind) -> Self {
+        let call = (MOST_CALLS_OF_A_RUN - 1).saturating_sub(call.hops_ahead());
+        Self(call as u16 * KINDS + kind as u16)
     }
 
     #[inline]
@@ -212,7 +216,7 @@ impl<'a> Update<'a> {
     #[inline]
     pub(super) fn parts(buffer: &'a [u8]) -> Option<Self> {
         let (header, rest) = buffer.get(CHECKSUM_BYTES..)?.split_first_chunk::<16>()?;
-        let header = Header::load(must_cast(*header));
+        let header = Header::load(&must_cast(*header));
         let (marks, rest) = rest.as_chunks().0.split_at_checked(to_usize(header.marks))?;
         let entries = rest.as_flattened().as_chunks().0.get(..to_usize(header.runs))?;
         Some(Self { header, marks, entries })
@@ -228,9 +232,15 @@ impl<'a> Update<'a> {
         (header.image == railway.checksum()).then_some(header).ok_or(UpdateError::OtherRailway)
     }
 
-    /// A run's fate, and the marks that apply to it, if the update names it.
-    pub(super) fn find(self, run: Run) -> Option<(Fate, &'a [StoredMark])> {
-        let entry = Entry::load(self.entries.get(Entry::search(self.entries, run).ok()?)?);
+    /// The index of a run, if the update names it.
+    pub(super) fn find(self, run: Run) -> Option<u16> {
+        Entry::search(self.entries, run).ok().map(|index| index as u16)
+    }
+
+    /// A run's fate, and the marks that apply to it.
+    #[inline]
+    pub(super) fn get(self, index: u16) -> Option<(Fate, &'a [StoredMark])> {
+        let entry = Entry::load(self.entries.get(usize::from(index))?);
         let marks = self.marks.get(entry.range()).filter(|_| entry.fate == Fate::Runs);
         Some((entry.fate, marks.unwrap_or_default()))
     }

@@ -4,8 +4,8 @@ use core::fmt;
 use core::ops::Range;
 
 use super::message::{StopTimeUpdate, TripUpdate};
-use crate::railway::call::Call;
 use crate::railway::civil::{DAY, Date};
+use crate::railway::image::Call;
 use crate::railway::image::format::{Column, id_hash};
 use crate::railway::image::{Railway, Run, Station, partition_point};
 use crate::railway::units::{Day, RunRow, Seconds};
@@ -120,7 +120,7 @@ pub(super) fn call(
         if sequence > wanted || !railway.advance(&mut call) {
             break;
         }
-        let step = railway.get(Column::CallSequence, railway.call_row(call.cursor.place).0);
+        let step = railway.of_call(Column::CallSequence, call.cursor.place);
         sequence = sequence.saturating_add(step);
     }
     let (station, mut call) = (station?, *before.unwrap_or(&first));

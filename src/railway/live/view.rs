@@ -3,10 +3,9 @@
 use super::buffer::{Entry, Fate, Key, Kind, Platform, StoredMark, Timing, Update};
 use super::error::UpdateError;
 use crate::engine::memory::to_usize;
-use crate::railway::call::Call;
+use crate::railway::image::Call;
 use crate::railway::image::format::Header;
-use crate::railway::image::{Railway, Restriction, Revision, Rules, Run, Times};
-use crate::railway::units::Place;
+use crate::railway::image::{Cursor, Railway, Restriction, Revision, Rules, Run};
 
 /// How a call differs from the timetable. The [`Call`] itself has the expected times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,22 +80,23 @@ impl<'a> Railway<'a> {
 
     /// How one of this railway's calls differs from the timetable.
     pub fn status(&self, call: Call) -> CallStatus<'a> {
-        let (planned, number) = (self.planned_times(&call.cursor), self.call_number(&call.cursor));
-        let marks = marks_of(self, call.run()).map_or(&[][..], |(_, marks)| marks);
+        let cursor = &call.cursor;
+        let (planned_arrives, planned_departs) = (self.planned_arrival(cursor), cursor.planned);
+        let marks = marks_of(self, cursor).map_or(&[][..], |(_, marks)| marks);
         let delay = |kind, time: u32, planned| {
-            let is_known = delay_until(split(marks, Key::new(number, kind)).0).is_some();
+            let is_known = delay_until(split(marks, Key::new(cursor, kind)).0).is_some();
             (is_known || time != planned).then_some(time.wrapping_sub(planned) as i32)
         };
         // A first call has only a departure, and a last only an arrival.
-        let arrival = if number == 0 { Kind::Departure } else { Kind::Arrival };
-        let departure = if call.cursor.is_last() { Kind::Arrival } else { Kind::Departure };
+        let arrival = if self.call_number(cursor) == 0 { Kind::Departure } else { Kind::Arrival };
+        let departure = if cursor.is_last() { Kind::Arrival } else { Kind::Departure };
         CallStatus {
-            planned_arrives: planned.arrives,
-            planned_departs: planned.departs,
+            planned_arrives,
+            planned_departs,
             planned_platform: self.planned_platform(&call),
-            arrival_delay: delay(arrival, call.arrives, planned.arrives),
-            delay: delay(departure, call.departs, planned.departs),
-            is_cancelled: self.rules(&call.cursor).is_cancelled(),
+            arrival_delay: delay(arrival, call.arrives, planned_arrives),
+            delay: delay(departure, call.departs, planned_departs),
+            is_cancelled: self.rules(cursor).is_cancelled(),
         }
     }
 }
@@ -104,11 +104,15 @@ impl<'a> Railway<'a> {
 struct Marks;
 
 impl Restriction for Marks {
-    fn rules(&self, railway: &Railway<'_>, run: Run, place: Option<Place>) -> Rules {
-        let Some((fate, marks)) = marks_of(railway, run) else { return Rules::NONE };
-        let key = place.map(|place| Key::new(railway.number_of(run, place), Kind::Skipped));
+    fn rules(&self, railway: &Railway<'_>, run: Run, call: Option<&Cursor>) -> Rules {
+        let found = Update::parts(railway.update).and_then(|update| {
+            update.get(call.map_or_else(|| update.find(run), Cursor::update_index)?)
+        });
+        let Some((fate, marks)) = found else { return Rules::NONE };
         Rules::UPDATED.and(match fate {
-            Fate::Runs if key.and_then(|key| find(marks, key)).is_some() => Rules::SKIPPED,
+            Fate::Runs if call.and_then(|it| find(marks, it, Kind::Skipped)).is_some() => {
+                Rules::SKIPPED
+            }
             Fate::Runs => Rules::NONE,
             Fate::Cancelled => Rules::CANCELLED,
             Fate::Deleted => Rules::CANCELLED.and(Rules::HIDDEN),
@@ -121,33 +125,28 @@ impl Revision for Marks {
         Some(Entry::load(Update::parts(railway.update)?.entries.get(to_usize(index))?).run)
     }
 
-    fn revise(
-        &self,
-        railway: &Railway<'_>,
-        run: Run,
-        place: Place,
-        departed: u32,
-        times: &mut Times,
-    ) -> bool {
-        let Some((_, marks)) = marks_of(railway, run) else { return false };
-        let pattern = railway.pattern(run.row());
-        let call = place.0.wrapping_sub(pattern.first.0);
-        let event = |kind, planned| expected(marks, run, Key::new(call, kind), planned);
-        let arrives = event(Kind::Arrival, times.arrives).max(departed);
-        let departs = event(Kind::Departure, times.departs).max(arrives);
-        times.arrives = if call == 0 { departs } else { arrives };
-        times.departs = if call == pattern.hops { arrives } else { departs };
-        true
+    fn revise(&self, railway: &Railway<'_>, call: &mut Call, departed: Option<u32>) {
+        if departed.is_none()
+            && let Some(index) = Update::parts(railway.update).and_then(|it| it.find(call.run()))
+        {
+            call.cursor.set_update_index(index);
+        }
+        let Some((_, marks)) = marks_of(railway, &call.cursor) else { return };
+        let event =
+            |kind, planned| expected(marks, call.run(), Key::new(&call.cursor, kind), planned);
+        let arrives = event(Kind::Arrival, call.arrives).max(departed.unwrap_or(0));
+        let departs = event(Kind::Departure, call.departs).max(arrives);
+        call.arrives = if departed.is_none() { departs } else { arrives };
+        call.departs = if call.cursor.is_last() { arrives } else { departs };
     }
 
-    fn platform<'a>(&self, railway: &Railway<'a>, run: Run, place: Place) -> Option<&'a str> {
-        let key = Key::new(railway.number_of(run, place), Kind::Platform);
-        Platform::of(find(marks_of(railway, run)?.1, key)?, railway)
+    fn platform<'a>(&self, railway: &Railway<'a>, call: &Cursor) -> Option<&'a str> {
+        Platform::of(find(marks_of(railway, call)?.1, call, Kind::Platform)?, railway)
     }
 }
 
-fn marks_of<'a>(railway: &Railway<'a>, run: Run) -> Option<(Fate, &'a [StoredMark])> {
-    Update::parts(railway.update)?.find(run)
+fn marks_of<'a>(railway: &Railway<'a>, call: &Cursor) -> Option<(Fate, &'a [StoredMark])> {
+    Update::parts(railway.update)?.get(call.update_index()?)
 }
 
 /// The marks up to a key, and those after it.
@@ -155,7 +154,8 @@ fn split(marks: &[StoredMark], key: Key) -> (&[StoredMark], &[StoredMark]) {
     marks.split_at_checked(marks.partition_point(|mark| Key::of(mark) <= key)).unwrap_or_default()
 }
 
-fn find(marks: &[StoredMark], key: Key) -> Option<&StoredMark> {
+fn find<'a>(marks: &'a [StoredMark], call: &Cursor, kind: Kind) -> Option<&'a StoredMark> {
+    let key = Key::new(call, kind);
     split(marks, key).0.last().filter(|mark| Key::of(mark) == key)
 }
 

@@ -5,8 +5,8 @@ use core::fmt;
 use super::buffer::{Fate, Key, Kind, Platform, Timing};
 use super::draft::Draft;
 use super::error::UpdateError;
-use crate::railway::call::Call;
 use crate::railway::civil::Date;
+use crate::railway::image::Call;
 use crate::railway::image::format::Column;
 use crate::railway::image::{Railway, Run};
 
@@ -51,7 +51,7 @@ impl<'a> UpdateWriter<'a> {
     ///
     /// [`UpdateError::DelayTooLong`], or those of [`cancel`](Self::cancel).
     pub fn delay(&mut self, call: Call, seconds: i32) -> Result<(), UpdateError> {
-        let planned = self.railway.planned_times(&call.cursor).arrives;
+        let planned = self.railway.planned_arrival(&call.cursor);
         let timing = Timing::believed(planned.wrapping_sub(call.run().starts), seconds.into());
         self.put(&call, Kind::Arrival, timing.ok_or(UpdateError::DelayTooLong)?)
     }
@@ -100,12 +100,8 @@ impl<'a> UpdateWriter<'a> {
     }
 
     fn put(&mut self, call: &Call, kind: Kind, value: [u8; 6]) -> Result<(), UpdateError> {
-        let number = self.railway.call_number(&call.cursor);
-        if number > self.railway.pattern(call.run().row()).hops {
-            return Err(UpdateError::OtherRailway);
-        }
         self.open(call.run())?;
-        self.draft.put(Key::new(number, kind), value);
+        self.draft.put(Key::new(&call.cursor, kind), value);
         Ok(())
     }
 

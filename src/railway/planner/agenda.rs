@@ -84,13 +84,22 @@ impl<'a> Agenda<'a> {
 
     /// Makes an entry due at a time, which is no earlier than the latest turn's.
     #[inline]
-    pub(super) fn schedule(&mut self, Entry(entry): Entry, time: u32) -> Result<(), EngineError> {
+    pub(super) fn schedule(&mut self, entry: Entry, time: u32) -> Result<(), EngineError> {
+        self.soonest = time.min(self.soonest);
+        self.schedule_again(entry, time)
+    }
+
+    /// The same, for an entry that this turn has taken.
+    #[inline]
+    pub(super) fn schedule_again(
+        &mut self,
+        Entry(entry): Entry,
+        time: u32,
+    ) -> Result<(), EngineError> {
         let bucket = self.bucket(time >> self.shift);
         let Node { next, time: soonest } = self.buckets.get(bucket)?;
         self.buckets.set(bucket, Node { next: entry, time: time.min(soonest) })?;
-        self.entries.set(entry, Node { next, time })?;
-        self.soonest = time.min(self.soonest);
-        Ok(())
+        self.entries.set(entry, Node { next, time })
     }
 
     /// Like [`schedule`](Self::schedule), but an entry that is due now joins this very turn.
@@ -143,7 +152,7 @@ impl<'a> Agenda<'a> {
     /// Few entries share a bucket with those of another second.
     #[cold]
     fn put_back(&mut self, entry: Entry, time: u32) -> Result<(), EngineError> {
-        self.schedule(entry, time)
+        self.schedule_again(entry, time)
     }
 
     /// Puts an entry aside under a key, until [`release_held`](Self::release_held).

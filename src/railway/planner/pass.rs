@@ -16,10 +16,10 @@ use super::stays::Stays;
 use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::score::Score as _;
-use crate::railway::call::{Call, Cursor};
 use crate::railway::error::PassError;
 use crate::railway::image::format::DEFAULT_CHANGE;
-use crate::railway::image::{Rules, Station};
+use crate::railway::image::{Call, Cursor};
+use crate::railway::image::{Railway, Rules, Station};
 use crate::railway::question::{Question, Tariff};
 use crate::railway::score::{Order, Score};
 use crate::railway::units::Link;
@@ -68,6 +68,8 @@ pub(super) struct Pass<'a, T> {
     until: u32,
     bound: Score,
     found: Option<Found>,
+    /// The work of this piece so far.
+    steps: u32,
 }
 
 impl<'a, T: Tariff> Pass<'a, T> {
@@ -84,6 +86,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
             until: OVER,
             bound: Score::WORST,
             found: None,
+            steps: 0,
         })
     }
 
@@ -138,8 +141,8 @@ impl<'a, T: Tariff> Pass<'a, T> {
     pub(super) fn next_arrival(&mut self) -> Result<Option<Found>, PassError> {
         while self.found.is_none() && !self.work(ARRIVAL_STEPS)? {}
         let found = self.found.take();
-        if let Some(Found { score, last: Some(ride), .. }) = &found {
-            self.tables.runs.mark(ride.end.run(), self.question.order.rides(*score))?;
+        if let Some(Found { score, last: Some(Ride { end, .. }), .. }) = &found {
+            self.tables.runs.mark(end.run(), self.question.order.rides(*score))?;
         }
         Ok(found)
     }
@@ -167,26 +170,31 @@ impl<'a, T: Tariff> Pass<'a, T> {
 
     /// Takes about so many steps. Says whether the pass is over.
     pub(super) fn work(&mut self, allowed: u32) -> Result<bool, PassError> {
-        let mut taken = 0;
-        while taken < allowed {
-            taken += match self.tables.runs.take()? {
-                Some(entry) => match self.tables.runs.due(entry)? {
-                    Due::Departure(cursor) => self.depart(entry, &cursor)?,
-                    Due::Start { roster, is_new } => {
-                        self.tables.runs.start_runs(entry, roster, is_new, self.now)?
-                    }
-                },
-                None => match self.tables.runs.begin_turn(self.until)? {
-                    Some(now) => self.begin_turn(now)?,
-                    None => return Ok(true),
-                },
+        self.steps = 0;
+        self.take_steps(self.question.railway, allowed)
+    }
+
+    /// As an argument, the railway is known not to change, so less of it is read again.
+    #[inline(never)]
+    fn take_steps(&mut self, railway: &Railway<'_>, allowed: u32) -> Result<bool, PassError> {
+        while self.steps < allowed {
+            let runs = &mut self.tables.runs;
+            self.steps += 1;
+            let Some(entry) = runs.take()? else {
+                let Some(now) = runs.begin_turn(self.until)? else { return Ok(true) };
+                self.begin_turn(now)?;
+                continue;
             };
+            match runs.due(entry)? {
+                Due::Start { .. } => self.steps += runs.start_runs(entry, self.now)?,
+                Due::Departure(from) => self.depart(railway, entry, from)?,
+            }
         }
         Ok(false)
     }
 
-    /// Lets time pass, and gives the steps taken.
-    fn begin_turn(&mut self, now: u32) -> Result<u32, PassError> {
+    /// Lets time pass.
+    fn begin_turn(&mut self, now: u32) -> Result<(), PassError> {
         let Tables { offers, stations, .. } = &mut self.tables;
         self.turn += 1;
         if now > self.now {
@@ -194,59 +202,73 @@ impl<'a, T: Tariff> Pass<'a, T> {
             offers.close_links()?;
         }
         let arrive = |station, time, score| stations.arrive(station, time, score);
-        let steps = offers.admit(self.question.railway, now, arrive)?;
-        stations.advance(now)?;
-        Ok(1 + steps)
+        self.steps += offers.admit(self.question.railway, now, arrive)?;
+        Ok(stations.advance(now)?)
     }
 
-    /// Lets a run make a hop, and gives the steps taken.
+    /// Takes a run and its rider from one call to the next.
+    ///
+    /// Most departures change nothing but the run's place. This does that much, and tells what more
+    /// is to be done. Whatever does that reads the run's entry again, so that here all can stay in
+    /// registers.
     #[inline]
-    fn depart(&mut self, entry: Entry, cursor: &Cursor) -> Result<u32, PassError> {
-        let railway = self.question.railway;
-        let Tables { runs, offers, stations } = &mut self.tables;
-        if railway.turn(cursor.place) > self.turn {
-            runs.postpone(entry, self.now)?;
-            return Ok(1);
+    fn depart(
+        &mut self,
+        railway: &Railway<'_>,
+        entry: Entry,
+        from: Cursor,
+    ) -> Result<(), PassError> {
+        if railway.turn(from.place) > self.turn {
+            self.tables.runs.postpone(entry, self.now)?;
+            return Ok(());
         }
-        let end = railway.call_after(cursor, self.now);
-        runs.move_on(entry, &end)?;
-        let mut steps = 1;
-        // At most departures, the travellers are neither on board nor there to board.
-        if stations.may_be_at(cursor.station)
-            || runs.rider(entry)?.score <= self.bound
-            || offers.open_count() > 0
+        if self.tables.offers.open_count() > 0
+            || (self.tables.stations.may_be_at(from.station)
+                && !self.is_best_on_board(entry, from.station)?)
         {
-            steps += offers.open_count();
-            let rider = self.ride(entry, cursor, end.station())?;
-            if rider.score <= self.bound {
-                steps += self.arrive(&Ride { rider, end })?;
+            self.board(entry)?;
+        }
+        let end = self.tables.runs.move_on(railway, entry, self.now)?;
+        let mut rider = self.tables.runs.rider(entry)?;
+        if !rider.score.is_reached() {
+            return Ok(());
+        }
+        match self.question.tariff.hop(from.run, from.station, end.station(), self.now) {
+            Some(0) => {}
+            fare => {
+                rider.score = fare.map_or(Score::UNREACHED, |fare| rider.score.after_fare(fare));
+                if rider.score > self.bound {
+                    self.tables.runs.set_rider(entry, Rider::NOBODY)?;
+                    return Ok(());
+                }
+                if !rider.score.is_payable() {
+                    return Err(PassError::TooLarge);
+                }
+                self.tables.runs.set_rider(entry, rider)?;
             }
         }
-        Ok(steps)
+        if !self.tables.stations.is_dead_end(end.station(), rider.score)
+            || railway.planned_rules(end.cursor.place).may_be_linked()
+        {
+            self.arrive(entry, end.arrives, end.departs)?;
+        }
+        Ok(())
     }
 
-    /// The best way to be on board when the run reaches the next station.
+    /// Whether it is quick to see that nobody at a station would do as well to board.
     #[inline]
-    fn ride(&mut self, entry: Entry, cursor: &Cursor, to: Station) -> Result<Rider, PassError> {
-        let mut rider = self.tables.runs.rider(entry)?;
-        self.board(cursor, &mut rider)?;
-        if rider.score <= self.bound {
-            match self.question.tariff.hop(cursor.run, cursor.station, to, self.now) {
-                Some(fare) => rider.score = rider.score.after_fare(fare),
-                None => rider = Rider::NOBODY,
-            }
-            if rider.score <= self.bound && !rider.score.is_payable() {
-                return Err(PassError::TooLarge);
-            }
-            self.tables.runs.set_rider(entry, rider)?;
-        }
-        Ok(rider)
+    fn is_best_on_board(&self, entry: Entry, station: Station) -> Result<bool, EngineError> {
+        let waiting = self.tables.stations.only_score(station);
+        let rider = self.tables.runs.rider(entry)?;
+        Ok(waiting.is_some_and(|score| rider.score < self.question.order.after_ride(score)))
     }
 
     /// Replaces the rider, if it is at least as good to board here. A tie goes to the later
     /// boarding, so that nobody rides out and back for a train that comes past anyway.
-    #[inline]
-    fn board(&mut self, cursor: &Cursor, rider: &mut Rider) -> Result<(), EngineError> {
+    #[inline(never)]
+    fn board(&mut self, entry: Entry) -> Result<(), PassError> {
+        let (cursor, mut rider) =
+            (&self.tables.runs.cursor(entry)?, self.tables.runs.rider(entry)?);
         let Cursor { run, place, station, .. } = *cursor;
         let Question { railway, at, order, .. } = self.question;
         let keep = |best: &mut Rider, score, via| {
@@ -256,6 +278,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
         };
         let (mut changing, mut seated) = (Rider::NOBODY, Rider::NOBODY);
         if self.tables.offers.open_count() > 0 {
+            self.steps += self.tables.offers.open_count();
             for (link, score) in self.tables.offers.open_links(run.row()) {
                 if railway.link_target(link).1 == railway.call_number(cursor) {
                     let best = if railway.is_seated(link) { &mut seated } else { &mut changing };
@@ -281,50 +304,67 @@ impl<'a, T: Tariff> Pass<'a, T> {
         {
             if may_board && boarded.after_fare(fare) <= rider.score {
                 changing.score = boarded.after_fare(fare);
-                *rider = changing;
+                rider = changing;
             }
             if seated.score < rider.score {
-                *rider = seated;
+                rider = seated;
+            }
+            if rider.score <= self.bound {
+                rider.score.is_payable().then_some(()).ok_or(PassError::TooLarge)?;
+                self.tables.runs.set_rider(entry, rider)?;
             }
         }
         Ok(())
     }
 
-    /// Makes the offers of a ride. Gives the steps taken.
-    #[inline]
-    fn arrive(&mut self, ride: &Ride) -> Result<u32, PassError> {
-        let (score, station, arrives) = (ride.rider.score, ride.end.station(), ride.end.arrives);
-        let railway = self.question.railway;
+    /// Makes the offers of a run that has just moved on to a call.
+    #[inline(never)]
+    fn arrive(&mut self, entry: Entry, arrives: u32, departs: u32) -> Result<(), PassError> {
+        let (cursor, rider) = (self.tables.runs.cursor(entry)?, self.tables.runs.rider(entry)?);
+        let (score, station, railway) = (rider.score, cursor.station, self.question.railway);
+        if score > self.bound {
+            self.tables.runs.set_rider(entry, Rider::NOBODY)?;
+            return Ok(());
+        }
+        let ride = &Ride { rider, end: Call { cursor, arrives, departs } };
         let rules = railway.rules(&ride.end.cursor);
-        let mut steps = if rules.may_be_linked() { self.offer_links(ride, rules)? } else { 0 };
+        if rules.may_be_linked() {
+            self.offer_links(ride, rules)?;
+        }
         if !rules.may_leave() {
-            return Ok(steps);
+            return Ok(());
         }
         // Meals are free at the destination, so going on from there is of no use.
         if station == self.question.to {
-            return Ok(steps + self.finish(arrives, score, Some(ride)));
+            self.finish(arrives, score, Some(ride));
+            return Ok(());
         }
         if railway.may_change(station) {
             let ready = self.question.ready(arrives, railway.change_time(station));
             self.offer(ride, Target::Station(station), ready, score)?;
         }
+        let mut walks = 0;
         for (to, seconds) in railway.walks(station) {
             let (ready, score) = (self.question.ready(arrives, seconds), score.after_walk());
             if to == self.question.to {
-                steps += self.finish(ready, score, Some(ride));
+                self.finish(ready, score, Some(ride));
             } else {
                 self.offer(ride, Target::Station(to), ready, score)?;
             }
-            steps += 1;
+            walks += 1;
         }
-        Ok(steps)
+        self.steps += walks;
+        if walks == 0 {
+            self.tables.stations.set_no_walks(station)?;
+        }
+        Ok(())
     }
 
-    /// Offers each link that leaves where a ride ends, and gives the steps taken.
-    fn offer_links(&mut self, ride: &Ride, rules: Rules) -> Result<u32, PassError> {
-        let (railway, mut steps) = (self.question.railway, 0);
+    /// Offers each link that leaves where a ride ends.
+    fn offer_links(&mut self, ride: &Ride, rules: Rules) -> Result<(), PassError> {
+        let railway = self.question.railway;
         for link in railway.links_from(&ride.end) {
-            steps += 1 + railway.link_target(link).1;
+            self.steps += 1 + railway.link_target(link).1;
             let is_seated = railway.is_seated(link);
             if (is_seated || (self.question.change <= DEFAULT_CHANGE && rules.may_leave()))
                 && let Some(call) = railway.follow(link, &ride.end)
@@ -350,7 +390,7 @@ impl<'a, T: Tariff> Pass<'a, T> {
                 self.offer(ride, Target::Link(link), call.departs, score)?;
             }
         }
-        Ok(steps)
+        Ok(())
     }
 
     /// A ride makes the travellers ready for a target at a time.
@@ -386,25 +426,25 @@ impl<'a, T: Tariff> Pass<'a, T> {
         self.tables.offers.add(target, time, score)
     }
 
-    /// The travellers can reach the destination. Gives the steps taken.
-    fn finish(&mut self, arrives: u32, score: Score, last: Option<&Ride>) -> u32 {
+    /// The travellers can reach the destination.
+    fn finish(&mut self, arrives: u32, score: Score, last: Option<&Ride>) {
         let order = self.question.order;
         let rank = |score, arrives| (order.bound(score), arrives, score);
         if !matches!(self.goal, Goal::Destination | Goal::Arrivals)
             || arrives > self.until
             || self.found.is_some_and(|best| rank(best.score, best.arrives) <= rank(score, arrives))
         {
-            return 0;
+            return;
         }
         self.found = Some(Found { score, arrives, last: last.copied() });
         if let Goal::Arrivals = self.goal {
-            return ARRIVAL_STEPS;
+            self.steps = ARRIVAL_STEPS;
+            return;
         }
         self.bound = order.bound(score);
         // Only a cheaper journey may arrive later.
         if order == Order::EarliestArrival && score.cost() == 0 {
             self.until = arrives;
         }
-        0
     }
 }

@@ -6,13 +6,13 @@ use super::agenda::{Agenda, Entry};
 use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::memory::Table;
-use crate::railway::call::{Call, Cursor};
 use crate::railway::error::PassError;
+use crate::railway::image::{Call, Cursor};
 use crate::railway::image::{Railway, Run};
 use crate::railway::record::{Record, Records, record};
 use crate::railway::roster::Roster;
 use crate::railway::score::Score;
-use crate::railway::units::{Link, Place};
+use crate::railway::units::{Link, Place, RunRow};
 
 /// The rows and calls that a roster passes over at once, so that a piece of work stays short.
 const MOST_STEPS: u32 = 32;
@@ -32,22 +32,23 @@ impl Record for Due {
     type Words = [u32; 6];
 
     #[inline]
-    fn load(words: [u32; 6]) -> Self {
+    fn load(words: &[u32; 6]) -> Self {
         match words {
             [roster @ .., is_new, 0] => {
-                Self::Start { roster: Roster::load(roster), is_new: is_new != 0 }
+                Self::Start { roster: Roster::load(roster), is_new: *is_new != 0 }
             }
             _ => Self::Departure(Cursor::load(words)),
         }
     }
 
     #[inline]
-    fn store(self) -> [u32; 6] {
+    fn store(self, words: &mut [u32; 6]) {
         match self {
-            Self::Departure(cursor) => cursor.store(),
+            Self::Departure(cursor) => cursor.store(words),
             Self::Start { roster, is_new } => {
-                let [a, b, c, d] = roster.store();
-                [a, b, c, d, is_new.into(), 0]
+                let [front @ .., flag, last] = words;
+                roster.store(front);
+                (*flag, *last) = (is_new.into(), 0);
             }
         }
     }
@@ -91,11 +92,11 @@ impl Rider {
 
     #[inline]
     pub(super) fn new(score: Score, place: Place, via: Via) -> Self {
-        Self { score, place, via: via.store() }
+        Self { score, place, via: via.to_words() }
     }
 
     pub(super) fn via(&self) -> Via {
-        Via::load(self.via)
+        Via::load(&self.via)
     }
 }
 
@@ -136,14 +137,14 @@ impl<'a> ActiveRuns<'a> {
     /// Notes that a run has taken the travellers somewhere worth reaching, as their nth ride.
     #[inline]
     pub(super) fn mark(&mut self, run: Run, rides: u32) -> Result<(), EngineError> {
-        let mark = self.mark_of(run)?;
+        let mark = self.mark_of(run.row())?;
         *mark = rides.min(MARKED).min((*mark).into()) as u8;
         Ok(())
     }
 
     #[inline]
-    fn mark_of(&mut self, run: Run) -> Result<&mut u8, EngineError> {
-        self.marks.at_mut(run.row().0 & (self.marks.count() - 1))
+    fn mark_of(&mut self, row: RunRow) -> Result<&mut u8, EngineError> {
+        self.marks.at_mut(row.0 & (self.marks.count() - 1))
     }
 
     /// As [`Agenda::begin_turn`].
@@ -164,6 +165,11 @@ impl<'a> ActiveRuns<'a> {
     }
 
     #[inline]
+    pub(super) fn cursor(&self, entry: Entry) -> Result<Cursor, EngineError> {
+        self.due.get_as(entry.0)
+    }
+
+    #[inline]
     pub(super) fn rider(&self, entry: Entry) -> Result<Rider, EngineError> {
         self.riders.get(entry.0)
     }
@@ -175,17 +181,36 @@ impl<'a> ActiveRuns<'a> {
 
     /// The run departs in the next turn of this second instead.
     pub(super) fn postpone(&mut self, entry: Entry, now: u32) -> Result<(), EngineError> {
-        self.agenda.schedule(entry, now)
+        self.agenda.schedule_again(entry, now)
     }
 
-    /// The run next departs from this call, unless that is its last.
+    /// Takes a run from the call that it departs from `now` to the next. Its entry has that call's
+    /// cursor, even if it is the last, until another run is added.
     #[inline]
-    pub(super) fn move_on(&mut self, entry: Entry, call: &Call) -> Result<(), EngineError> {
-        if call.cursor.is_last() {
-            return self.agenda.release(entry);
+    pub(super) fn move_on(
+        &mut self,
+        railway: &Railway<'_>,
+        entry: Entry,
+        now: u32,
+    ) -> Result<Call, EngineError> {
+        let from = self.cursor(entry)?;
+        let mut call = railway.planned_call_after(&from);
+        if from.update_index().is_some() {
+            (call.arrives, call.departs) = self.expected_times(entry, now)?;
         }
         self.due.set(entry.0, Due::Departure(call.cursor))?;
-        self.agenda.schedule(entry, call.departs)
+        match call.cursor.is_last() {
+            true => self.agenda.release(entry)?,
+            false => self.agenda.schedule_again(entry, call.departs)?,
+        }
+        Ok(call)
+    }
+
+    #[cold]
+    fn expected_times(&self, entry: Entry, now: u32) -> Result<(u32, u32), EngineError> {
+        let mut call = Call { cursor: self.cursor(entry)?, arrives: now, departs: now };
+        self.railway.advance(&mut call);
+        Ok((call.arrives, call.departs))
     }
 
     /// Adds a second cursor for a run, which departs from a call in the next turn of this second.
@@ -195,30 +220,29 @@ impl<'a> ActiveRuns<'a> {
     }
 
     /// Starts the runs of a roster that have set out by now, and gives the steps taken.
-    pub(super) fn start_runs(
-        &mut self,
-        entry: Entry,
-        mut roster: Roster,
-        is_new: bool,
-        now: u32,
-    ) -> Result<u32, PassError> {
+    pub(super) fn start_runs(&mut self, entry: Entry, now: u32) -> Result<u32, PassError> {
+        let Due::Start { mut roster, is_new } = self.due(entry)? else { return Ok(0) };
         let (railway, mut steps) = (self.railway, 0);
-        self.agenda.release(entry)?;
         if is_new {
             self.add_roster(roster.following(railway, now), now)?;
         }
-        while let Some((run, sets_out)) = roster.front(railway) {
+        while let Some(row) = roster.front(railway) {
             steps += 1;
-            let is_wanted = *self.mark_of(run)? <= self.most_rides;
-            if (is_wanted && sets_out > now) || steps >= MOST_STEPS {
-                self.add(Due::Start { roster, is_new: false }, sets_out.max(now))?;
-                break;
+            let is_wanted = *self.mark_of(row)? <= self.most_rides;
+            if is_wanted || steps >= MOST_STEPS {
+                let (run, sets_out) = roster.run(railway);
+                if sets_out > now || steps >= MOST_STEPS {
+                    self.due.set(entry.0, Due::Start { roster, is_new: false })?;
+                    self.agenda.join(entry, sets_out.max(now))?;
+                    return Ok(steps);
+                }
+                if roster.is_running(railway, run, now) {
+                    steps += self.add_run(run, now)?;
+                }
             }
             roster.pop();
-            if is_wanted && roster.is_running(railway, run, now) {
-                steps += self.add_run(run, now)?;
-            }
         }
+        self.agenda.release(entry)?;
         Ok(steps)
     }
 

@@ -14,6 +14,7 @@ use crate::railway::score::Score;
 /// The bits of a station's state. Most departures need look at nothing else.
 const REACHED: u8 = 1;
 const NEAR_ORIGIN: u8 = 2;
+const NO_WALKS: u8 = 4;
 
 #[allow(clippy::large_enum_variant, reason = "a search has one, and no heap")]
 pub(super) enum Waiting<'a> {
@@ -56,7 +57,7 @@ impl<'a> Stations<'a> {
     /// Whether the travellers may be there at all.
     #[inline]
     pub(super) fn may_be_at(&self, station: Station) -> bool {
-        self.state(station) != 0
+        self.state(station) & (REACHED | NEAR_ORIGIN) != 0
     }
 
     /// The stays, if there are meals.
@@ -74,6 +75,32 @@ impl<'a> Stations<'a> {
             Waiting::Free(_) => Ok(()),
             Waiting::Priced(stays) => stays.advance(now).map(drop),
         }
+    }
+
+    /// Notes that no walk leaves a station.
+    pub(super) fn set_no_walks(&mut self, station: Station) -> Result<(), EngineError> {
+        *self.states.at_mut(station.0)? |= NO_WALKS;
+        Ok(())
+    }
+
+    /// Whether it is quick to see that leaving a run at a station, with a score, leads to nothing.
+    #[inline]
+    pub(super) fn is_dead_end(&self, station: Station, score: Score) -> bool {
+        self.state(station) == REACHED | NO_WALKS
+            && self.free_score(station).is_some_and(|best| best <= score)
+    }
+
+    /// The score of all who wait at a station, if that is one number.
+    #[inline]
+    pub(super) fn only_score(&self, station: Station) -> Option<Score> {
+        self.free_score(station).filter(|_| !self.is_near_origin(station))
+    }
+
+    /// Of a station that has been reached.
+    #[inline]
+    fn free_score(&self, station: Station) -> Option<Score> {
+        let Waiting::Free(scores) = &self.waiting else { return None };
+        scores.find(station.0)
     }
 
     /// Whether being ready at a `time` that is still to come may beat all that is known so far.

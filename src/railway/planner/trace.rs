@@ -9,8 +9,8 @@ use core::mem;
 use super::pass::{Found, Goal, Pass, Ride};
 use super::runs::Via;
 use crate::engine::error::Invariant;
-use crate::railway::call::Call;
 use crate::railway::error::{PassError, RailwayError};
+use crate::railway::image::Call;
 use crate::railway::image::Station;
 use crate::railway::journey::{Leg, Means};
 use crate::railway::question::{Question, Tariff};
@@ -40,15 +40,14 @@ impl<'a> Trace<'a> {
             pass.found().filter(|found| self.cost.is_none_or(|it| it == found.score.cost()));
         let Found { score, arrives, last } = *found.ok_or(PassError::TariffChanged)?;
         let Question { railway, from, order, .. } = *pass.question();
-        let Some(ride) = last else {
+        let Some(Ride { rider, end }) = last else {
             self.add_walk(pass, from, pass.question().leaves(score), arrives);
             return Ok(true);
         };
         if !self.is_seated {
-            self.add_walk(pass, ride.end.station(), ride.end.arrives, arrives);
+            self.add_walk(pass, end.station(), end.arrives, arrives);
         }
 
-        let Ride { rider, end } = ride;
         let mut calls = railway.calls_of(end.run());
         let boarding = calls.find(|call| call.cursor.place == rider.place).or_broken()?;
         let is_seated = matches!(rider.via(), Via::Link(link) if railway.is_seated(link));
