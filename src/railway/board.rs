@@ -4,9 +4,8 @@ use core::num::NonZeroU32;
 
 use super::civil::DAY;
 use super::error::RailwayError;
-use super::image::Call;
-use super::image::{Railway, Rules, Run, Station};
-use super::roster::Roster;
+use super::image::{Call, Railway, Rules, Run, Station};
+use super::roster::UnderWay;
 use super::slices::shift_in;
 use super::units::Place;
 
@@ -66,18 +65,23 @@ pub struct DepartureBoard<'a> {
     station: Station,
     at: u32,
     to: Option<Station>,
+    lists_cancelled: bool,
 }
 
 impl<'a> DepartureBoard<'a> {
     /// Asks for the calls at a station where one may board, from a Unix time until 24 hours later.
     pub const fn new(railway: &'a Railway<'a>, station: Station, at: u32) -> Self {
-        Self { railway, station, at, to: None }
+        Self { railway, station, at, to: None, lists_cancelled: true }
     }
 
     /// Keeps only the calls from which one may ride to a second station and leave there, on that
     /// run or on one into which one stays seated once.
     pub const fn to(self, station: Station) -> Self {
         Self { to: Some(station), ..self }
+    }
+
+    pub(super) const fn without_cancelled(self) -> Self {
+        Self { lists_cancelled: false, ..self }
     }
 
     /// Writes as many of the first departures as fit to the front of `rows`, in time order, and
@@ -91,24 +95,14 @@ impl<'a> DepartureBoard<'a> {
     ///
     /// [`RailwayError::UnknownStation`] or [`RailwayError::NotCovered`].
     pub fn list(self, rows: &mut [Departure]) -> Result<&[Departure], RailwayError> {
-        let Self { railway, station, at, to } = self;
+        let Self { railway, station, at, to, .. } = self;
         railway.check(station, to.unwrap_or(station), at)?;
         let mut list = List { rows, len: 0, until: at.saturating_add(DAY) };
-        let mut next = Roster::first(railway, at);
-        while let Some(mut roster) = next.filter(|roster| roster.opens() <= list.until) {
-            next = roster.following(railway, at);
-            while roster.front(railway).is_some() {
-                let (run, sets_out) = roster.run(railway);
-                if sets_out > list.until {
-                    break;
-                }
-                roster.pop();
-                // Most runs do not call here, which shows without working out their times.
-                if roster.is_running(railway, run, at)
-                    && railway.stations_of(run.row()).any(|it| it == station)
-                {
-                    self.add_run(run, &mut list);
-                }
+        let mut runs = UnderWay::new(railway, at);
+        while let Some(run) = runs.next(railway, list.until) {
+            // Most runs do not call here, which shows without working out their times.
+            if railway.stations_of(run.row()).any(|it| it == station) {
+                self.add_run(run, &mut list);
             }
         }
         Ok(list.rows.get(..list.len).unwrap_or_default())
@@ -146,7 +140,7 @@ impl<'a> DepartureBoard<'a> {
             let next = rules(&next);
             next.picks_up() && (here.is_cancelled() || !next.is_cancelled())
         };
-        here.picks_up() && !lays_over
+        here.picks_up() && !lays_over && (self.lists_cancelled || !here.is_cancelled())
     }
 
     /// The earliest arrival at a station, for travellers who board here and may stay seated once,

@@ -1,7 +1,6 @@
 //! A journey on a railway, as it is handed to the caller.
 
-use super::image::Call;
-use super::image::{Railway, Run, Station};
+use super::image::{Call, Railway, Run, Station};
 use crate::engine::meal::Meal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,6 +8,8 @@ use crate::engine::meal::Meal;
 pub(super) enum Means {
     Walk,
     Ride(Run),
+    /// A ride that is boarded by a timed transfer.
+    Promised(Run),
     Seated(Run),
 }
 
@@ -49,7 +50,7 @@ impl Leg {
     pub const fn run(&self) -> Option<Run> {
         match self.means {
             Means::Walk => None,
-            Means::Ride(run) | Means::Seated(run) => Some(run),
+            Means::Ride(run) | Means::Promised(run) | Means::Seated(run) => Some(run),
         }
     }
 
@@ -57,6 +58,12 @@ impl Leg {
     /// is no change and no new ride, though the feed may name another station for it.
     pub const fn is_seated(&self) -> bool {
         matches!(self.means, Means::Seated(_))
+    }
+
+    /// Whether the change into it is a timed transfer: one that the feed promises, and that the
+    /// travellers could not otherwise make.
+    pub const fn is_promised(&self) -> bool {
+        matches!(self.means, Means::Promised(_))
     }
 
     /// Where it begins.
@@ -157,7 +164,10 @@ impl<'a> Journey<'a> {
 
     /// The number of trains boarded. Staying seated and walking do not count.
     pub fn rides(&self) -> usize {
-        self.legs.iter().filter(|leg| matches!(leg.means, Means::Ride(_))).count()
+        self.legs
+            .iter()
+            .filter(|leg| matches!(leg.means, Means::Ride(_) | Means::Promised(_)))
+            .count()
     }
 
     /// When the travellers reach the destination. With no legs, that is the start time, or for

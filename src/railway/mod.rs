@@ -51,6 +51,7 @@ mod signs;
 mod board;
 mod journey;
 mod live;
+
 mod needs;
 
 mod question;

@@ -1,9 +1,9 @@
 //! What a traveller needs of a run and a stop: a line, a mode, or room for a wheelchair.
 
 use super::error::RailwayError;
-use super::image::Call;
 use super::image::format::Column;
-use super::image::{Cursor, Railway, Restriction, Rules, Run};
+use super::image::{Call, Cursor, Railway, Restriction, Rules, Run};
+use super::journey::Leg;
 use super::line::Mode;
 use super::units::Place;
 
@@ -98,9 +98,7 @@ impl<'a> Railway<'a> {
         if let Some(line) = needs.lines.iter().position(is_unknown) {
             return Err(RailwayError::UnknownLine { line });
         }
-        let mut view = self.clone();
-        view.needs = Some(needs);
-        Ok(view)
+        Ok(self.restricted(needs))
     }
 
     /// Whether a run takes a wheelchair, or `None` if the image does not say.
@@ -112,6 +110,19 @@ impl<'a> Railway<'a> {
     /// or `None` if the image does not say.
     pub fn call_takes_wheelchair(&self, call: Call) -> Option<bool> {
         self.step_free(call.cursor.place)
+    }
+
+    /// Whether a wheelchair can take a leg, before the `next` one of its journey: its run, and each
+    /// end at which one does not stay seated. It is `None` if the image does not say, as of a walk.
+    pub fn leg_takes_wheelchair(&self, leg: &Leg, next: Option<&Leg>) -> Option<bool> {
+        let boarding = self.calls(leg).next().filter(|_| !leg.is_seated());
+        let leaving = self.calls(leg).last().filter(|_| !next.is_some_and(Leg::is_seated));
+        let ends = boarding.into_iter().chain(leaving).map(|call| self.call_takes_wheelchair(call));
+        let mut marks = ends.chain([self.run_takes_wheelchair(leg.run()?)]);
+        if marks.clone().any(|mark| mark == Some(false)) {
+            return Some(false);
+        }
+        marks.all(|mark| mark.is_some()).then_some(true)
     }
 
     fn step_free(&self, place: Place) -> Option<bool> {

@@ -98,3 +98,32 @@ impl Roster {
         self.day == Self::UPDATED.day
     }
 }
+
+/// Goes through the rosters one after another, for those who need the runs in no order.
+pub(super) struct UnderWay {
+    roster: Option<Roster>,
+    at: u32,
+}
+
+impl UnderWay {
+    /// The runs that may depart `at` a time or later.
+    pub(super) fn new(railway: &Railway<'_>, at: u32) -> Self {
+        Self { roster: Roster::first(railway, at), at }
+    }
+
+    /// The next of them, passing over any that are known to set out after a time.
+    pub(super) fn next(&mut self, railway: &Railway<'_>, until: u32) -> Option<Run> {
+        loop {
+            let roster = self.roster.as_mut().filter(|roster| roster.opens() <= until)?;
+            match roster.front(railway).map(|_| roster.run(railway)) {
+                Some((run, sets_out)) if sets_out <= until => {
+                    roster.pop();
+                    if roster.is_running(railway, run, self.at) {
+                        return Some(run);
+                    }
+                }
+                _ => self.roster = roster.following(railway, self.at),
+            }
+        }
+    }
+}

@@ -2,9 +2,8 @@
 
 use core::fmt;
 
-use super::image::Call;
 use super::image::format::Column;
-use super::image::{Railway, Rules, Run, Station};
+use super::image::{Call, Railway, Rules, Run, Station};
 use super::line::Mode;
 
 /// How a run picks up or sets down at a call, by the timetable.

@@ -46,7 +46,22 @@ impl Place {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Link(pub u32);
 
-impl Link {
-    /// An image has fewer rows than this, so the bit tells a link from other numbers in a word.
+/// A link into one day's run. Delays can make the runs of two days leave together, but not those of
+/// days that are four apart, so two bits of the day tell which is meant.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Passage(pub u32);
+
+impl Passage {
+    /// No passage has this bit, so it tells one from other numbers in a word.
     pub(super) const FLAG: u32 = 1 << 31;
+    /// An image has at most so many links.
+    pub(super) const MOST_LINKS: u32 = Self::FLAG >> 2;
+
+    pub(super) fn new(link: Link, day: Day) -> Self {
+        Self(link.0 << 2 | day.0 & 3)
+    }
+
+    pub(super) fn link(self) -> Link {
+        Link(self.0 >> 2)
+    }
 }

@@ -3,7 +3,11 @@
 use core::hint::black_box;
 use core::ops::ControlFlow;
 
-use startrain::railway::{Budget, DepartureBoard, Question, Railway, Run, Station, Tariff};
+use startrain::railway::{
+    Budget, Call, DepartureBoard, Mode, Needs, Position, Question, Railway, Run, Station,
+    StationSearch, Tariff, Unused, UpdateReader, UpdateWriter, fare_by_label, parse_time_of_day,
+    single_spaced,
+};
 use startrain::text::Reader;
 use startrain::{
     FixedTimetable, Peaks, Progress, Query, Scan, Serving, Timetable, Train, arena_bytes, heapless,
@@ -33,14 +37,18 @@ pub fn call() {
     let _ = black_box(reader.finish());
     black_box(store.as_timetable());
 
-    let budget = Budget::new().meals(w, k).change_time(black_box(0));
+    let budget = Budget::new().meals(w, k).change_time(black_box(0)).updated_runs(n);
     black_box(budget.arena_bytes(unknown()));
     if let Ok(railway) = &black_box(Railway::open(unknown())) {
         describe(railway);
         travel(railway);
+        look_up(railway);
+        read_update(railway);
+        restrict(railway);
     }
 }
 
+#[derive(Clone, Copy)]
 struct Opaque;
 
 impl Tariff for Opaque {
@@ -71,6 +79,56 @@ fn describe(railway: &Railway<'_>) -> Option<()> {
     let call = black_box(board.list(unknown()).ok()?.first()?.call());
     black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));
     railway.calls_of(call.run()).for_each(|call| _ = black_box(call));
+    black_box((railway.heading(call.run()), railway.terminus(call.run()), railway.towards(call)));
+    black_box((railway.pickup(call).name(), railway.drop_off(call), railway.is_shown(call)));
+    black_box((railway.run_takes_wheelchair(call.run()), railway.call_takes_wheelchair(call)));
+    black_box((railway.status(call), railway.update_made(), railway.updated_runs()));
+    black_box((railway.next_departure(station, Some(to), at), railway.is_idle(station, at)));
+    black_box((clock.repeat(at), clock.is_overnight(at, black_box(0))));
+    write_update(railway, call)
+}
+
+fn read_update(railway: &Railway<'_>) -> Option<()> {
+    let mut reader = black_box(UpdateReader::new(railway, unknown(), unknown(), black_box(0)).ok()?);
+    let _ = black_box(reader.feed(unknown()));
+    let summary = black_box(black_box(reader).finish().ok()?);
+    black_box((summary.unused(), summary.unused_for(black_box(Unused::NotRunning))));
+    let _ = black_box(railway.with_update(unknown()));
+    Some(())
+}
+
+fn write_update(railway: &Railway<'_>, call: Call) -> Option<()> {
+    let run = railway.find_runs(black_box(""), black_box(railway.dates().0)).next()?;
+    let mut writer = black_box(UpdateWriter::new(railway, unknown()));
+    let _ = black_box((writer.cancel(run), writer.delay(call, black_box(0)), writer.skip(call)));
+    let _ = black_box(writer.platform(call, black_box("")));
+    black_box(writer).finish(black_box(None)).ok().map(|bytes| _ = black_box(bytes))
+}
+
+fn restrict(railway: &Railway<'_>) {
+    let needs = Needs::new().lines(unknown()).modes(unknown()).wheelchair(black_box(true));
+    let _ = black_box((railway.with_needs(&needs), Mode::from_name(black_box(""))));
+}
+
+fn look_up(railway: &Railway<'_>) -> Option<()> {
+    let (text, station, time) = black_box(("", railway.station(0)?, 0));
+    let search = black_box(StationSearch::new(railway, text));
+    black_box((search.station(), search.rule(), search.best_count(), search.ranked(unknown())));
+    search.best().chain(search.similar()).for_each(|station| _ = black_box(station));
+    search.all().for_each(|candidate| _ = black_box(candidate));
+    let _ = black_box((railway.station_id(station), railway.find_id(text), railway.position(station)));
+    railway.alphabetical().for_each(|station| _ = black_box(station));
+    railway.lines_at_stations().for_each(|pair| _ = black_box(pair));
+    black_box(railway.compare_names(station, black_box(station)));
+
+    let clock = railway.clock(station);
+    let _ = black_box((clock.parse_start(text, time), clock.parse_deadline(text, time)));
+    black_box((parse_time_of_day(text), fare_by_label(text, black_box([("", 0); 2]))));
+    single_spaced(text).for_each(|character| _ = black_box(character));
+
+    let position = black_box(Position::parse(text)?);
+    black_box(position.metres_to(black_box(position)));
+    black_box(railway.nearest(position, unknown()).ok()?.first()?.metres());
     Some(())
 }
 
@@ -89,6 +147,8 @@ fn travel(railway: &Railway<'_>) -> Option<()> {
     arriving.journeys(unknown(), unknown()).for_each(|journey| _ = black_box(journey));
 
     let question = question.meals(unknown()).tariff(Opaque);
+    let _ = black_box(black_box(question.good_journeys()).next(unknown(), unknown()));
+    let _ = black_box(question.explain(unknown(), unknown()));
     let mut search = black_box(question.search(unknown(), unknown()).ok()?);
     black_box(search.step());
     let journey = black_box(black_box(search).finish().ok()??);
@@ -96,6 +156,7 @@ fn travel(railway: &Railway<'_>) -> Option<()> {
     black_box((journey.departs(), journey.rides()));
     let leg = journey.legs().first()?;
     railway.calls(leg).for_each(|call| _ = black_box(call));
+    black_box(railway.leg_takes_wheelchair(leg, journey.legs().get(1)));
     black_box((railway.name(leg.from()), railway.label(leg.run()?)));
     Some(())
 }

@@ -73,16 +73,17 @@ fn board() -> Result<(), RailwayError> {
 
 /// The same with a message's update, and how each row differs from the timetable.
 fn live_board(buffer: &mut [u8]) -> Option<()> {
-    let railway = Railway::open(unknown()).ok()?;
-    let mut reader = UpdateReader::new(&railway, buffer, unknown(), black_box(0)).ok()?;
+    // There are two railways here. Moving one out of its result would copy it on the stack.
+    let Ok(railway) = &Railway::open(unknown()) else { return None };
+    let mut reader = UpdateReader::new(railway, buffer, unknown(), black_box(0)).ok()?;
     while black_box(true) {
         reader.feed(unknown()).ok()?;
     }
     black_box(reader.finish().ok()?);
 
-    let railway = railway.with_update(buffer).ok()?;
+    let Ok(railway) = &railway.with_update(buffer) else { return None };
     let station = railway.find(black_box("")).ok()?;
-    let board = black_box(DepartureBoard::new(&railway, station, black_box(0)));
+    let board = black_box(DepartureBoard::new(railway, station, black_box(0)));
     for row in board.list(unknown()).ok()? {
         let call = row.call();
         black_box((railway.headsign(call), railway.platform(call), railway.line(call.run())));

@@ -1,20 +1,17 @@
 //! What there is to say when a question has no journey, or a board no departure.
 
 use crate::railway::board::{Departure, DepartureBoard};
-use crate::railway::call::Call;
 use crate::railway::civil::DAY;
 use crate::railway::error::RailwayError;
-use crate::railway::image::{Railway, Station};
+use crate::railway::image::{Call, Railway, Station};
 use crate::railway::journey::Leg;
 use crate::railway::question::{Question, Tariff};
-use crate::railway::roster::Roster;
+use crate::railway::roster::UnderWay;
 use crate::railway::score::Order;
 
 const WEEK: u32 = 7 * DAY;
 /// A line that runs for one season is found, and a calendar with no end is not read to it.
 const LONGEST_SOUGHT: u32 = 366 * DAY;
-/// Only if so many trains of one second are cancelled can another of that second be missed.
-const ROWS: usize = 8;
 
 /// What lies beyond the times of a question that has no journey. Each holds a Unix time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,16 +71,13 @@ impl Railway<'_> {
     /// It looks 366 days ahead, at the cost of a board for each. It is `None` too if the first of
     /// those would be an error.
     pub fn next_departure(&self, station: Station, to: Option<Station>, at: u32) -> Option<u32> {
-        let (mut room, mut from) = ([Departure::BLANK; ROWS], at);
+        let (mut room, mut from) = ([Departure::BLANK], at);
         while from - at < LONGEST_SOUGHT {
-            let board = DepartureBoard::new(self, station, from);
-            let rows = to.map_or(board, |to| board.to(to)).list(&mut room).ok()?;
-            if let Some(row) = rows.iter().find(|row| !self.is_cancelled(&row.call())) {
+            let board = DepartureBoard::new(self, station, from).without_cancelled();
+            if let [row] = to.map_or(board, |to| board.to(to)).list(&mut room).ok()? {
                 return Some(row.call().departs());
             }
-            // A full board may have left out others of its last second.
-            let last = rows.get(ROWS - 1).map(|row| row.call().departs());
-            from = last.unwrap_or(from.checked_add(DAY)?).max(from + 1);
+            from = from.checked_add(DAY)?;
         }
         None
     }
@@ -94,24 +88,12 @@ impl Railway<'_> {
     pub fn is_idle(&self, station: Station, time: u32) -> bool {
         let midnight = |seconds| self.clock(station).after_midnight(time, seconds);
         let (begins, ends) = (midnight(0).unwrap_or(0), midnight(DAY).unwrap_or(u32::MAX));
-        let has_begun = |call: &Call| call.departs() < ends && !self.is_cancelled(call);
+        let has_begun =
+            |call: &Call| call.departs() < ends && !self.rules(&call.cursor).is_cancelled();
         let is_under_way = |run| {
             self.calls_of(run).skip_while(|it| !has_begun(it)).any(|it| it.departs() >= begins)
         };
-        let mut next = Roster::first(self, begins);
-        while let Some(mut roster) = next.filter(|roster| roster.opens() < ends) {
-            next = roster.following(self, begins);
-            while let Some((run, _)) = roster.front(self) {
-                roster.pop();
-                if roster.is_running(self, run, begins) && is_under_way(run) {
-                    return false;
-                }
-            }
-        }
-        true
-    }
-
-    fn is_cancelled(&self, call: &Call) -> bool {
-        self.rules(&call.cursor).is_cancelled()
+        let mut runs = UnderWay::new(self, begins);
+        !core::iter::from_fn(|| runs.next(self, ends)).any(is_under_way)
     }
 }

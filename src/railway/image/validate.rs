@@ -11,7 +11,7 @@ use super::format::{
     OFFSET_BIAS,
 };
 use super::{Railway, Station};
-use crate::railway::units::{Link, RunRow, Seconds};
+use crate::railway::units::{Link, Passage, RunRow, Seconds};
 
 fn ensure(holds: bool) -> Option<()> {
     holds.then_some(())
@@ -71,6 +71,7 @@ impl Railway<'_> {
 
     fn validate_links(&self) -> Option<()> {
         self.all_below(LinkDays, self.len(LinkDays), 2 * MOST_DAYS_OF_A_LINK + 1)?;
+        ensure(self.len(LinkFromRun) <= Passage::MOST_LINKS)?;
         let (mut before, mut count) = ((RunRow(0), 0), 0);
         for link in (0..self.len(LinkFromRun)).map(Link) {
             let (source, target) = (self.link_source(link), self.link_target(link));

@@ -5,7 +5,7 @@
 
 use core::panic::RefUnwindSafe;
 
-use super::format::{LINKED, NO_BOARDING, NO_LEAVING};
+use super::format::{Header, LINKED, NO_BOARDING, NO_LEAVING};
 use super::{Call, Cursor, Railway, Run};
 
 /// What travellers may do at a call, or what holds for a whole run.
@@ -93,7 +93,19 @@ pub(in crate::railway) trait Revision: Restriction {
     fn platform<'a>(&self, railway: &Railway<'a>, call: &Cursor) -> Option<&'a str>;
 }
 
-impl Railway<'_> {
+impl<'a> Railway<'a> {
+    /// A copy with an update of so many runs, instead of any that it had.
+    #[inline]
+    pub(in crate::railway) fn revised(&self, revision: &'static dyn Revision, update: &'a [u8], runs: u32) -> Option<Self> {
+        let header = Header::read(self.image).ok()?.0.with_updated_runs(runs);
+        Some(Self { header, update, revision: Some(revision), columns: self.columns.clone(), ..*self })
+    }
+
+    /// A copy with needs, instead of any that it had.
+    pub(in crate::railway) fn restricted(&self, needs: &'a dyn Restriction) -> Self {
+        Self { needs: Some(needs), columns: self.columns.clone(), ..*self }
+    }
+
     /// What the update and the needs add to the rules of a call, or with `None` of a whole run.
     pub(in crate::railway) fn added_rules(&self, run: Run, call: Option<&Cursor>) -> Rules {
         let of_needs = self.needs.map_or(Rules::NONE, |it| it.rules(self, run, call));

@@ -5,8 +5,7 @@ use super::draft::Draft;
 use super::error::{MOST_TRIPS, UpdateError};
 use super::message::{CANCELED, DELETED, NO_DATA, SCHEDULED, SKIPPED, StopTimeUpdate, TripUpdate};
 use super::names::{self, Unused};
-use crate::railway::image::Call;
-use crate::railway::image::Railway;
+use crate::railway::image::{Call, Railway};
 
 /// What a message held.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

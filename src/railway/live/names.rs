@@ -5,9 +5,8 @@ use core::ops::Range;
 
 use super::message::{StopTimeUpdate, TripUpdate};
 use crate::railway::civil::{DAY, Date};
-use crate::railway::image::Call;
 use crate::railway::image::format::{Column, id_hash};
-use crate::railway::image::{Railway, Run, Station, partition_point};
+use crate::railway::image::{Call, Railway, Run, Station, partition_point};
 use crate::railway::units::{Day, RunRow, Seconds};
 
 /// A trip update with no date is about a run within so many seconds.

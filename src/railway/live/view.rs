@@ -3,9 +3,7 @@
 use super::buffer::{Entry, Fate, Key, Kind, Platform, StoredMark, Timing, Update};
 use super::error::UpdateError;
 use crate::engine::memory::to_usize;
-use crate::railway::image::Call;
-use crate::railway::image::format::Header;
-use crate::railway::image::{Cursor, Railway, Restriction, Revision, Rules, Run};
+use crate::railway::image::{Call, Cursor, Railway, Restriction, Revision, Rules, Run};
 
 /// How a call differs from the timetable. The [`Call`] itself has the expected times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,12 +63,12 @@ impl<'a> Railway<'a> {
     /// [`UpdateError::NoUpdate`] or [`UpdateError::OtherRailway`].
     pub fn with_update(&self, buffer: &'a [u8]) -> Result<Self, UpdateError> {
         let runs = Update::check(buffer, self)?.runs;
-        let (header, _) = Header::read(self.image()).map_err(|_| UpdateError::OtherRailway)?;
-        let mut view = self.clone();
-        view.revision = Some(&Marks);
-        view.update = buffer;
-        view.header = header.with_updated_runs(runs);
-        Ok(view)
+        self.revised(&Marks, buffer, runs).ok_or(UpdateError::OtherRailway)
+    }
+
+    /// How many runs its update names, if it has one.
+    pub fn updated_runs(&self) -> Option<usize> {
+        Update::parts(self.update).map(|update| update.entries.len())
     }
 
     /// When its update was made, if it has one that says so. Do not trust an old one.
@@ -132,10 +130,15 @@ impl Revision for Marks {
             call.cursor.set_update_index(index);
         }
         let Some((_, marks)) = marks_of(railway, &call.cursor) else { return };
-        let event =
-            |kind, planned| expected(marks, call.run(), Key::new(&call.cursor, kind), planned);
-        let arrives = event(Kind::Arrival, call.arrives).max(departed.unwrap_or(0));
-        let departs = event(Kind::Departure, call.departs).max(arrives);
+        let (before, after) = split(marks, Key::new(&call.cursor, Kind::Arrival));
+        // An event has the delay that is carried to it, but is no later than the next given time.
+        let (delay, next) = (delay_until(before), after.iter().find(|it| Key::of(it).is_given()));
+        let time_of = |mark| call.run().starts.wrapping_add_signed(Timing::of(mark).expected());
+        let latest = next.map_or(u32::MAX, time_of);
+        let expected = |planned: u32| planned.wrapping_add_signed(delay.unwrap_or(0)).min(latest);
+        let is_given = next.map(Key::of) == Some(Key::new(&call.cursor, Kind::Departure));
+        let arrives = expected(call.arrives).max(departed.unwrap_or(0));
+        let departs = if is_given { latest } else { expected(call.departs) }.max(arrives);
         call.arrives = if departed.is_none() { departs } else { arrives };
         call.departs = if call.cursor.is_last() { arrives } else { departs };
     }
@@ -164,12 +167,4 @@ fn delay_until(marks: &[StoredMark]) -> Option<i32> {
     let is_timing = |key: Key| !key.is(Kind::Platform) && !key.is(Kind::Skipped);
     let last = marks.iter().rfind(|mark| is_timing(Key::of(mark)))?;
     (!Key::of(last).is(Kind::NoData)).then(|| Timing::of(last).delay)
-}
-
-/// An event has the delay that is carried to it, but is no later than the next given time.
-fn expected(marks: &[StoredMark], run: Run, event: Key, planned: u32) -> u32 {
-    let (before, after) = split(marks, event);
-    let time = planned.wrapping_add_signed(delay_until(before).unwrap_or(0));
-    let next = after.iter().find(|mark| Key::of(mark).is_given());
-    next.map_or(time, |next| time.min(run.starts.wrapping_add_signed(Timing::of(next).expected())))
 }

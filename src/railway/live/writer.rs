@@ -6,9 +6,8 @@ use super::buffer::{Fate, Key, Kind, Platform, Timing};
 use super::draft::Draft;
 use super::error::UpdateError;
 use crate::railway::civil::Date;
-use crate::railway::image::Call;
 use crate::railway::image::format::Column;
-use crate::railway::image::{Railway, Run};
+use crate::railway::image::{Call, Railway, Run};
 
 /// Fills a buffer with an update, a change at a time and in any order. Any image will do.
 ///

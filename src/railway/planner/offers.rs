@@ -1,27 +1,27 @@
 //! The ways to be ready for a departure that are not yet due.
 
-use super::agenda::Agenda;
+use super::agenda::{Agenda, Entry};
 use crate::engine::error::EngineError;
 use crate::railway::error::PassError;
 use crate::railway::image::{Railway, Station};
 use crate::railway::record::{Records, record};
 use crate::railway::score::Score;
-use crate::railway::units::{Link, RunRow};
+use crate::railway::units::{Passage, RunRow};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Target {
     /// Any departure from a station, from the offer's time on.
     Station(Station),
     /// The one departure that a link leads to, which is at the offer's time.
-    Link(Link),
+    Link(Passage),
 }
 
 record!(Target, u32, word => match word {
-    Link::FLAG.. => Self::Link(Link(word - Link::FLAG)),
+    Passage::FLAG.. => Self::Link(Passage(word - Passage::FLAG)),
     _ => Self::Station(Station(word)),
 }, target => match target {
     Self::Station(Station(station)) => station,
-    Self::Link(Link(link)) => Link::FLAG + link,
+    Self::Link(Passage(link)) => Passage::FLAG + link,
 });
 
 #[derive(Clone, Copy)]
@@ -51,9 +51,41 @@ impl<'a> Offers<'a> {
 
     #[inline]
     pub(super) fn add(&mut self, target: Target, time: u32, score: Score) -> Result<(), PassError> {
+        let entry = self.allocate(target, score)?;
+        Ok(self.agenda.schedule(entry, time)?)
+    }
+
+    /// Opens a link at once, unless it is open with a score as good. Says whether it did.
+    pub(super) fn open(
+        &mut self,
+        railway: &Railway<'_>,
+        passage: Passage,
+        score: Score,
+    ) -> Result<bool, PassError> {
+        let run = railway.link_target(passage.link()).0;
+        if self.open_links(run).any(|(open, best)| open == passage && best <= score) {
+            return Ok(false);
+        }
+        let entry = self.allocate(Target::Link(passage), score)?;
+        self.hold(railway, entry, passage)?;
+        Ok(true)
+    }
+
+    #[inline]
+    fn allocate(&mut self, target: Target, score: Score) -> Result<Entry, PassError> {
         let entry = self.agenda.allocate().ok_or(PassError::ArenaFull)?;
         self.offers.set(entry.0, Offer { target, score })?;
-        Ok(self.agenda.schedule(entry, time)?)
+        Ok(entry)
+    }
+
+    fn hold(
+        &mut self,
+        railway: &Railway<'_>,
+        entry: Entry,
+        passage: Passage,
+    ) -> Result<(), EngineError> {
+        self.open += 1;
+        self.agenda.hold(entry, railway.link_target(passage.link()).0.0)
     }
 
     /// Ends the links that were open. Each is only of use in its own second.
@@ -77,10 +109,7 @@ impl<'a> Offers<'a> {
                 count += 1;
                 let Offer { target, score } = self.offers.get(entry.0)?;
                 match target {
-                    Target::Link(link) if time == now => {
-                        self.open += 1;
-                        self.agenda.hold(entry, railway.link_target(link).0.0)?;
-                    }
+                    Target::Link(passage) if time == now => self.hold(railway, entry, passage)?,
                     Target::Link(_) => self.agenda.release(entry)?,
                     Target::Station(station) => {
                         self.agenda.release(entry)?;
@@ -98,7 +127,7 @@ impl<'a> Offers<'a> {
     }
 
     /// The open links into a row of the runs.
-    pub(super) fn open_links(&self, run: RunRow) -> impl Iterator<Item = (Link, Score)> {
+    pub(super) fn open_links(&self, run: RunRow) -> impl Iterator<Item = (Passage, Score)> {
         self.agenda.held(run.0).filter_map(|entry| match self.offers.find(entry.0)? {
             Offer { target: Target::Link(link), score } => Some((link, score)),
             _ => None,

@@ -7,12 +7,11 @@ use crate::engine::error::EngineError;
 use crate::engine::index::Position;
 use crate::engine::memory::Table;
 use crate::railway::error::PassError;
-use crate::railway::image::{Call, Cursor};
-use crate::railway::image::{Railway, Run};
+use crate::railway::image::{Call, Cursor, Railway, Run};
 use crate::railway::record::{Record, Records, record};
 use crate::railway::roster::Roster;
 use crate::railway::score::Score;
-use crate::railway::units::{Link, Place, RunRow};
+use crate::railway::units::{Passage, Place, RunRow};
 
 /// The rows and calls that a roster passes over at once, so that a piece of work stays short.
 const MOST_STEPS: u32 = 32;
@@ -61,18 +60,18 @@ pub(super) enum Via {
     Origin,
     /// They were ready at the station, with this position among the meals.
     Stay(Position),
-    Link(Link),
+    Link(Passage),
 }
 
-const ORIGIN: u32 = Link::FLAG - 1;
+const ORIGIN: u32 = Passage::FLAG - 1;
 
 record!(Via, u32, word => match word {
     ORIGIN => Self::Origin,
-    Link::FLAG.. => Self::Link(Link(word - Link::FLAG)),
+    Passage::FLAG.. => Self::Link(Passage(word - Passage::FLAG)),
     position => Self::Stay(Position(position)),
 }, via => match via {
     Self::Origin => ORIGIN,
-    Self::Link(Link(link)) => Link::FLAG + link,
+    Self::Link(Passage(link)) => Passage::FLAG + link,
     Self::Stay(Position(position)) => position,
 });
 

@@ -10,8 +10,7 @@ use super::pass::{Found, Goal, Pass, Ride};
 use super::runs::Via;
 use crate::engine::error::Invariant;
 use crate::railway::error::{PassError, RailwayError};
-use crate::railway::image::Call;
-use crate::railway::image::Station;
+use crate::railway::image::{Call, Station};
 use crate::railway::journey::{Leg, Means};
 use crate::railway::question::{Question, Tariff};
 use crate::railway::slices::reverse;
@@ -50,15 +49,20 @@ impl<'a> Trace<'a> {
 
         let mut calls = railway.calls_of(end.run());
         let boarding = calls.find(|call| call.cursor.place == rider.place).or_broken()?;
-        let is_seated = matches!(rider.via(), Via::Link(link) if railway.is_seated(link));
+        let means = match rider.via() {
+            Via::Link(passage) if railway.is_seated(passage.link()) => Means::Seated(end.run()),
+            Via::Link(_) => Means::Promised(end.run()),
+            _ => Means::Ride(end.run()),
+        };
+        let is_seated = matches!(means, Means::Seated(_));
         let fare = fare(pass.question(), &boarding, end.cursor.place, is_seated);
         let fare = fare.ok_or(PassError::TariffChanged)?;
-        self.add_ride(pass, &boarding, &end, fare, is_seated);
+        self.add_ride(pass, &boarding, &end, fare, means);
 
         let mut paid = fare;
         let goal = match rider.via() {
             Via::Origin => None,
-            Via::Link(link) => Some(Goal::Link(link)),
+            Via::Link(passage) => Some(Goal::Link(passage)),
             Via::Stay(position) => {
                 if let Some(stays) = pass.stays() {
                     let meals = stays.meals_before(position, boarding.departs);
@@ -109,14 +113,12 @@ impl<'a> Trace<'a> {
         boarding: &Call,
         end: &Call,
         fare: u64,
-        is_seated: bool,
+        means: Means,
     ) {
-        let (question, run, from, to) =
-            (pass.question(), end.run(), boarding.station(), end.station());
+        let (question, from, to) = (pass.question(), boarding.station(), end.station());
         let (departs, arrives) = (boarding.departs, end.arrives);
         let calls = [boarding, end].map(|call| question.railway.call_number(&call.cursor) as u16);
         let stays_from = question.ready(arrives, question.railway.change_time(to));
-        let means = if is_seated { Means::Seated(run) } else { Means::Ride(run) };
         self.add(
             pass,
             Leg { means, calls, from, to, departs, arrives, fare, stays_from, meal_price: 0 },
