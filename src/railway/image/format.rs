@@ -129,7 +129,7 @@ pub(crate) fn width_for(most: u32) -> u32 {
 }
 
 /// Where each column's numbers begin in an image, or 0 if it is absent.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(super) struct Extents([u32; COLUMNS]);
 
 impl Extents {

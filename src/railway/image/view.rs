@@ -96,14 +96,19 @@ pub(in crate::railway) trait Revision: Restriction {
 impl<'a> Railway<'a> {
     /// A copy with an update of so many runs, instead of any that it had.
     #[inline]
-    pub(in crate::railway) fn revised(&self, revision: &'static dyn Revision, update: &'a [u8], runs: u32) -> Option<Self> {
-        let header = Header::read(self.image).ok()?.0.with_updated_runs(runs);
-        Some(Self { header, update, revision: Some(revision), columns: self.columns.clone(), ..*self })
+    pub(in crate::railway) fn revised(
+        &self,
+        revision: &'static dyn Revision,
+        update: &'a [u8],
+        runs: u32,
+    ) -> Self {
+        let header = Header::read(self.image).map_or(self.header, |(header, _)| header);
+        Self { header: header.with_updated_runs(runs), update, revision: Some(revision), ..*self }
     }
 
     /// A copy with needs, instead of any that it had.
     pub(in crate::railway) fn restricted(&self, needs: &'a dyn Restriction) -> Self {
-        Self { needs: Some(needs), columns: self.columns.clone(), ..*self }
+        Self { needs: Some(needs), ..*self }
     }
 
     /// What the update and the needs add to the rules of a call, or with `None` of a whole run.

@@ -3,6 +3,8 @@
 //! The marks grow from the buffer's front and the entries from its end. One run is *open*, and its
 //! marks are the last. Once the buffer is full, the draft only counts what it would have needed.
 
+use core::mem;
+
 use super::buffer::{Entry, Fate, HEAD_BYTES, Header, Key, StoredEntry, StoredMark, Timing};
 use super::error::{MOST_TRIPS, UpdateError};
 use crate::engine::memory::to_usize;
@@ -30,14 +32,16 @@ impl<'a> Draft<'a> {
     /// Opens a run, which keeps its marks if it has been open before.
     pub(super) fn open(&mut self, run: Run) -> Result<(), UpdateError> {
         let found = self.tables().map_or(Err(0), |(_, entries)| Entry::search(entries, run));
-        let (Ok(index) | Err(index)) = found;
-        self.open = index;
-        if found.is_ok() {
-            self.move_open_marks_last();
-            return Ok(());
-        }
-        if self.header.runs == MOST_TRIPS {
+        if found.is_err() && self.header.runs == MOST_TRIPS {
             return Err(UpdateError::TooManyTrips);
+        }
+        let (Ok(index) | Err(index)) = found;
+        let was_open = mem::replace(&mut self.open, index) == index;
+        if found.is_ok() {
+            if !was_open {
+                self.move_open_marks_last();
+            }
+            return Ok(());
         }
         self.header.runs += 1;
         let entry = Entry { run, first_mark: self.header.marks, marks: 0, fate: Fate::Runs };
@@ -124,15 +128,13 @@ impl<'a> Draft<'a> {
         let (marks, entries) = self.tables()?;
         let moved = Entry::load(entries.get(open)?);
         let first_mark = count - u32::from(moved.marks);
-        if moved.first_mark < first_mark {
-            rotate(marks.get_mut(moved.range().start..)?, moved.marks.into());
-            for stored in entries.iter_mut() {
-                let mut entry = Entry::load(stored);
-                if entry.first_mark > moved.first_mark {
-                    entry.first_mark = entry.first_mark.saturating_sub(moved.marks.into());
-                }
-                *stored = entry.store();
+        rotate(marks.get_mut(moved.range().start..)?, moved.marks.into());
+        for stored in entries.iter_mut() {
+            let mut entry = Entry::load(stored);
+            if entry.first_mark > moved.first_mark {
+                entry.first_mark = entry.first_mark.saturating_sub(moved.marks.into());
             }
+            *stored = entry.store();
         }
         *entries.get_mut(open)? = Entry { first_mark, ..moved }.store();
         Some(())

@@ -28,7 +28,7 @@ impl FeedHeader {
         let mut header = Self::default();
         while let Some(field) = take_field(&mut bytes)? {
             match field {
-                Number(2, incrementality) => header.is_differential = incrementality != 0,
+                Number(2, incrementality) => header.is_differential = incrementality as u32 != 0,
                 Number(3, time) => header.timestamp = time.try_into().ok().filter(|&it| it > 0),
                 _ => {}
             }

@@ -63,7 +63,7 @@ impl<'a> Railway<'a> {
     /// [`UpdateError::NoUpdate`] or [`UpdateError::OtherRailway`].
     pub fn with_update(&self, buffer: &'a [u8]) -> Result<Self, UpdateError> {
         let runs = Update::check(buffer, self)?.runs;
-        self.revised(&Marks, buffer, runs).ok_or(UpdateError::OtherRailway)
+        Ok(self.revised(&Marks, buffer, runs))
     }
 
     /// How many runs its update names, if it has one.
