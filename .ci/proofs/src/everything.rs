@@ -89,7 +89,8 @@ fn describe(railway: &Railway<'_>) -> Option<()> {
 }
 
 fn read_update(railway: &Railway<'_>) -> Option<()> {
-    let mut reader = black_box(UpdateReader::new(railway, unknown(), unknown(), black_box(0)).ok()?);
+    let mut reader =
+        black_box(UpdateReader::new(railway, unknown(), unknown(), black_box(0)).ok()?);
     let _ = black_box(reader.feed(unknown()));
     let summary = black_box(black_box(reader).finish().ok()?);
     black_box((summary.unused(), summary.unused_for(black_box(Unused::NotRunning))));
@@ -116,7 +117,8 @@ fn look_up(railway: &Railway<'_>) -> Option<()> {
     black_box((search.station(), search.rule(), search.best_count(), search.ranked(unknown())));
     search.best().chain(search.similar()).for_each(|station| _ = black_box(station));
     search.all().for_each(|candidate| _ = black_box(candidate));
-    let _ = black_box((railway.station_id(station), railway.find_id(text), railway.position(station)));
+    let _ =
+        black_box((railway.station_id(station), railway.find_id(text), railway.position(station)));
     railway.alphabetical().for_each(|station| _ = black_box(station));
     railway.lines_at_stations().for_each(|pair| _ = black_box(pair));
     black_box(railway.compare_names(station, black_box(station)));

@@ -75,12 +75,7 @@ fn board() -> Result<(), RailwayError> {
 fn live_board(buffer: &mut [u8]) -> Option<()> {
     // There are two railways here. Moving one out of its result would copy it on the stack.
     let Ok(railway) = &Railway::open(unknown()) else { return None };
-    let mut reader = UpdateReader::new(railway, buffer, unknown(), black_box(0)).ok()?;
-    while black_box(true) {
-        reader.feed(unknown()).ok()?;
-    }
-    black_box(reader.finish().ok()?);
-
+    read_message(railway, buffer)?;
     let Ok(railway) = &railway.with_update(buffer) else { return None };
     let station = railway.find(black_box("")).ok()?;
     let board = black_box(DepartureBoard::new(railway, station, black_box(0)));
@@ -91,6 +86,14 @@ fn live_board(buffer: &mut [u8]) -> Option<()> {
     }
     black_box(railway.update_made());
     Some(())
+}
+
+fn read_message(railway: &Railway<'_>, buffer: &mut [u8]) -> Option<()> {
+    let mut reader = UpdateReader::new(railway, buffer, unknown(), black_box(0)).ok()?;
+    while black_box(true) {
+        reader.feed(unknown()).ok()?;
+    }
+    reader.finish().ok().map(|summary| _ = black_box(summary))
 }
 
 struct Opaque;
