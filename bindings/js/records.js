@@ -10,7 +10,7 @@ import { MODES } from "./question.js";
 
 export const RECORD_BYTES = { leg: 64, paid: 16, call: 64, departure: 68, signs: 56, status: 40 };
 /** Where the fields of these structs lie. */
-const LEG = { from: 8, label: 28, isSeated: 40 };
+const LEG = { from: 8, label: 28, isSeated: 40, wheelchair: 48 };
 export const CALL = { label: 12, starts: 20, line: 24, headsign: 40, platform: 48 };
 const SIGNS = { towards: 8, terminus: 16 };
 const STATUS = { plannedArrives: 8, arrivalDelay: 16 };
@@ -94,7 +94,7 @@ export class Records {
       ...this.#signs(row, row),
       ...(to !== undefined && { arrives: clock.text(arrives, to) }),
       ...(isLive && { delay, cancelled, planned }),
-      ...(wheelchair && { wheelchair: this.#rowTakesWheelchair(row, to, arrives) }),
+      ...(wheelchair && { wheelchair: this.#takesWheelchair(row, to, arrives) }),
     };
   }
 
@@ -108,6 +108,7 @@ export class Records {
     const [{ memory, functions }, clock, address] = [this.#abi, this.#clock, legs[index]];
     const { railway, isLive, wheelchair } = this.#view;
     const [from, to, departs, arrives, isWalk] = memory.words(address + LEG.from, 5);
+    const [mark] = memory.words(address + LEG.wheelchair, 1);
     const leg = {
       train: isWalk ? null : memory.string(address + LEG.label),
       from: this.#stations[from],
@@ -115,7 +116,7 @@ export class Records {
       to: this.#stations[to],
       arrives: clock.text(arrives, to),
       fare: memory.int64(address),
-      ...(wheelchair && { wheelchair: null }),
+      ...(wheelchair && { wheelchair: mark === 1 || null }),
     };
     if (isWalk) return leg;
 
@@ -123,17 +124,15 @@ export class Records {
     const [first, last] = [calls[0], calls[calls.length - 1]];
     /** @type {(call: number) => boolean} */
     const isShown = (call) => call === first || call === last || this.#marks(call).isShown;
-    const [seated] = memory.words(address + LEG.isSeated, 1);
+    const [seated, promised] = memory.words(address + LEG.isSeated, 2);
     const [, stay, , since] = memory.words(legs[Math.max(0, index - 1)] + LEG.from, 4);
-    const staysOn = index + 1 < legs.length && memory.words(legs[index + 1] + LEG.isSeated, 1)[0];
-    const ends = [...(seated ? [] : [first]), ...(staysOn ? [] : [last])];
     return {
       ...leg,
       seated: seated === 1,
+      promised: promised === 1,
       overnight: functions.startrain_railway_is_overnight(railway, stay, since, departs) === 1,
       ...this.#signs(first, last),
       ...(isLive && this.#statusOfRide(first, last)),
-      ...(wheelchair && { wheelchair: this.#takesWheelchair(first, ends) }),
       ...(hasCalls && { calls: calls.filter(isShown).map((call) => this.#call(call)) }),
     };
   }
@@ -209,27 +208,19 @@ export class Records {
     return { delay, arrival_delay: end.arrival_delay, planned: { ...planned, arrives } };
   }
 
-  /**
-   * @param {number} call Any of the run.
-   * @param {number[]} stops
-   */
-  #takesWheelchair(call, stops) {
-    const marks = [this.#marks(call).run, ...stops.map((stop) => this.#marks(stop).stop)];
-    return !marks.includes(NOT_KNOWN) || null;
-  }
-
-  /**
+  /** Whether the feed says so of a departure's run and stop, and of where it `arrives`.
    * @param {number} row
    * @param {number | undefined} to
-   * @param {number} arrives
-   */
-  #rowTakesWheelchair(row, to, arrives) {
-    if (to === undefined) return this.#takesWheelchair(row, [row]);
-    const end = this.#list("run_calls", [row], "call").find((call) => {
+   * @param {number} arrives */
+  #takesWheelchair(row, to, arrives) {
+    /** @type {(call: number) => boolean} */
+    const isEnd = (call) => {
       const [station, time] = this.#abi.memory.words(call, 2);
       return station === to && time === arrives;
-    });
-    return end === undefined ? null : this.#takesWheelchair(row, [row, end]);
+    };
+    const end = to === undefined ? row : this.#list("run_calls", [row], "call").find(isEnd);
+    const { run, stop } = this.#marks(row);
+    return (run === 1 && stop === 1 && end !== undefined && this.#marks(end).stop === 1) || null;
   }
 
   /** @param {number} string */

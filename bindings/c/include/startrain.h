@@ -495,7 +495,10 @@ typedef struct startrain_leg {
     uint32_t is_walk; /* 1 or 0 */
     startrain_run run; /* empty for a walk */
     uint32_t is_seated; /* 1 if the travellers stay on board from the leg before, and otherwise 0 */
-    uint32_t reserved[5]; /* the library's own */
+    uint32_t is_promised; /* 1 if the change into it is a connection that the feed promises, or 0 */
+    int32_t wheelchair;   /* on a view with needs, 1 if the feed says that its run and its ends take
+                           * one, or 0 if one does not; otherwise STARTRAIN_NOT_KNOWN */
+    uint32_t reserved[3]; /* the library's own */
 } startrain_leg;
 
 /* A meal whose whole window is spent waiting at a station, where it costs more than 0. */
@@ -739,7 +742,7 @@ typedef struct startrain_needs {
     size_t line_count;
     uint32_t modes;      /* only these, such as 1 << STARTRAIN_MODE_TRAM, unless it is 0 */
     uint32_t wheelchair; /* 1 to avoid what the feed marks as taking none. What it leaves unknown is
-                          * allowed, and startrain_railway_signs tells. */
+                          * allowed, and a leg or startrain_railway_signs tells. */
 } startrain_needs;
 
 #define STARTRAIN_NEEDS {sizeof(startrain_needs), NULL, 0, 0, 0}

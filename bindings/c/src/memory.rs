@@ -63,8 +63,9 @@ pub unsafe fn claim_with<'a, T: Copy>(
     Ok(unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len) })
 }
 
-/// Turns each `T` that the library has written to the front of a list into C's `Raw`, in place.
-pub unsafe fn widen<T, Raw>(list: *mut Raw, count: usize, raw: impl Fn(T) -> Raw) {
+/// Turns each `T` that the library has written to the front of a list into C's `Raw`, in place and
+/// from the last back.
+pub unsafe fn widen<T, Raw>(list: *mut Raw, count: usize, mut raw: impl FnMut(T) -> Raw) {
     const { assert!(size_of::<T>() <= size_of::<Raw>() && align_of::<T>() <= align_of::<Raw>()) };
     for index in (0..count).rev() {
         // SAFETY: the caller's promise. Going backwards, nothing is overwritten before it is read.

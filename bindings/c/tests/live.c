@@ -68,7 +68,7 @@ static void test_board(void) {
 
 static void test_journey(void) {
     const size_t bytes = startrain_railway_live_arena_bytes(&railway, 0, 0, 180, summary.runs);
-    assert(bytes > RAILWAY_ARENA_BYTES && startrain_railway_arena_bytes(&live, 0, 0, 180) >= bytes);
+    assert(bytes > RAILWAY_ARENA_BYTES && startrain_railway_arena_bytes(&live, 0, 0, 180) == bytes);
     void *arena = malloc(bytes);
     startrain_leg legs[3];
     startrain_journey journey;

@@ -109,17 +109,21 @@ static uint32_t bus_fare(void *context, const startrain_run *run, uint32_t stati
 }
 
 static void test_needs(void) {
-    const startrain_question question = STARTRAIN_QUESTION(&view, ASH, DALE, AT(7, 30));
+    startrain_question question = STARTRAIN_QUESTION(&view, ASH, DALE, AT(7, 30));
     startrain_string lines[] = {STARTRAIN_STRING("Ex"), STARTRAIN_STRING("7")};
     startrain_needs needs = STARTRAIN_NEEDS;
 #define APPLY startrain_railway_with_needs(&view, &railway, &needs, &report)
     assert(ok(APPLY) && costs(plan(&question), 0) && journey.arrives == AT(8, 30));
+    assert(!legs[0].is_promised && legs[1].is_promised && legs[0].wheelchair == 0);
     needs.modes = 1 << STARTRAIN_MODE_RAIL | 1 << STARTRAIN_MODE_OTHER;
     assert(ok(APPLY) && costs(plan(&question), 0) && journey.arrives == AT(9, 0));
     needs.lines = lines, needs.line_count = 2;
     assert(ok(APPLY) && costs(plan(&question), -1) && board(&view, ASH) == 1);
     needs.line_count = 0, needs.modes = 0, needs.wheelchair = 1;
     assert(ok(APPLY) && board(&view, BIRCH) == 0 && board(&railway, BIRCH) == 2);
+    assert(costs(plan(&question), 0) && legs[0].wheelchair == 1);
+    question.to = CEDAR;
+    assert(costs(plan(&question), 0) && legs[0].wheelchair == STARTRAIN_NOT_KNOWN);
 
     needs.line_count = 2, lines[1].bytes = "8";
     assert(failed(APPLY, STARTRAIN_UNKNOWN_LINE, 1, 0) && plan(&question) == STARTRAIN_NOT_STARTED);

@@ -58,7 +58,9 @@ test("signs show the line of a bus, the terminus for a number, and no passing po
   assert.deepEqual(stops, ["Ash,regular,regular", "Birch,phone,driver", "Cedar,regular,regular"]);
 });
 
-test("a wait overnight and the hour that comes twice are marked", () => {
+test("a promise, a wait overnight and the hour that comes twice are marked", () => {
+  const promises = orchard.plan("Ash", "Dale", { at }).legs.map((leg) => leg.promised);
+  assert.deepEqual(promises, [false, true]);
   const { legs } = orchard.plan("Birch", "Ash", { at });
   assert.deepEqual([legs[0].overnight, legs[1].overnight], [false, true]);
   const isEarly = (arrive) => orchard.plan("Ash", "Dale", { arrive }).overnight;

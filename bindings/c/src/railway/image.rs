@@ -2,7 +2,7 @@
 
 use core::ffi::{CStr, c_char};
 
-use startrain::railway::{Budget, Railway, RailwayError, Station};
+use startrain::railway::{Budget, Leg, Railway, RailwayError, Station};
 
 use super::error::{Error, to_report};
 use crate::code::Code;
@@ -14,9 +14,11 @@ use crate::slot::Slot;
 pub struct Opened {
     pub railway: Railway<'static>,
     pub image: &'static [u8],
-    /// With an update, the most runs that it names.
-    pub updated_runs: Option<usize>,
+    /// Only a view with needs has this, so that no other program links it.
+    pub leg_takes_wheelchair: Option<LegMark>,
 }
+
+type LegMark = fn(&Railway<'static>, &Leg, Option<&Leg>) -> Option<bool>;
 
 impl Opened {
     pub fn station(&self, number: u32) -> Result<Station, RailwayError> {
@@ -43,6 +45,10 @@ pub fn number(station: Station) -> u32 {
 
 /// `STARTRAIN_NOT_KNOWN`.
 pub const NOT_KNOWN: i32 = i32::MIN;
+
+pub fn mark(takes_wheelchair: Option<bool>) -> i32 {
+    takes_wheelchair.map_or(NOT_KNOWN, i32::from)
+}
 
 /// `startrain_railway`. Nothing changes it once it is open, so a copy may be assigned back.
 pub type RawRailway = Slot<Opened>;
@@ -92,7 +98,7 @@ unsafe extern "C" fn startrain_railway_open(
             let image = borrow(image, bytes)?;
             let railway = Railway::open(image)?;
             Slot::fill(slot, (), |()| {
-                Ok::<_, CallError>(Opened { railway, image, updated_runs: None })
+                Ok::<_, CallError>(Opened { railway, image, leg_takes_wheelchair: None })
             })?;
             Ok(Outcome::NOTHING)
         })
@@ -110,7 +116,7 @@ unsafe extern "C" fn startrain_railway_arena_bytes(
     let Ok(opened) = (unsafe { Slot::get(slot) }) else { return 0 };
     let budget = budget(meals, open_meals, change);
     opened
-        .arena_bytes(opened.updated_runs.map_or(budget, |it| budget.updated_runs(it)))
+        .arena_bytes(opened.railway.updated_runs().map_or(budget, |it| budget.updated_runs(it)))
         .unwrap_or(0)
 }
 

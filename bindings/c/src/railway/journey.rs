@@ -6,7 +6,7 @@ use startrain::Meal;
 use startrain::railway::{Journey, Leg, Railway, Run};
 
 use super::call::{RawCall, RawRun, calls_before};
-use super::image::number;
+use super::image::{Opened, mark, number};
 use crate::code::Code;
 use crate::error::CallError;
 use crate::memory::room;
@@ -33,6 +33,8 @@ pub struct RawLeg {
     is_walk: u32,
     run: RawRun,
     is_seated: u32,
+    is_promised: u32,
+    wheelchair: i32,
     stretch: Stretch,
 }
 
@@ -41,21 +43,21 @@ pub struct RawLeg {
 struct Stretch {
     /// All zeros for a walk.
     run: MaybeUninit<Run>,
-    skipped: u32,
-    calls: u32,
-    spare: u32,
+    /// A run has at most 10,000 calls.
+    skipped: u16,
+    calls: u16,
 }
 
-const _: () = assert!(size_of::<Stretch>() == size_of::<[u32; 5]>());
+const _: () = assert!(size_of::<Stretch>() == size_of::<[u32; 3]>());
 const _: () = assert!(align_of::<Stretch>() == align_of::<u32>());
 
 impl Stretch {
     fn of(railway: &Railway<'_>, leg: &Leg) -> Self {
-        let mut stretch = Self { run: MaybeUninit::zeroed(), skipped: 0, calls: 0, spare: 0 };
+        let mut stretch = Self { run: MaybeUninit::zeroed(), skipped: 0, calls: 0 };
         for call in railway.calls(leg) {
             if stretch.calls == 0 {
                 stretch.run.write(call.run());
-                stretch.skipped = calls_before(railway, call);
+                stretch.skipped = calls_before(railway, call) as u16;
             }
             stretch.calls += 1;
         }
@@ -64,7 +66,10 @@ impl Stretch {
 }
 
 impl RawLeg {
-    pub fn of(railway: &Railway<'_>, leg: Leg) -> Self {
+    pub fn of(opened: &Opened, leg: Leg, next: Option<Leg>) -> Self {
+        let railway = &opened.railway;
+        let wheelchair =
+            opened.leg_takes_wheelchair.and_then(|of| of(railway, &leg, next.as_ref()));
         Self {
             fare: leg.fare(),
             from: number(leg.from()),
@@ -74,6 +79,8 @@ impl RawLeg {
             is_walk: leg.run().is_none().into(),
             run: RawRun::of(railway, leg.run()),
             is_seated: leg.is_seated().into(),
+            is_promised: leg.is_promised().into(),
+            wheelchair: mark(wheelchair),
             stretch: Stretch::of(railway, &leg),
         }
     }
@@ -81,9 +88,7 @@ impl RawLeg {
     pub fn calls(&self, railway: &Railway<'_>) -> impl Iterator<Item = RawCall> {
         let Stretch { run, skipped, calls, .. } = self.stretch;
         // SAFETY: a run is two plain numbers, and a railway accepts one that is not its own.
-        RawCall::all(railway, unsafe { run.assume_init() })
-            .skip(skipped as usize)
-            .take(calls as usize)
+        RawCall::all(railway, unsafe { run.assume_init() }).skip(skipped.into()).take(calls.into())
     }
 }
 

@@ -45,7 +45,8 @@ impl Destination {
         // SAFETY: the caller's promise.
         unsafe {
             let meal_count = write_meals(found, self.meals)?;
-            widen(self.legs, count, |leg| RawLeg::of(&asked.opened.railway, leg));
+            let mut next = None;
+            widen(self.legs, count, |leg| RawLeg::of(asked.opened, leg, next.replace(leg)));
             self.journey.write(RawJourney {
                 arrives,
                 leg_count: count as u32,

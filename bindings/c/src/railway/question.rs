@@ -117,7 +117,7 @@ impl RawQuestion {
                 hook: raw.hook,
                 // No size is enough for every update.
                 most_bytes: most_bytes
-                    .filter(|_| opened.updated_runs.is_none())
+                    .filter(|_| opened.railway.updated_runs().is_none())
                     .unwrap_or(usize::MAX),
                 is_arriving: raw.is_arriving != 0,
             })

@@ -5,7 +5,7 @@ use startrain::railway::{Departure, DepartureBoard};
 
 use super::answer::{fill, to_count, to_value};
 use super::call::{RawCall, calls_before};
-use super::image::{NOT_KNOWN, Opened, RawRailway, RawString, number};
+use super::image::{NOT_KNOWN, Opened, RawRailway, RawString, mark, number};
 use super::journey::RawLeg;
 use crate::code::Code;
 use crate::hook::Hook;
@@ -114,7 +114,6 @@ unsafe extern "C" fn startrain_railway_signs(
     signs: *mut RawSigns,
     report: *mut Report,
 ) -> Code {
-    let mark = |takes: Option<bool>| takes.map_or(NOT_KNOWN, i32::from);
     // SAFETY: the caller's promise.
     unsafe {
         to_value(slot, signs, report, |Opened { railway, .. }| {

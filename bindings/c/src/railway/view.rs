@@ -3,7 +3,7 @@
 use core::mem::transmute;
 use core::slice;
 
-use startrain::railway::{Mode, Needs};
+use startrain::railway::{Mode, Needs, Railway};
 
 use super::call::mode_number;
 use super::error::{Error, to_report};
@@ -13,10 +13,6 @@ use crate::error::CallError;
 use crate::memory::{borrow, check};
 use crate::report::{Outcome, Report};
 use crate::slot::Slot;
-
-/// The least that a run takes of an update's buffer.
-const BYTES_PER_RUN: usize = 16;
-const MOST_RUNS: usize = 20_000;
 
 /// `startrain_needs`. It grows as a question does.
 #[repr(C)]
@@ -81,7 +77,11 @@ unsafe extern "C" fn startrain_railway_with_needs(
             Slot::empty(view)?;
             let opened = Slot::get(slot)?;
             Slot::fill(view, RawNeeds::read(needs)?, |needs| {
-                Ok::<_, Error>(Opened { railway: opened.railway.with_needs(needs)?, ..*opened })
+                Ok::<_, Error>(Opened {
+                    railway: opened.railway.with_needs(needs)?,
+                    leg_takes_wheelchair: Some(Railway::leg_takes_wheelchair),
+                    ..*opened
+                })
             })?;
             Ok(Outcome::NOTHING)
         })
@@ -103,11 +103,7 @@ unsafe extern "C" fn startrain_railway_with_update(
             let opened = Slot::get(slot)?;
             Slot::fill(view, (), |()| {
                 let railway = opened.railway.with_update(borrow(buffer, bytes)?)?;
-                Ok::<_, Error>(Opened {
-                    railway,
-                    updated_runs: Some(MOST_RUNS.min(bytes / BYTES_PER_RUN)),
-                    ..*opened
-                })
+                Ok::<_, Error>(Opened { railway, ..*opened })
             })?;
             Ok(Outcome::NOTHING)
         })
