@@ -46,8 +46,8 @@ impl Place {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Link(pub u32);
 
-/// A link into one day's run. Delays can make the runs of two days leave together, but not those of
-/// days that are four apart, so two bits of the day tell which is meant.
+/// A link into one day's run. Delays can make runs that start up to two days apart leave together.
+/// Those start in different spans of 2¹⁶ seconds, so two bits of the span tell which is meant.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Passage(pub u32);
 
@@ -57,8 +57,8 @@ impl Passage {
     /// An image has at most so many links.
     pub(super) const MOST_LINKS: u32 = Self::FLAG >> 2;
 
-    pub(super) fn new(link: Link, day: Day) -> Self {
-        Self(link.0 << 2 | day.0 & 3)
+    pub(super) fn new(link: Link, starts: u32) -> Self {
+        Self(link.0 << 2 | starts >> 16 & 3)
     }
 
     pub(super) fn link(self) -> Link {

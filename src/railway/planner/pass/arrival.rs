@@ -79,7 +79,7 @@ impl<T: Tariff> Pass<'_, T> {
                     let meals = stays.meals_before(stays.position(ready)?, call.departs);
                     score = score.after_meals(meals, stays.price(ride.end.station()));
                 }
-                self.offer_link(ride, Passage::new(link, call.run().day()), &call, score)?;
+                self.offer_link(ride, Passage::new(link, call.run().starts), &call, score)?;
             }
         }
         Ok(())

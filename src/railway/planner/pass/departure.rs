@@ -86,7 +86,7 @@ impl<T: Tariff> Pass<'_, T> {
             self.steps += self.tables.offers.open_count();
             for (passage, score) in self.tables.offers.open_links(run.row()) {
                 let link = passage.link();
-                if passage == Passage::new(link, run.day())
+                if passage == Passage::new(link, run.starts)
                     && railway.link_target(link).1 == railway.call_number(cursor)
                 {
                     let best = if railway.is_seated(link) { &mut seated } else { &mut changing };
