@@ -1,18 +1,16 @@
-//! The columns by which a device finds a station, and the same search among a feed's stops.
+//! The columns by which a device finds a station.
 
 #![allow(clippy::float_arithmetic, reason = "positions are rounded while packing, on a host")]
-
-mod alphabet;
 
 use std::vec;
 use std::vec::Vec;
 
+use super::alphabet;
 use super::network::Network;
 use super::stations::{Station, Stations};
-use crate::railway::alphabet::{Accents, Alphabet};
-use crate::railway::entries::POSITION_STEP;
+use crate::railway::directory::alphabet::{Accents, Alphabet};
+use crate::railway::directory::entries::POSITION_STEP;
 use crate::railway::image::format::Column;
-use crate::railway::typed::{Choice, Keys, Typed};
 
 /// These include the strings, to which the stations' ids and the alphabet are added.
 pub(super) fn columns(network: &Network<'_>) -> Vec<(Column, Vec<u32>)> {
@@ -52,32 +50,4 @@ fn steps(station: &Station, stations: &Stations) -> Option<[u32; 2]> {
     let (north, east) = stops.find_map(|&stop| stations.stops.get(stop).place)?.degrees();
     let steps = |degrees: f64| (degrees * 1e6 / f64::from(POSITION_STEP)).round() as u32;
     Some([north + 90.0, east + 180.0].map(steps))
-}
-
-/// A station, before there is an image of it.
-pub(super) struct Named<'a> {
-    pub name: &'a str,
-    pub id: &'a str,
-    pub codes: Vec<&'a str>,
-}
-
-/// The indices of the stations that a text may mean, as [`best`] gives them of an image. Unlike
-/// there, several stations may have one name.
-///
-/// [`best`]: crate::railway::StationSearch::best
-pub(super) fn best_fits(text: &str, stations: &[Named<'_>]) -> Vec<usize> {
-    let texts = stations.iter().flat_map(|it| it.codes.iter().copied().chain([it.name]));
-    let records = alphabet::records(texts);
-    let (typed, mut choice) = (Typed::new(text, Alphabet(&records)), Choice::NONE);
-    let as_code = |text| Alphabet(&records).key(text, Accents::Kept);
-    let (code, mut fits) = (as_code(text), vec![]);
-    for (index, &Named { name, id, ref codes }) in stations.iter().enumerate() {
-        let is_code = codes.iter().any(|&it| as_code(it) == code);
-        let keys = Keys { is_name: name == text, is_code, is_id: id == text };
-        let Some(rating @ (fit, _)) = typed.rate(name, keys) else { continue };
-        choice.weigh(&typed, index, rating);
-        fits.push((index, fit));
-    }
-    fits.retain(|&(_, fit)| Some(fit) == choice.rule());
-    choice.only().map_or_else(|| fits.iter().map(|it| it.0).collect(), |only| vec![only])
 }

@@ -16,11 +16,13 @@
 
 #![allow(clippy::indexing_slicing, reason = "this runs on a host, and is outside the proofs")]
 
+mod alphabet;
 mod columns;
 mod report;
 mod spelling;
 mod values;
 
+mod search;
 mod source;
 
 mod rows;

@@ -7,6 +7,8 @@ use std::format;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
+use unicode_normalization::char::is_combining_mark;
+
 /// Why a feed cannot be packed. It is displayed as one line, which names the place and the cause.
 #[derive(Clone, Debug)]
 pub struct FeedError {
@@ -85,10 +87,17 @@ pub(super) fn limit_feed(count: usize, most: u32, what: &str) -> Result<(), Feed
 
 /// A value from the feed, in quotes, escaped, and cut short if it is long.
 pub(super) fn quoted(value: &str) -> String {
-    match value.char_indices().nth(60) {
-        Some((end, _)) => format!("{:?}...", &value[..end]),
-        None => format!("{value:?}"),
+    let (mut text, mut before) = (String::from('"'), ' ');
+    for char in value.chars().take(60) {
+        // Many scripts are spelt with vowel marks and joiners, but in ASCII those may be the fault.
+        let is_spelling = is_combining_mark(char) || matches!(char, '\u{200C}' | '\u{200D}');
+        match matches!(char, '\'' | '\u{3000}') || (is_spelling && !before.is_ascii()) {
+            true => text.push(char),
+            false => text.extend(char.escape_debug()),
+        }
+        before = char;
     }
+    text + if value.chars().nth(60).is_some() { "\"..." } else { "\"" }
 }
 
 /// Lists ten `names` at most, and first those that share the longest start with a `text`.
@@ -143,5 +152,16 @@ impl Notes {
             (Some(place), _) => format!("{kind} This happens {count} times, first in {place}."),
         };
         self.0.iter().map(line).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_name_is_quoted_as_it_is_spelt_and_a_stray_character_is_shown() {
+        for name in ["東京\u{3000}駅", "मुंबई", "راه\u{200C}آهن", "L'Aquila"] {
+            assert_eq!(super::quoted(name), std::format!("\"{name}\""));
+        }
+        assert_eq!(super::quoted("8\u{200D}\x1B\"\u{202E}"), r#""8\u{200d}\u{1b}\"\u{202e}""#);
     }
 }

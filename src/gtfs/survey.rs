@@ -6,8 +6,8 @@ use std::vec::Vec;
 use std::{format, mem, vec};
 
 use super::calls;
-use super::directory::{Named, best_fits};
 use super::report::{FeedError, quoted, some_of};
+use super::search::{Named, best_fits};
 use super::stations;
 use super::stops::Stops;
 use super::table::{Feed, Schema};

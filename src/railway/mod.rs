@@ -59,13 +59,13 @@ mod question;
 mod planner;
 
 mod advice;
-mod directory;
+pub(crate) mod directory;
 
-pub use advice::*;
+pub use advice::{NoJourney, Repeat, fare_by_label, parse_time_of_day, single_spaced};
 pub use board::{Departure, DepartureBoard};
 pub use civil::{Date, LocalTime};
 pub use clock::Clock;
-pub use directory::*;
+pub use directory::{Candidate, Fit, Nearby, Position, StationSearch};
 pub use error::RailwayError;
 pub use image::{Call, Railway, Run, Station};
 pub use journey::{Journey, Leg, PaidMeal};

@@ -6,8 +6,8 @@ use std::string::String;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::railway::alphabet::{Accents, Alphabet, KEY_BYTES, RECORD_BYTES};
-use crate::railway::letters::{SYMBOL, known_spelling, small};
+use crate::railway::directory::alphabet::{Accents, Alphabet, KEY_BYTES, RECORD_BYTES};
+use crate::railway::directory::letters::{SYMBOL, known_spelling, small};
 
 /// The [`Alphabet`] of some texts. It has each of their characters, in both cases, that the library
 /// does not know and that is not its own plain spelling.
