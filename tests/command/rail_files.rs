@@ -156,6 +156,7 @@ fn budget_gives_the_librarys_size_for_an_image() {
         ("", Budget::new()),
         (" --meals 6", Budget::new().meals(6, 1)),
         (" --meals 6 --open-meals 3 --change 20", Budget::new().meals(6, 3).change_time(1200)),
+        (" --updated-runs 30", Budget::new().updated_runs(30)),
     ] {
         let bytes = budget.arena_bytes(IMAGE).unwrap();
         let expected = json!({"version": 1, "arena_bytes": bytes, "image_bytes": IMAGE.len()});

@@ -45,12 +45,19 @@ pub struct Questions {
     /// The longest change time [default: 5]
     #[arg(long, value_name = "MINUTES", value_parser = clock::change_seconds)]
     change: Option<u32>,
+    /// The most runs that a live update names [default: no update]
+    #[arg(long, value_name = "COUNT", value_parser = count)]
+    updated_runs: Option<usize>,
 }
 
 impl Questions {
     /// Refuses any of these options, for an input that is no image.
     pub fn refuse(&self) -> Result<(), CommandError> {
-        let usage = || CommandError::Usage("--meals and --change are for a railway's image".into());
+        let usage = || {
+            CommandError::Usage(
+                "--meals, --change and --updated-runs are for a railway's image".into(),
+            )
+        };
         (*self == Self::default()).then_some(()).ok_or_else(usage)
     }
 
@@ -61,6 +68,7 @@ impl Questions {
     pub fn arena_bytes(&self, image: &[u8]) -> Result<usize, CommandError> {
         let budget = railway::Budget::new().meals(self.meals(), self.open_meals.unwrap_or(1));
         let budget = self.change.map_or(budget, |seconds| budget.change_time(seconds));
+        let budget = self.updated_runs.map_or(budget, |runs| budget.updated_runs(runs));
         let too_large =
             || CommandError::Input("no arena can be promised for such questions".into());
         budget.arena_bytes(image).ok_or_else(too_large)

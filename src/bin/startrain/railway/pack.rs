@@ -4,10 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use startrain::gtfs::Packer;
 use startrain::railway::{Date, Mode, Railway};
 
+use super::conditions::modes;
 use super::source::{self, fault};
 use crate::error::CommandError;
 use crate::image::{Sniffed, sniff};
@@ -50,11 +50,6 @@ impl Options {
         let packer = self.from.into_iter().fold(packer, Packer::from);
         self.until.into_iter().fold(packer, Packer::until)
     }
-}
-
-fn modes() -> impl TypedValueParser<Value = Mode> {
-    let names = PossibleValuesParser::new(Mode::ALL.iter().map(|mode| mode.name()));
-    names.try_map(|name| Mode::from_name(&name).ok_or("there is no such mode"))
 }
 
 fn date(text: &str) -> Result<Date, &'static str> {
