@@ -94,6 +94,7 @@ impl<'a> DepartureBoard<'a> {
     /// # Errors
     ///
     /// [`RailwayError::UnknownStation`] or [`RailwayError::NotCovered`].
+    #[inline(never)] // It then shares no frame with a reader of updates: 200 bytes less of stack.
     pub fn list(self, rows: &mut [Departure]) -> Result<&[Departure], RailwayError> {
         let Self { railway, station, at, to, .. } = self;
         railway.check(station, to.unwrap_or(station), at)?;
