@@ -102,3 +102,7 @@ struct Readme;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/railways.md")]
 struct RailwaysPage;
+
+#[cfg(all(doctest, feature = "gtfs"))]
+#[doc = include_str!("../docs/live.md")]
+struct LivePage;
