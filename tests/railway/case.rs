@@ -16,7 +16,9 @@ use crate::travel::{Seen, travel};
 pub struct Case<'a> {
     pub railway: Railway<'a>,
     pub rules: Rules<'a>,
-    pub budget: Budget,
+    budget: Budget,
+    /// The times over that an update may need its budget.
+    allowance: usize,
     image: &'a [u8],
     /// The packer chooses which link to leave out of a circle that takes no time. So on such a
     /// feed, a journey must be valid, but the oracle may know a better one.
@@ -31,33 +33,28 @@ impl<'a> Case<'a> {
             railway: Railway::open(image).unwrap(),
             rules,
             budget: Budget::new(),
+            allowance: 1,
             image,
             is_exact,
         }
     }
 
+    /// Applies an update of so many runs, which the rules already have.
+    pub fn update(&mut self, buffer: &'a [u8], runs: usize) {
+        self.railway = self.railway.with_update(buffer).unwrap();
+        self.budget = self.budget.updated_runs(runs);
+        self.allowance =
+            if self.rules.has_squeezed_link() || self.rules.is_bunched() { 16 } else { 1 };
+    }
+
     fn guaranteed(&self, asked: &Asked) -> usize {
         let peaks = Peaks::of(Timetable::new(&[0], &[], &asked.meals), &mut vec![]).unwrap();
         let budget = self.budget.meals(asked.meals.len(), peaks.open_meals());
-        let mut bytes = budget.change_time(asked.change).arena_bytes(self.image).unwrap();
-        // An update may go beyond what a budget allows for.
-        let (question, mut legs) = (question(&self.railway, asked), [Leg::BLANK; 200]);
-        while self.budget != Budget::new()
-            && question
-                .journeys(&mut vec![0; bytes], &mut legs)
-                .take(3)
-                .any(|it| it == Err(RailwayError::ArenaFull))
-        {
-            bytes *= 64;
-        }
-        bytes
+        self.allowance * budget.change_time(asked.change).arena_bytes(self.image).unwrap()
     }
 
     /// Asks every kind of question.
     pub fn check_all(&self, rng: &mut Rng, seen: &mut Seen) {
-        if self.rules.has_clash() {
-            return;
-        }
         (0..6).for_each(|_| self.check_board(rng, seen));
         (0..12).for_each(|_| self.check_journeys(rng, seen));
         (0..3).for_each(|_| self.check_good_journeys(rng, &mut Seen::default()));
@@ -102,6 +99,7 @@ impl<'a> Case<'a> {
             ("a smaller arena runs out", again.is_err()),
             ("a smaller arena is enough", matches!(again, Ok(Some(_)))),
         ]);
+        seen.count_live([("an update within its budget", self.allowance == 1)]);
     }
 
     /// The whole list. Each journey is first sought with too little room, more often than not.

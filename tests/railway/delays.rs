@@ -185,11 +185,36 @@ impl Rules<'_> {
         (last.departs, last.is_known[1]) = (last.arrives, last.is_known[0]);
     }
 
-    /// Whether two days' runs of a trip depart from one call together, which links confuse.
-    pub fn has_clash(&self) -> bool {
-        let mut days = BTreeMap::new();
-        let key = |it: &Visit| (it.trip, it.starts - self.days[it.day], it.place, it.departs);
-        self.visits.iter().any(|it| days.insert(key(it), it.day).is_some())
+    /// Whether delays make the hop to a visit take no time.
+    pub fn is_squeezed(&self, visit: usize) -> bool {
+        let [before, here] = [visit.saturating_sub(1), visit].map(|it| &self.visits[it]);
+        here.place > 0 && before.departs == here.arrives && before.planned[1] < here.planned[0]
+    }
+
+    /// Whether such a hop leads into a link with no wait, for which a budget promises nothing.
+    pub fn has_squeezed_link(&self) -> bool {
+        (0..self.visits.len()).filter(|&it| self.is_squeezed(it)).any(|end| {
+            let from = &self.visits[end];
+            let mut onward =
+                self.visits.iter().enumerate().filter(|it| it.1.departs == from.arrives);
+            onward.any(|(index, to)| {
+                from.seats.contains(&index)
+                    || (from.station == to.station && self.promise(from, to).is_some())
+            })
+        })
+    }
+
+    /// Whether more trains arrive in some five minutes than ever do by the timetable. A budget
+    /// promises nothing for that either.
+    pub fn is_bunched(&self) -> bool {
+        let most = |time: fn(&Visit) -> u32| {
+            let mut times = Vec::from_iter(self.visits.iter().filter(|it| it.place > 0).map(time));
+            times.sort_unstable();
+            (0..times.len())
+                .map(|first| times[first..].partition_point(|it| it - times[first] <= 300))
+                .max()
+        };
+        most(|it| it.arrives) > most(|it| it.planned[0])
     }
 
     /// Ends each way to stay seated that the new times no longer allow.

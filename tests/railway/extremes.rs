@@ -1,6 +1,6 @@
 //! Updates that are too odd for random ones to bring about often.
 
-use startrain::railway::{Budget, Date, Leg, Question, Railway, UpdateReader, UpdateWriter};
+use startrain::railway::{Date, Leg, Question, Railway, UpdateReader, UpdateWriter};
 
 use crate::common::instance::Rng;
 use crate::feeds::Tables;
@@ -32,6 +32,7 @@ fn a_link_leads_only_into_the_run_of_its_own_day() {
 }
 
 /// Two trains on each of 30 stretches wait for both before them, and are all put in one second.
+/// There are 2³⁰ ways through, but only 116 links.
 #[test]
 fn links_that_take_no_time_do_not_multiply_the_work() {
     let call = |stop, time| Call { stop, arrives: time, departs: time, ..Call::default() };
@@ -57,8 +58,7 @@ fn links_that_take_no_time_do_not_multiply_the_work() {
 
     let live = railway.with_update(&buffer).unwrap();
     let [from, to] = [0, 30].map(|station| live.find(&name(station)).unwrap());
-    let mut arena = vec![0; Budget::new().updated_runs(60).arena_bytes(&image).unwrap()];
-    let mut legs = [Leg::BLANK; 30];
+    let (mut arena, mut legs) = (vec![0; 1 << 18], [Leg::BLANK; 30]);
     let journey = Question::new(&live, from, to, at).plan(&mut arena, &mut legs);
     assert_eq!(journey.map(|it| it.map(|it| (it.arrives(), it.rides()))), Ok(Some((at, 30))));
 }

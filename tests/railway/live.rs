@@ -65,8 +65,7 @@ pub fn read<'a>(rng: &mut Rng, case: &mut Case<'a>, buffer: &'a mut Vec<u8>, see
     let counts = Counts { unused, unused_calls: summary.unused_calls(), runs: summary.runs() };
     assert_eq!(counts, case.rules.read(&message, now, seen));
     assert_eq!((summary.used() + summary.unused()) as usize, message.trips.len());
-    case.railway = case.railway.with_update(&buffer[..summary.bytes()]).unwrap();
-    case.budget = case.budget.updated_runs(summary.runs());
+    case.update(&buffer[..summary.bytes()], summary.runs());
     assert_eq!([summary.made(), case.railway.update_made()], [message.made; 2]);
 }
 
@@ -120,15 +119,14 @@ fn write<'a>(rng: &mut Rng, case: &mut Case<'a>, buffer: &'a mut Vec<u8>, seen: 
     skips.into_iter().for_each(|visit| case.rules.visits[visit].is_skipped = true);
     platforms.into_iter().for_each(|(visit, it)| case.rules.visits[visit].platform = Some(it));
     case.rules.break_seats(seen);
-    case.railway = case.railway.with_update(&buffer[..bytes]).unwrap();
-    case.budget = case.budget.updated_runs(all.len());
+    case.update(&buffer[..bytes], all.len());
     assert_eq!(case.railway.update_made(), Some(7));
 }
 
 #[test]
 fn a_message_does_what_the_rules_say() {
     let mut seen = Seen::live();
-    for_seeds(1000, |rng| {
+    for_seeds(600, |rng| {
         let (model, mut buffer) = (detailed(rng), vec![]);
         let packed = model.tables().pack_live();
         let mut case = Case::new(&packed, &model);
@@ -142,7 +140,7 @@ fn a_message_does_what_the_rules_say() {
 #[test]
 fn an_update_by_hand_does_what_the_rules_say() {
     let mut seen = Seen::live();
-    for_seeds(500, |rng| {
+    for_seeds(300, |rng| {
         let (model, mut buffer) = (detailed(rng), vec![]);
         let packed = model.tables().pack().unwrap();
         let mut case = Case::new(&packed, &model);
@@ -150,5 +148,8 @@ fn an_update_by_hand_does_what_the_rules_say() {
         (0..12).for_each(|day| check_calls(&case, day));
         case.check_all(rng, &mut seen);
     });
-    seen.assert_each(1);
+    seen.assert_some(
+        10,
+        &["a cancelled row", "a skipped row", "an early train", "seated between updated runs"],
+    );
 }

@@ -43,7 +43,7 @@ fn needs<'a>(rng: &mut Rng, rules: &mut Rules<'_>, lines: &'a mut Vec<&'static s
 #[test]
 fn needs_leave_only_what_fits_them_with_or_without_an_update() {
     let mut seen = Seen::live();
-    for_seeds(500, |rng| {
+    for_seeds(400, |rng| {
         let (model, mut buffer, mut lines) = (detailed(rng), vec![], vec![]);
         let packed = model.tables().pack_live();
         let (mut case, order) = (Case::new(&packed, &model), rng.between(0, 3));

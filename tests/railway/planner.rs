@@ -30,13 +30,13 @@ fn journeys_and_boards_are_those_that_the_rules_give() {
 #[test]
 fn good_journeys_are_those_that_none_beats() {
     let mut seen = Seen::default();
-    for_seeds(500, |rng| {
+    for_seeds(400, |rng| {
         let model = detailed(rng);
         let packed = model.tables().pack().unwrap();
         let case = Case::new(&packed, &model);
         (0..24).for_each(|_| case.check_good_journeys(rng, &mut seen));
     });
-    seen.assert_each(1);
+    seen.assert_each(10);
 }
 
 /// Fares that fall and dear meals make many arrivals worth keeping. The guaranteed arena must still

@@ -101,11 +101,11 @@ pub fn travel(
             ]);
         } else {
             let (mut firsts, hops) = stretches(railway, leg, rules);
-            let leads_to = |first: usize, end: &&Visit| match leg.is_seated() {
-                true => end.seats.contains(&first),
-                false => asked.change(rules, end, &visits[first]).is_some(),
+            let leads_to = |first: usize, end: usize| match leg.is_seated() {
+                true => visits[end].seats.contains(&first),
+                false => asked.change(rules, &visits[end], &visits[first]).is_some(),
             };
-            let before = |first| ends.iter().map(|&it| &visits[it]).find(|it| leads_to(first, it));
+            let before = |first| ends.iter().copied().find(|&it| leads_to(first, it));
             firsts.retain(|&first| match rides {
                 0 => visits[first].may_board() && !leg.is_seated() && leg.departs() == now,
                 _ => before(first).is_some(),
@@ -117,11 +117,12 @@ pub fn travel(
             let hop_fares = ridden.map(|hop| asked.hop(&hop[0], &hop[1]).unwrap());
             assert_eq!(leg.fare(), boarding + hop_fares.sum::<u64>());
             if let Some(end) = before(first) {
-                let ready = asked.change(rules, end, boarded).filter(|_| !leg.is_seated());
+                let ready = asked.change(rules, &visits[end], boarded).filter(|_| !leg.is_seated());
                 let paid = asked.paid_meals(ready.unwrap_or(u32::MAX), boarded);
                 let count = meals.len();
                 meals.extend(paid.map(|(meal, price)| (meal, from, price)));
-                count_seam(seen, rules, [end, boarded], ready, meals.len() > count);
+                let is_timed = count_seam(seen, rules, (end, boarded), ready, meals.len() > count);
+                assert_eq!(leg.is_promised(), is_timed, "{leg:?}: {asked:?}");
             }
             seen.count([("a frequency", rules.model.trips[boarded.trip].frequency.is_some())]);
             seen.count_live([
@@ -148,15 +149,16 @@ pub fn travel(
     Rating { cost, arrives: now, rides, leaves: journey.departs(), walks }
 }
 
-/// Counts a way from one run to the next. With no time to be `ready`, it is seated.
+/// Counts a way from one run to the next, and says whether it is a timed transfer. With no time
+/// to be `ready`, it is seated.
 fn count_seam(
     seen: &mut Seen,
     rules: &Rules<'_>,
-    [a, b]: [&Visit; 2],
+    (end, b): (usize, &Visit),
     ready: Option<u32>,
     pays: bool,
-) {
-    let rows = || rules.model.transfers.iter();
+) -> bool {
+    let (a, rows) = (&rules.visits[end], || rules.model.transfers.iter());
     let (is_seated, is_within) = (ready.is_none(), a.station == b.station);
     let is_block = is_seated && !rows().any(|it| it.kind == 4 && it.from.trip == Some(a.trip));
     let is_timed =
@@ -193,9 +195,7 @@ fn count_seam(
         ("timed with a least time", promise.is_some_and(|it| it.seconds > Some(0))),
         ("linked in no time after a hop of no time", (is_seated || is_timed) && is_instant),
     ]);
-    let before =
-        rules.visits.iter().zip(&rules.visits[1..]).find(|it| std::ptr::eq(it.1, a)).unwrap().0;
-    let is_squeezed = before.departs == a.arrives && before.planned[1] < a.planned[0];
+    let is_squeezed = rules.is_squeezed(end);
     seen.count_live([
         ("seated between updated runs", is_seated && a.is_moved() && b.is_moved()),
         ("timed between updated runs", is_timed && a.is_moved() && b.is_moved()),
@@ -206,4 +206,5 @@ fn count_seam(
             (is_seated || is_timed) && is_squeezed && a.arrives == b.departs,
         ),
     ]);
+    is_timed
 }
