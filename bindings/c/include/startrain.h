@@ -483,7 +483,7 @@ size_t startrain_railway_arena_bytes(const startrain_railway *railway, size_t me
 
 /* The same for the railway with any update of up to so many runs, as the function above gives it
  * for a view's own update. Delays can bunch trains, so STARTRAIN_ARENA_FULL is then possible, if
- * rare, and a larger arena serves. docs/live.md has the conditions. */
+ * rare, and a larger arena serves. For a `static`, give `startrain embed` --updated-runs. */
 size_t startrain_railway_live_arena_bytes(const startrain_railway *railway, size_t meals,
                                           size_t open_meals, uint32_t change_time,
                                           size_t updated_runs);
