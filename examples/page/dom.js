@@ -12,7 +12,9 @@ export const element = (id, kind) => {
 /** This and `make` are the only ways to show words, so input is never taken for markup.
  * @type {(id: string, text: string) => void} */
 export const say = (id, text) => {
-  element(id, HTMLElement).textContent = text;
+  const shown = element(id, HTMLElement);
+  // A screen reader would read the same words out again.
+  if (shown.textContent !== text) shown.textContent = text;
 };
 
 /** A new element, without those of its children that are absent or empty.

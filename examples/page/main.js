@@ -1,57 +1,78 @@
 // The entry point of the page that opens any timetable. It shows planets, unless its address has a
 // question for a railway.
-import { openRailway } from "startrain";
+import { StartrainError, openRailway } from "startrain";
 
-import { bytesOf, messageOf, onClick } from "./dom.js";
-import { fail, load } from "./planets/main.js";
+import { bytesOf, element, messageOf, onClick, say } from "./dom.js";
+import { load } from "./planets/main.js";
 import { watchSource } from "./planets/source.js";
 import { addressOf, readAddress } from "./railway/address.js";
-import { showRailway } from "./railway/main.js";
+import { showFile } from "./railway/main.js";
+import { keep, keepImage, recall, recallImage } from "./storage.js";
+
+/** @typedef {import("startrain").Railway} Railway */
+/** @typedef {import("./railway/address.js").Address} Address */
 
 const SAMPLE = "coast.rail";
+const sample = openRailway(bytesOf(document.body.dataset.image ?? ""));
 
-/** The railways that have been opened, by the names of their files.
- * @type {Map<string, import("startrain").Railway>} */
-const railways = new Map();
+/** The railways that have been opened, by their checksums, since many files have the same name.
+ * @type {Map<string, Railway>} */
+const railways = new Map([[sample.checksum, sample]]);
+/** The last address whose railway was not there.
+ * @type {Address | undefined} */
+let awaited;
 
-/** Keeps an image for a reload of this tab, if the browser allows it and has room.
- * @type {(name: string, image: Uint8Array) => void} */
-const store = (name, image) => {
+/** An address with no checksum means the sample, or else the last file of that name.
+ * @type {(address: Address) => Railway | undefined} */
+const railwayOf = ({ file, image }) => {
+  if (!image && (!file || file === SAMPLE)) return sample;
+  const checksum = image || (recall(`file ${file}`) ?? "");
+  const kept = !railways.has(checksum) && recallImage(checksum);
   try {
-    sessionStorage.removeItem(name);
-    const text = Array.from(image, (byte) => String.fromCharCode(byte)).join("");
-    sessionStorage.setItem(name, btoa(text));
+    if (kept) railways.set(checksum, openRailway(kept));
   } catch {
-    // A reload then asks for the file again.
+    // It was kept by a later version of the page, so this one asks for the file.
   }
+  return railways.get(checksum);
 };
 
-/** @type {(name: string) => import("startrain").Railway} */
-const recall = (name) => {
-  try {
-    const sample = name === SAMPLE ? document.body.dataset.image : undefined;
-    return openRailway(bytesOf(sessionStorage.getItem(name) ?? sample ?? ""));
-  } catch {
-    throw new Error(`This address asks about ${name.slice(0, 100)}. Open that file to go on.`);
-  }
-};
+/** @type {(address: Address) => string} */
+const fileOf = ({ file, image }) =>
+  `${file.slice(0, 100) || "an image"}${image && ` (checksum ${image.slice(0, 8)})`}`;
 
 const follow = () => {
-  if (!location.hash) return showRailway();
-  const name = readAddress().file || SAMPLE;
-  try {
-    if (!railways.has(name)) railways.set(name, recall(name));
-    showRailway(railways.get(name));
-  } catch (error) {
-    showRailway();
-    fail(error);
+  const address = readAddress();
+  const railway = location.hash ? railwayOf(address) : undefined;
+  const isMissing = location.hash && !railway;
+  if (isMissing) awaited = address;
+  if (railway && railway !== sample && !address.image) {
+    history.replaceState(null, "", addressOf({ ...address, image: railway.checksum }));
   }
+  say("notice", isMissing ? `This address asks about ${fileOf(address)}. Open that file.` : "");
+  element("planets", HTMLElement).classList.toggle("away", Boolean(location.hash));
+  showFile(railway, address.file || SAMPLE);
 };
 
 /** @type {(address: string) => void} */
 const go = (address) => {
   if (address !== (location.hash || "#")) history.pushState(null, "", address);
   follow();
+};
+
+/** A question goes on to a railway that has its stations. One that is waiting goes on to any.
+ * @type {(railway: Railway, file: string) => void} */
+const turnTo = (railway, file) => {
+  const [present, image] = [readAddress(), railway.checksum];
+  /** @type {(address?: Address) => boolean} */
+  const fits = (address) => {
+    const ends = [address?.from, address?.to].filter(Boolean);
+    return ends.length > 0 && ends.every((end) => railway.stations.includes(String(end)));
+  };
+  const asked = railwayOf(present) ? [present, awaited].find(fits) : present;
+  if (!asked) return go(addressOf({ file, image }));
+  if (asked.image === image) return go(addressOf({ ...asked, file }));
+  go(addressOf({ ...asked, file, image, earlier: "", later: "", open: "" }));
+  if (asked.image) say("notice", `The question was for ${fileOf(asked)}, which is another image.`);
 };
 
 /** @type {(name: string, bytes: ArrayBuffer) => boolean} */
@@ -62,28 +83,31 @@ const claim = (name, bytes) => {
     const command = `startrain rail pack ${word} -o railway.rail`;
     throw new Error(`${name} is a zip. Pack a GTFS feed first, and open railway.rail:\n${command}`);
   }
-  if (start !== "STARRAIL") return false;
+  if (start !== "STARRAIL" && !/\.rail$/i.test(name)) return false;
+  let railway;
   try {
-    railways.set(name, openRailway(bytes));
+    railway = openRailway(bytes);
   } catch (error) {
-    throw new Error(`${name}: ${messageOf(error)}`);
+    const isSound = error instanceof StartrainError && error.code === "image-newer";
+    const cause = bytes.byteLength ? messageOf(error) : "the file is empty";
+    throw new Error(`${name}: ${cause}.${isSound ? "" : " Download it or pack it again."}`);
   }
-  store(name, new Uint8Array(bytes));
-  go(readAddress().file === name ? location.hash : addressOf({ file: name }));
+  railways.set(railway.checksum, railway);
+  turnTo(railway, name);
+  keepImage(railway.checksum, new Uint8Array(bytes));
+  keep(`file ${name}`, railway.checksum);
   return true;
 };
 
+follow();
 watchSource(
-  (text, change) => {
-    if (change === "replaced") go("#");
-    load(text, change);
+  (timetable, change) => {
+    if (change === "replaced" || !location.hash) go("#");
+    load(timetable, change);
   },
   claim,
-  (error) => {
-    go("#");
-    fail(error);
-  },
+  (error) => say("notice", messageOf(error)),
 );
 onClick("rail-sample", () => go(addressOf({ file: SAMPLE })));
 addEventListener("popstate", follow);
-follow();
+addEventListener("pageshow", ({ persisted }) => persisted && follow());

@@ -1,15 +1,19 @@
 // Solves again whenever the timetable of planets or the trip changes, and shows the result.
-import { read, solve } from "startrain";
+import { solve } from "startrain";
 
 import { counted, darkness, element, grouped, messageOf, onClick, say } from "../dom.js";
 import { EDGES, draw } from "./chart.js";
 import { sceneOf } from "./scene.js";
 import { stepsOf } from "./steps.js";
 import { Table } from "./table.js";
-import { clearTrip, readTrip } from "./trip.js";
+import { clearTrip, readTrip, watchTrip } from "./trip.js";
 import { Viewport } from "./viewport.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
+
+/** With more trains and meals than this, solving at each key would hold up the typing. */
+const MOST_AT_ONCE = 10_000;
+const PAUSE_MS = 600;
 
 const canvas = element("chart", HTMLCanvasElement);
 /** Absent while the file has a mistake.
@@ -46,7 +50,7 @@ const reveal = (next) => {
 };
 
 /** @type {(error: unknown) => void} */
-export const fail = (error) => {
+const fail = (error) => {
   say("error", messageOf(error));
   reveal();
 };
@@ -67,7 +71,11 @@ const summarise = ({ cost, rides, served, trip: { from, to, at, by } }) => {
   return [`Total cost ${grouped(cost)}`, parts.join(" · ")];
 };
 
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let pause;
+
 const plan = () => {
+  clearTimeout(pause);
   if (!timetable) return;
   let next;
   try {
@@ -84,24 +92,36 @@ const plan = () => {
   viewport.confine(next.whole);
 };
 
+/** The last answer is not that of the fields, so it goes at once. */
+const planAfterPause = () => {
+  clearTimeout(pause);
+  pause = setTimeout(plan, PAUSE_MS);
+  say("cost", "Solving…");
+  say("summary", "A timetable of this size is solved when you stop typing.");
+  reveal();
+  element("answer", HTMLElement).hidden = false;
+  element("error", HTMLElement).hidden = true;
+};
+
 /** @type {import("./source.js").Take} */
-export const load = (text, change) => {
+export const load = (given, change) => {
   // The planets and times of one timetable mean nothing in another.
   if (change === "replaced") clearTrip();
   timetable = undefined;
   say("counts", "");
-  try {
-    timetable = read(text);
-  } catch (error) {
-    return fail(error);
-  }
+  if (given instanceof Error) return fail(given);
+  timetable = given;
   const [n, m, w] = [timetable.prices.length, timetable.trains.length, timetable.meals.length];
   element("to", HTMLInputElement).placeholder = String(n - 1);
   say("counts", `${counted(n, "planet")}, ${counted(m, "train")}, ${counted(w, "meal")}`);
   plan();
 };
 
-element("trip", HTMLElement).addEventListener("input", plan);
+watchTrip((isTyping) => {
+  const size = timetable ? timetable.trains.length + timetable.meals.length : 0;
+  if (isTyping && size > MOST_AT_ONCE) planAfterPause();
+  else plan();
+});
 onClick("zoom-in", () => viewport.zoom(1 / 2));
 onClick("zoom-out", () => viewport.zoom(2));
 onClick("show-journey", () => scene && viewport.show(scene.travelled));

@@ -1,126 +1,153 @@
 // A railway's planner. The form writes its question to the address, and all that is shown follows
 // from the address, so a link, a reload and Back need nothing more.
-import { element, messageOf, onClick, say } from "../dom.js";
-import { addressWith, readAddress } from "./address.js";
+import { counted, element, messageOf, onClick, say } from "../dom.js";
+import { addressWith, amendAddress, changesOf, readAddress } from "./address.js";
 import { answerTo } from "./answer.js";
 import { validityOf, warningFor } from "./calendar.js";
-import { Picker } from "./picker.js";
+import { Form } from "./form.js";
+import { afterPress, hasBeenUsed, replaceInPlace } from "./place.js";
 import { questionOf } from "./question.js";
+import { askNearby, canLocate, lasting, renamingOf } from "./stations.js";
 
-/** @typedef {import("./question.js").Question} Question */
+/** @typedef {import("startrain").Railway} Railway */
+/** @typedef {import("./answer.js").Answer} Answer */
 
 /** How often an answer for now is compared with the clock. */
 const TICK_MS = 10_000;
 
 const root = element("railway", HTMLElement);
 const reply = element("reply", HTMLElement);
-const [date, time, change, leave, arrive] = ["date", "time", "change", "leave", "arrive"].map(
-  (id) => element(id, HTMLInputElement),
-);
-const goOnToDestination = () => {
-  if (!question?.from.station || question.isBoard || question.to.text) return;
-  element("destination", HTMLElement).focus();
-};
-const origin = new Picker("origin", (from) => ask({ from }), goOnToDestination);
-const destination = new Picker("destination", (to) => ask({ to }));
-const titles = { page: document.title, railway: element("title", HTMLElement).textContent };
+const pageTitle = document.title;
 
-/** @type {import("startrain").Railway | undefined} */
+/** @type {Railway | undefined} */
 let railway;
-/** @type {Question | undefined} */
+/** The same with live delays, on a page that has them.
+ * @type {Railway | undefined} */
+let updated;
+/** The question in the form. It is absent while the address is ahead of the form.
+ * @type {import("./question.js").Question | undefined} */
 let question;
+/** Stands for the search for the nearest stations, while that takes the answer's place.
+ * @type {object | undefined} */
+let locating;
 /** The field that made the last change, if it was one of the date, the time and the minutes.
  * @type {HTMLInputElement | undefined} */
 let edited;
 
-/** @type {(railway: import("startrain").Railway, question: Question) => void} */
-const fillForm = (railway, { isBoard, isArrival, from, to, ...asked }) => {
-  root.className = isBoard ? "board" : "";
-  for (const [id, show] of [
-    ["journeys", ""],
-    ["departures", "departures"],
-  ]) {
-    const ariaCurrent = isBoard === Boolean(show) ? "page" : null;
-    Object.assign(element(id, HTMLAnchorElement), { href: addressWith({ show }), ariaCurrent });
-  }
-  origin.show(railway, from.station ?? from.text);
-  destination.show(railway, to.station ?? to.text);
-  element("destination", HTMLInputElement).placeholder = isBoard ? "Anywhere" : "Station";
-  (isArrival ? arrive : leave).checked = true;
-  const fields = new Map([
-    [date, asked.date],
-    [time, asked.time],
-    [change, asked.change],
-  ]);
-  // Setting a field to its own value would disturb the typing in it.
-  for (const [field, value] of fields) if (field.value !== value) field.value = value;
-  element("now", HTMLElement).ariaPressed = String(asked.isNow);
-  say("period", `${validityOf(railway)} Times are local to each station.`);
+/** @type {(answer: Answer, isSameAgain?: boolean) => void} */
+const present = ({ headline, hint = "", body }, isSameAgain) => {
+  say("headline", headline);
+  say("hint", hint);
+  if (isSameAgain) replaceInPlace(reply, body ?? "");
+  else reply.replaceChildren(body ?? "");
+  document.title = `${hint ? "" : `${headline} · `}${element("title", HTMLElement).textContent}`;
 };
 
-const render = () => {
-  if (!railway) return;
-  question = questionOf(railway, readAddress());
-  fillForm(railway, question);
-  say("warning", question.mistake ? "" : warningFor(railway, question));
-  /** @type {import("./answer.js").Answer} */
-  let answer;
+/** @type {(isSameAgain?: boolean) => void} */
+const answer = (isSameAgain) => {
+  if (!railway || !question || locating) return;
   try {
-    answer = answerTo(railway, question);
+    present(answerTo(updated ?? railway, question), isSameAgain);
   } catch (error) {
-    answer = { headline: "No answer", hint: messageOf(error) };
+    present({ headline: "No answer", hint: messageOf(error) });
   }
-  say("headline", answer.headline);
-  say("hint", answer.hint ?? "");
-  reply.replaceChildren(answer.body ?? "");
-  document.title = `${answer.hint ? "" : `${answer.headline} · `}${titles.railway}`;
+};
+
+/** @type {(isSameAgain?: boolean) => void} */
+const render = (isSameAgain) => {
+  if (!railway) return;
+  const { from, to, mistake } = (question = questionOf(railway, readAddress()));
+  amendAddress({ ...lasting(railway, "from", from), ...lasting(railway, "to", to) });
+  form.fill(question);
+  const warnings = [!mistake && warningFor(railway, question), renamingOf(from), renamingOf(to)];
+  say("warning", warnings.filter(Boolean).join(" "));
+  answer(isSameAgain);
+};
+
+/** The best journey to arrive by a time is the list's last. A phone's keyboard keeps its field. */
+const showBest = () => {
+  if (matchMedia("(pointer: coarse)").matches && root.querySelector(".end input:focus")) return;
+  reply.querySelector(".best summary")?.scrollIntoView({ block: "nearest" });
 };
 
 /** A field such as the date changes at each key, which is still one step for Back.
- * @type {(address: string, field?: HTMLInputElement) => void} */
-const go = (address, field) => {
+ * @type {ConstructorParameters<typeof Form>[0]} */
+const ask = (changes, field) => {
+  const address = addressWith(changes);
   const isSameStep = address === location.hash || (field && field === edited);
   history[isSameStep ? "replaceState" : "pushState"](null, "", address);
-  edited = field;
-  render();
+  [question, edited, locating] = [undefined, field, undefined];
+  afterPress((hasWaited) => {
+    render(hasWaited);
+    if (!hasWaited || !document.activeElement?.matches("#railway input, #reply *")) showBest();
+  });
 };
-
-/** @type {(changes: Parameters<typeof addressWith>[0], field?: HTMLInputElement) => void} */
-const ask = (changes, field) => go(addressWith(changes), field);
+const form = new Form(ask);
 
 /** Answers the address on this railway. With none, it hides the planner.
- * @type {(shown?: import("startrain").Railway) => void} */
+ * @type {(shown?: Railway) => void} */
 export const showRailway = (shown) => {
-  [railway, edited, root.hidden, document.title] = [shown, undefined, !shown, titles.page];
+  [railway, edited, locating] = [shown, undefined, undefined];
+  [root.hidden, document.title] = [!shown, pageTitle];
+  if (!shown) return;
+  form.reset(shown);
+  element("near", HTMLElement).hidden = !canLocate(shown);
+  say("period", `${validityOf(shown)} Times are local to each station.`);
   render();
-  reply.querySelector("[open]")?.scrollIntoView({ block: "center" });
+  const open = reply.querySelector("[open]");
+  if (open) open.scrollIntoView({ block: "center" });
+  else showBest();
 };
 
-for (const field of [date, time]) {
-  field.addEventListener("change", () => {
-    if (date.value && time.value) ask({ date: date.value, time: time.value }, field);
-  });
-  // A field that was left half filled gets back the value that the answer is for.
-  field.addEventListener("blur", () => field.value || render());
-}
-change.addEventListener("change", () => ask({ change: change.value }, change));
-leave.addEventListener("change", () => ask({ when: "" }));
-arrive.addEventListener("change", () => ask({ when: "arrive" }));
-onClick("now", () => ask({ when: "", date: "", time: "" }));
-onClick("swap", () => ask({ from: readAddress().to, to: readAddress().from }));
+/** The same, for a file. Its name alone does not tell which railway it is.
+ * @type {(shown: Railway | undefined, name: string) => void} */
+export const showFile = (shown, name) => {
+  if (shown) {
+    const { alphabetical, checksum } = shown;
+    const some = [...alphabetical.slice(0, 2), "…"].join(", ");
+    say("title", name.slice(0, 100));
+    say("identity", `${counted(alphabetical.length, "station")}: ${some} · checksum ${checksum}`);
+  }
+  showRailway(shown);
+};
 
-// A link in the answer goes with that answer, so the focus moves to the new one.
-reply.addEventListener("click", (event) => {
+/** Answers again with other live delays, or with none.
+ * @type {(shown: Railway) => void} */
+export const showUpdate = (shown) => {
+  // After a reload, the journey that the address has open is one of the live list.
+  const keepsPlace = updated !== undefined || hasBeenUsed();
+  updated = shown;
+  // To fill the form in again would disturb any typing.
+  afterPress(() => (question ? answer(keepsPlace) : render(true)));
+};
+
+onClick("near", () => {
+  const search = (locating = {});
+  if (railway) askNearby(railway, (found) => locating === search && present(found));
+});
+
+root.addEventListener("click", (event) => {
   const link = /** @type {Element} */ (event.target).closest("a");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const changes = link && changesOf.get(link);
+  if (!changes || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  go(link.hash);
-  scrollTo(0, 0);
-  element("headline", HTMLElement).focus();
+  // A link in the answer goes with that answer, so the focus moves to the new one.
+  if (reply.contains(link)) {
+    scrollTo(0, 0);
+    element("headline", HTMLElement).focus({ preventScroll: true });
+  }
+  ask(changes);
+});
+
+// A browser that fills the fields in again, though it is asked not to, does so before this.
+addEventListener("pageshow", () => {
+  if (!railway || !question) return;
+  form.reset(railway);
+  form.fill(question);
 });
 
 setInterval(() => {
-  if (!railway || document.activeElement?.matches("#moment input, #change, #reply *")) return;
-  const next = questionOf(railway, readAddress());
-  if (next.isNow && next.time !== question?.time) render();
+  if (!railway || document.activeElement?.matches("#moment input, #change")) return;
+  const { isNow, date, time } = questionOf(railway, readAddress());
+  if (isNow && (time !== question?.time || date !== question.date)) afterPress(() => render(true));
 }, TICK_MS);

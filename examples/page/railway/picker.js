@@ -1,20 +1,10 @@
 // A field for a station, which suggests names while one types: the ARIA pattern "combobox".
-import { element, make } from "../dom.js";
-import { badge } from "./signs.js";
+import { element, grouped, make } from "../dom.js";
+import { stationSign } from "./stations.js";
 
 /** @typedef {import("startrain").Railway} Railway */
 
-const MOST = { suggestions: 8, lines: 8 };
-
-/** A station's name with its codes and some of its lines, which tell it from others.
- * @type {(railway: Railway, station: string) => HTMLElement} */
-export const stationSign = (railway, station) => {
-  const lines = new Map(railway.lines(station).map((line) => [line.line, line]));
-  const badges = [...lines.values()].slice(0, MOST.lines).map(badge);
-  const code = make("span", "quiet", " ", railway.codes(station)[0]);
-  const name = make("span", "", make("bdi", "", station), code);
-  return make("span", "station", name, make("span", "lines", ...badges));
-};
+const MOST_SUGGESTED = 8;
 
 export class Picker {
   #input;
@@ -48,23 +38,36 @@ export class Picker {
     this.#list.addEventListener("mousedown", (event) => event.preventDefault());
   }
 
-  /** It leaves any typing alone, unless the text is a new one.
-   * @param {Railway} railway
-   * @param {string} text */
-  show(railway, text) {
+  /** @param {Railway} railway */
+  reset(railway) {
     this.#railway = railway;
+    this.#input.value = this.#asked;
+    this.#offer([]);
+  }
+
+  /** It leaves any typing alone, unless the text is a new one.
+   * @param {string} text */
+  show(text) {
     if (text === this.#asked) return;
     this.#input.value = this.#asked = text;
     this.#offer([]);
   }
 
   #suggest() {
-    const text = this.#input.value;
-    this.#offer(text.trim() ? (this.#railway?.search(text).slice(0, MOST.suggestions) ?? []) : []);
+    const [railway, text] = [this.#railway, this.#input.value];
+    if (!railway || !text.trim()) return this.#offer([]);
+    const fits = railway.search(text);
+    if (fits.length === 0) return this.#offer(railway.similar(text), "No exact fit. Did you mean:");
+    const more = fits.length - MOST_SUGGESTED;
+    const count = `${MOST_SUGGESTED} of ${grouped(fits.length)} stations. Type more to see others.`;
+    this.#offer(fits.slice(0, MOST_SUGGESTED), more > 0 ? count : "");
   }
 
-  /** @param {string[]} names */
-  #offer(names) {
+  /**
+   * @param {string[]} names
+   * @param {string} [remark] It stands above them, where a phone's keyboard does not hide it.
+   */
+  #offer(names, remark) {
     const options = names.map((name, index) => {
       const option = make("li", "", this.#railway && stationSign(this.#railway, name));
       option.addEventListener("click", () => {
@@ -74,7 +77,11 @@ export class Picker {
       return Object.assign(option, { id: `${this.#list.id}-${index}`, role: "option" });
     });
     this.#names = names;
-    this.#list.replaceChildren(...options);
+    const above = remark
+      ? [Object.assign(make("li", "remark quiet", remark), { role: "none" })]
+      : [];
+    this.#list.replaceChildren(...above, ...options);
+    this.#list.ariaLabel = remark || "Stations";
     this.#list.hidden = names.length === 0;
     this.#input.ariaExpanded = String(names.length > 0);
     this.#point(-1);
@@ -82,7 +89,7 @@ export class Picker {
 
   /** @param {number} active An option, or -1 for the typed text. */
   #point(active) {
-    const options = [...this.#list.children];
+    const options = [...this.#list.querySelectorAll("[role=option]")];
     this.#active = active;
     options.forEach((option, index) => (option.ariaSelected = String(index === active)));
     this.#input.setAttribute("aria-activedescendant", options[active]?.id ?? "");
@@ -98,9 +105,9 @@ export class Picker {
   }
 
   #choose() {
-    this.#settle();
     // A phone's keyboard would hide the answer.
     if (matchMedia("(pointer: coarse)").matches) this.#input.blur();
+    this.#settle();
     this.#chosen();
   }
 

@@ -1,9 +1,10 @@
 // The small things that a traveller reads: a time, a train's badge, a platform.
 import { make } from "../dom.js";
 import { inkOn, strokeOf } from "./colours.js";
-import { clockOf, dayMark, fullDate } from "./times.js";
+import { clockOf, dayMark, fullDate, minutesOf } from "./times.js";
 
-/** @typedef {Partial<import("startrain").Signs> & { train?: string | null }} Signs */
+/** @typedef {Partial<import("startrain").Signs>} Signs */
+/** @typedef {Node | string | null} Part */
 
 /** A train needs no word. */
 const VEHICLES = { tram: "Tram", metro: "Metro", rail: "", bus: "Bus", ferry: "Ferry", other: "" };
@@ -24,22 +25,41 @@ export const icon = (name) => {
   return svg;
 };
 
-/** @type {(time: string, start: string) => HTMLElement} */
-export const timeSign = (time, start) => {
-  const mark = dayMark(time, start);
-  const sign = Object.assign(make("time", "", clockOf(time)), { dateTime: time });
-  if (mark) sign.append(Object.assign(make("sup", "", mark), { title: fullDate(time) }));
-  return sign;
+/**
+ * Makes the signs of times on their stations' clocks, in a row whose date is that of `start`. The
+ * timetable's time is struck out beside one that an update has moved.
+ * @param {import("startrain").Railway} railway
+ * @param {string} start
+ * @returns {(station: string, time: string, planned?: string) => HTMLElement}
+ */
+export const timeSigns = (railway, start) => (station, time, planned) => {
+  /** @type {(told: string) => Part[]} */
+  const reading = (told) => {
+    const [days, repeat] = [dayMark(told, start), railway.repeat(told, station)];
+    return [
+      clockOf(told),
+      repeat && make("sup", "repeat", repeat === "first" ? " 1st" : " 2nd"),
+      days && Object.assign(make("sup", "", days), { title: fullDate(told) }),
+    ];
+  };
+  const sign = Object.assign(make("time", "", ...reading(time)), { dateTime: time });
+  if (!planned || minutesOf(planned) === minutesOf(time)) return sign;
+  return make("span", "moved", sign, " ", make("s", "", spoken("planned "), ...reading(planned)));
 };
 
-/** @type {(platform?: string | null) => HTMLElement | null} */
-export const platformSign = (platform) =>
-  platform ? make("span", "platform", "Platform ", make("b", "", platform)) : null;
+/** @type {(call?: { platform?: string | null, planned?: { platform: string | null } }) =>
+ *   HTMLElement | null} */
+export const platformSign = ({ platform, planned } = {}) => {
+  const was = planned?.platform !== platform && planned?.platform;
+  const old = was ? [" ", make("s", "", spoken("changed from "), was)] : [];
+  const classes = was ? "platform changed" : "platform";
+  return platform ? make("span", classes, "Platform ", make("b", "", platform), ...old) : null;
+};
 
-/** A train's label, after its line if it is only a number, and after "Bus" if it is one.
+/** A run's heading, after its line if it is only a number, and after "Bus" if it is one.
  * @type {(signs: Signs) => string} */
-export const nameOf = ({ train, line, mode }) => {
-  const label = train ?? "";
+export const nameOf = ({ heading, line, mode }) => {
+  const label = heading ?? "";
   const name = /\p{L}/u.test(label) || line === label ? label : `${line ?? ""} ${label}`.trim();
   const vehicle = VEHICLES[mode ?? "other"];
   const isSaid = name.toLowerCase().split(/\P{L}/u).includes(vehicle.toLowerCase());

@@ -31,11 +31,9 @@ export const addDays = (date, days) =>
   dateOf(new Date(Date.parse(date) + days * DAY_MS).toISOString());
 
 /** An arrival is told as the next whole minute, as the command tells it.
- * @type {(time: string) => string} */
-export const roundedUp = (time) => {
-  const shown = Math.ceil(Date.parse(`${time.slice(0, 19)}Z`) / MINUTE_MS) * MINUTE_MS;
-  return new Date(shown).toISOString().slice(0, 19) + time.slice(19);
-};
+ * @type {(railway: import("startrain").Railway, station: string, time: string) => string} */
+export const roundedUp = (railway, station, time) =>
+  railway.localTime(new Date(Math.ceil(Date.parse(time) / MINUTE_MS) * MINUTE_MS), station);
 
 /** Such as " +1" if the date of a time is not that of `start`, or else nothing.
  * @type {(time: string, start: string) => string} */

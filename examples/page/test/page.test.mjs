@@ -4,9 +4,10 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 
-import { isInSight, onPage, open, pixels, shows, steps } from "./browser.mjs";
+import { isInSight, leaveAndReturn, onPage, open, overflow, pixels } from "./browser.mjs";
+import { shows, steps, typeOver } from "./browser.mjs";
 
-const { STARTRAIN, INSTANCES, SCREENSHOT } = process.env;
+const { STARTRAIN, INSTANCES, SCREENSHOT, FIREFOX } = process.env;
 
 const total = (path) =>
   `Total cost ${Number(execFileSync(STARTRAIN, ["solve", path])).toLocaleString("en")}`;
@@ -43,7 +44,9 @@ onPage("the chart follows the mouse", async (page) => {
   await page.mouse.move(1150, 300);
   await page.mouse.up();
   assert.ok(await showsMeal());
-  await page.mouse.dblclick(1150, 300);
+  // Firefox's driver sends two single clicks.
+  if (FIREFOX) await page.dispatchEvent("#chart", "dblclick", { clientX: 1150 });
+  else await page.mouse.dblclick(1150, 300);
   assert.ok(!(await showsMeal()));
   await page.click("#show-journey");
   assert.ok(await showsMeal());
@@ -78,7 +81,7 @@ onPage("another timetable clears the trip, and an edit keeps it", async (page) =
   const ways = [
     [5, () => open(page, "shown.in", Buffer.from("1 0 1 5 1 2"))],
     [6, () => drop("1 0 1 6 1 2")],
-    [7, () => page.fill("#text", "1 0 1 7 1 2")],
+    [7, () => typeOver(page, "#text", "1 0 1 7 1 2")],
     [8, () => open(page, "held.in", Buffer.from("\uFEFF1 0 1 8 1 2", "utf16le"))],
     [90, () => page.click("#sample")],
   ];
@@ -95,6 +98,29 @@ onPage("another timetable clears the trip, and an edit keeps it", async (page) =
   await shows(page, "#error", "line");
   await page.keyboard.press("Backspace");
   await shows(page, "#cost", "Total cost 75");
+});
+
+onPage("after Back or a reload, the answer is that of the fields", async (page) => {
+  const text = "2 1 0\n1 1\n0 1 1 2 77";
+  await page.fill("#text", text);
+  await leaveAndReturn(page);
+  await shows(page, "#cost", "Total cost 77");
+  assert.equal(await page.inputValue("#text"), text);
+
+  await page.fill("#at", "2");
+  for (const again of [() => leaveAndReturn(page), () => page.reload()]) {
+    await again();
+    await shows(page, "#summary", "No trains lead from planet 0 to planet 1, starting at 2.");
+    assert.deepEqual([await page.inputValue("#text"), await page.inputValue("#at")], [text, "2"]);
+  }
+
+  // As a browser would that pays no heed to `autocomplete`.
+  await page.evaluate(() => {
+    document.querySelector("#text").value = "2 1 0 1 1 0 1 1 2 78";
+    document.querySelector("#at").value = "1";
+    dispatchEvent(new PageTransitionEvent("pageshow"));
+  });
+  await shows(page, "#cost", "Total cost 78");
 });
 
 onPage("the table has the rows of the command's plan", async (page) => {
@@ -140,7 +166,7 @@ onPage("a phone shows the answer or the error without scrolling", async (page) =
       await page.evaluate((top) => scrollTo({ top }), top);
       assert.ok((await isInSight(page, "#cost")) && (await isInSight(page, "#summary")));
     }
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    assert.equal(await overflow(page), 0);
   }
 });
 
@@ -183,6 +209,9 @@ onPage("a timetable of the contest's size is opened, pasted, zoomed and paged", 
   const [relay, grind] = [`${INSTANCES}/relay-100000`, `${INSTANCES}/grind-100000`];
   await page.setInputFiles("#file", relay);
   await shows(page, "#cost", total(relay));
+  await page.waitForFunction(() => sessionStorage.getItem("startrain held text"));
+  await page.reload();
+  await shows(page, "#cost", total(relay));
   await shows(page, "#thinned", "of 99,999 rides");
   assert.ok((await pixels(page)).ride > 300);
   await page.click("#later");
@@ -195,9 +224,25 @@ onPage("a timetable of the contest's size is opened, pasted, zoomed and paged", 
   await page.locator("#text").evaluate((box, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
-    box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+    box.dispatchEvent(Object.assign(new Event("paste", { cancelable: true }), { clipboardData }));
   }, readFileSync(grind, "utf8"));
   await shows(page, "#cost", total(grind));
+
+  // No key solves it, and no answer is shown for other fields than those on the screen.
+  const answers = await page.locator("#by").evaluate((field) =>
+    ["1", "12", "123"].map((value) => {
+      Object.assign(field, { value }).dispatchEvent(new Event("input"));
+      return [document.querySelector("#cost").innerText, document.querySelector("#result").hidden];
+    }),
+  );
+  assert.deepEqual(answers, Array(3).fill(["Solving…", true]));
+  await shows(page, "#summary", "by 123.");
+
+  // As if the storage had had no room for it.
+  await page.waitForFunction(() => sessionStorage.getItem("startrain held text"));
+  await page.evaluate(() => sessionStorage.removeItem("startrain held text"));
+  await page.reload();
+  await shows(page, "#error", "The long text that you pasted could not be kept");
   await page.click("#sample");
   await shows(page, "#cost", "Total cost 90");
 });

@@ -1,31 +1,18 @@
 // The page that is built for a railway. $STARTRAIN is the command.
 // $RAILWAY_SCREENSHOT, if set, is where to save one.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 
-import { isInSight, onFile, shows, texts } from "./browser.mjs";
-import { border, pathOf, publish } from "./railways.mjs";
+import { back, enter, isInSight, onFile, overflow, shows, texts, typeOver } from "./browser.mjs";
+import { border, pathOf, planned as plannedOn, publish, times } from "./railways.mjs";
 
-const { STARTRAIN, RAILWAY_SCREENSHOT } = process.env;
+const { FIREFOX, RAILWAY_SCREENSHOT } = process.env;
 const image = pathOf("../../data/coast.rail");
 const [COAST, BORDER] = [publish(image, "Coast and Fell Railway"), publish(border())];
 const TUESDAY = "date=2027-03-02&time=07:30";
 
-const times = (page) =>
-  page.locator(".times time").evaluateAll((all) => all.map((time) => time.dateTime));
 const fields = (page) =>
   Promise.all(["#origin", "#destination", "#date", "#time"].map((id) => page.inputValue(id)));
-const enter = async (page, field, text) => {
-  await page.fill(field, text);
-  await page.press(field, "Enter");
-};
-
-/** The times of the command's journeys between the two stations. */
-const planned = (...options) => {
-  const words = ["rail", "plan", image, "Seaholm", "High Tarn", "--json", ...options];
-  const { journeys } = JSON.parse(execFileSync(STARTRAIN, words));
-  return journeys.flatMap(({ legs }) => [legs[0].departs, legs.at(-1).arrives]);
-};
+const planned = (...options) => plannedOn(image, "Seaholm", "High Tarn", ...options);
 
 /** Opens the first journey, and gives the words that its chart writes. */
 const unfold = async (page) => {
@@ -74,13 +61,13 @@ onFile("the journeys are the command's, and the address keeps them", COAST, asyn
   assert.deepEqual(await times(page), planned("--arrive", "2027-03-02T12:00", "--next", "5"));
   await page.click("#swap");
   await shows(page, "#headline", "High Tarn to Seaholm");
-  for (let step = 0; step < 3; step++) await page.goBack();
+  for (let step = 0; step < 3; step++) await back(page);
   await page.locator("#leave:checked").waitFor();
   assert.deepEqual(await fields(page), ["Seaholm", "High Tarn", "2027-03-02", "07:30"]);
   assert.deepEqual(await times(page), all);
 
   await page.click("text=Minutes to change");
-  await enter(page, "#change", "11");
+  await typeOver(page, "#change", "11\n");
   assert.equal((await times(page))[1], "2027-03-02T11:58:00+01:00");
 });
 
@@ -105,8 +92,8 @@ onFile("a journey opens to its legs, and then its chart", BORDER, async (page, v
     return 0.2126 * parts[0] + 0.7152 * parts[1] + 0.0722 * parts[2] + 0.05;
   };
   const contrast = (...two) => Math.max(...two.map(luminance)) / Math.min(...two.map(luminance));
-  for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme });
+  for (const colorScheme of FIREFOX ? [null] : ["dark", "light"]) {
+    if (colorScheme) await page.emulateMedia({ colorScheme });
     const rides = await page.locator(".legs .ride").evaluateAll((all) =>
       all.map((ride) => {
         const { color: ink, backgroundColor: fill } = getComputedStyle(
@@ -146,7 +133,9 @@ onFile("a walk is timed, and a train is found days ahead", BORDER, async (page, 
   await shows(page, "h3", "Sunday 14 March 2027");
   await enter(page, "#origin", "Elm");
   await enter(page, "#destination", "Fern");
-  assert.deepEqual(await texts(page, ".facts, #reply button"), ["4 min · on foot"]);
+  await page.click(".later");
+  await shows(page, ".later", "No later journeys");
+  assert.deepEqual(await texts(page, ".facts"), ["4 min · on foot"]);
   await enter(page, "#origin", "Dale");
   await shows(page, "#hint", "Nothing leads from Dale to Fern in the two weeks from Tuesday");
 });
@@ -173,8 +162,8 @@ onFile("a station has its departure board", BORDER, async (page, visit) => {
   await visit(`#show=departures&from=Elm&${TUESDAY}`);
   await page.click(".later");
   const rows = await texts(page, ".rows:first-of-type .departure");
-  assert.deepEqual([rows.length, new Set(rows).size], [24, 24]);
-  assert.equal(rows[23], "08:00 +1 to Oak North T1");
+  assert.deepEqual([rows.length, new Set(rows).size], [23, 23]);
+  assert.deepEqual(await texts(page, ".rows:nth-of-type(2) .departure"), ["08:00 to Oak North T1"]);
 });
 
 onFile("stations are suggested, and told apart by their lines", BORDER, async (page, visit) => {
@@ -238,7 +227,7 @@ const ODD = publish(border({ Ash: LONG, Dale: MARKUP, White: MARKUP, "4b": MARKU
 onFile("all words stay text, and long ones fit a phone", ODD, async (page, visit) => {
   await page.setViewportSize({ width: 320, height: 568 });
   const fits = async () => {
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+    assert.equal(await overflow(page), 0);
     assert.equal(await page.locator("img").count(), 0);
   };
   await visit(`#from=WW&to=img&${TUESDAY}`);
@@ -259,6 +248,8 @@ onFile("all words stay text, and long ones fit a phone", ODD, async (page, visit
     [`date=${MARKUP}`]: "is not a date",
     "date=2027-02-30": "“2027-02-30” is not a date",
     "time=24:00": "“24:00” is not a time",
+    "wheelchair=no": "“wheelchair” must be “yes”",
+    "from=Elm&to=South&date=2027-03-02&time=08:00&offset=%2B99:99&from_id=%00": "Elm to Oak South",
     "change=0": "“Minutes to change” must be a whole number from 1",
     "from=Elm&to=North&later=1e9&earlier=x&open=%22%5D": "Elm to Oak North",
   };

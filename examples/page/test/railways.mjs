@@ -78,13 +78,97 @@ const BORDER = {
     south,08:05:00,09:00:00,300,1`,
 };
 
-/** The path of that feed's image, with some of its words replaced. */
-export const border = (changes = {}) => {
-  const feed = mkdtempSync(`${INSTANCES}/border`);
-  for (const [name, table] of Object.entries(BORDER)) {
+const KIOSKS = Array.from("ABCDEFGHIJ");
+
+/**
+ * Every three hours, an express crawls from Port to Summit and on to its depot, and a local train
+ * overtakes it from Quarry. A bus sets out before both, and arrives between them. In the morning, a
+ * tram waits at Summit for the express, and a ferry has left Zenith before it gets there.
+ * Two night trains leave Port in the hour that comes twice on 2027-10-31. Nook has a single train.
+ */
+const HILLS = {
+  agency: BORDER.agency,
+  calendar: `service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date
+    daily,1,1,1,1,1,1,1,20271001,20271231
+    once,1,1,1,1,1,1,1,20271120,20271120`,
+  stops: `stop_id,stop_name,stop_lat,stop_lon,wheelchair_boarding
+    P,Port,50,10,1
+    X,Signal Box,50.1,10,
+    Q,Quarry,50.2,10,1
+    M,Mill,50.3,10,
+    R,Ridge,50.4,10,2
+    U,Summit,50.5,10,1
+    Y,Depot,50.6,10,
+    Z,Zenith,50.7,10,
+    I,Köln Isle,50.8,10,
+    N,Nook,50.9,10,
+    ${KIOSKS.map((letter, at) => `K${letter},Kiosk ${letter},${60 + at},10,`).join("\n")}`,
+  routes: `route_id,route_short_name,route_type
+    rail,,2
+    bus,B2,3
+    tram,T7,0
+    ferry,F1,4`,
+  trips: `route_id,service_id,trip_id,trip_short_name,trip_headsign,wheelchair_accessible
+    rail,daily,express,Ex  601,4711,1
+    rail,daily,local,Os 5,,2
+    bus,daily,bus,,,
+    tram,daily,tram,9917,Old Town,
+    ferry,daily,ferry,,,
+    rail,daily,owl,Owl,,
+    rail,daily,lark,Lark,,
+    rail,once,special,Special,,
+    bus,daily,round,,,`,
+  stop_times: `trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type
+    express,07:00:00,07:00:00,P,1,,
+    express,07:10:00,07:10:00,X,2,1,1
+    express,07:20:00,07:35:00,Q,3,,
+    express,07:45:00,07:45:00,M,4,3,3
+    express,07:50:00,07:50:00,R,5,1,
+    express,08:30:00,08:30:00,U,6,1,2
+    express,08:40:00,08:40:00,Y,7,1,1
+    local,07:25:00,07:25:00,Q,1,,
+    local,08:00:00,08:00:00,U,2,,
+    bus,06:50:00,06:50:00,P,1,,
+    bus,08:20:00,08:20:00,U,2,,
+    tram,08:31:00,08:31:00,U,1,,
+    tram,08:50:00,08:50:00,Z,2,,
+    ferry,06:00:00,06:00:00,Z,1,,
+    ferry,07:00:00,07:00:00,I,2,,
+    owl,01:30:00,01:30:00,P,1,,
+    owl,01:50:00,01:50:00,N,2,,
+    lark,02:20:00,02:20:00,P,1,,
+    lark,02:40:00,02:40:00,N,2,,
+    special,12:00:00,12:00:00,N,1,,
+    special,13:00:00,13:00:00,P,2,,
+    ${KIOSKS.map((letter, at) => `round,1${at}:00:00,1${at}:00:00,K${letter},${at},,`).join("\n")}`,
+  frequencies: `trip_id,start_time,end_time,headway_secs,exact_times
+    express,07:00:00,22:01:00,10800,1
+    local,07:25:00,22:26:00,10800,1
+    bus,06:50:00,21:51:00,10800,1`,
+  transfers: `from_stop_id,to_stop_id,transfer_type
+    U,U,1`,
+};
+
+/** The path of a feed's image, with some of its words replaced. */
+const packed = (tables, changes) => {
+  const feed = mkdtempSync(`${INSTANCES}/feed`);
+  for (const [name, table] of Object.entries(tables)) {
     const text = table.replace(/^ +/gm, "").replace(/\w+/g, (word) => changes[word] ?? word);
     writeFileSync(`${feed}/${name}.txt`, `${text}\n`);
   }
   execFileSync(STARTRAIN, ["rail", "pack", feed, "-o", `${feed}.rail`], { stdio: "pipe" });
   return `${feed}.rail`;
 };
+export const border = (changes = {}) => packed(BORDER, changes);
+export const hills = (changes = {}) => packed(HILLS, changes);
+
+/** The first and the last time of each journey that the command lists. */
+export const planned = (...question) => {
+  const words = ["rail", "plan", ...question, "--fewer-changes", "--json"];
+  const { journeys } = JSON.parse(execFileSync(STARTRAIN, words));
+  return journeys.flatMap(({ legs }) => [legs[0].departs, legs.at(-1).arrives]);
+};
+
+/** The same, of the page. */
+export const times = (page) =>
+  page.locator(".times time").evaluateAll((all) => all.map((time) => time.dateTime));
