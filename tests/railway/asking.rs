@@ -36,7 +36,7 @@ impl Tariff for Priced<'_> {
     }
 }
 
-/// Checks so many seeds, or for a wider sweep those of a variable such as `RAILWAY_SEEDS=0..100000`.
+/// Checks so many seeds, or for a wider sweep those of a variable like `RAILWAY_SEEDS=0..99999`.
 pub fn for_seeds(count: u64, mut check: impl FnMut(&mut Rng)) {
     let range = env::var("RAILWAY_SEEDS").unwrap_or(format!("0..{count}"));
     let (start, end) = range.split_once("..").unwrap();
@@ -111,7 +111,7 @@ pub fn question<'a>(railway: &'a Railway<'a>, asked: &'a Asked) -> Question<'a, 
     question.change_time(asked.change).meals(&asked.meals).tariff(Priced(railway, asked.fares))
 }
 
-/// The runs of a train on a day, of which there are several if it is listed twice or has a frequency.
+/// The runs of a train on a day. There are several if it is listed twice or has a frequency.
 pub fn runs(railway: &Railway<'_>, model: &Model, visit: &Visit) -> Vec<Run> {
     let date = model.dates[visit.day];
     let date = Date { year: date.year() as u16, month: date.month() as u8, day: date.day() as u8 };
