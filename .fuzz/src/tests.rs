@@ -95,7 +95,7 @@ fn unknown(rng: &mut Rng) -> Vec<u8> {
 #[test]
 fn the_reader_makes_of_any_message_what_prost_does() {
     let (rng, mut verdicts) = (&mut Rng::with_seed(1), vec![]);
-    for _ in 0..2000 {
+    for _ in 0..3000 {
         let mut fields = vec![field(rng, 1, &HEADER), unknown(rng)];
         (0..rng.u8(..4)).for_each(|_| fields.push(field(rng, 2, &ENTITY)));
         rng.shuffle(&mut fields);
