@@ -99,10 +99,10 @@ impl<'a> DepartureBoard<'a> {
         let Self { railway, station, at, to, .. } = self;
         railway.check(station, to.unwrap_or(station), at)?;
         let mut list = List { rows, len: 0, until: at.saturating_add(DAY) };
-        let mut runs = UnderWay::new(railway, at);
+        let (mut runs, may_call) = (UnderWay::new(railway, at), railway.may_call_at(station));
         while let Some(run) = runs.next(railway, list.until) {
             // Most runs do not call here, which shows without working out their times.
-            if railway.stations_of(run.row()).any(|it| it == station) {
+            if may_call(run.row()) {
                 self.add_run(run, &mut list);
             }
         }

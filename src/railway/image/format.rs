@@ -59,10 +59,10 @@ pub(crate) struct Header {
 
 impl Header {
     /// The bounds with an update. Its runs are all under way from the start, with a roster of their
-    /// own, and are taken to bunch no worse than the whole timetable does.
+    /// own and one more day's, and are taken to bunch no worse than the whole timetable does.
     pub(crate) const fn with_updated_runs(self, runs: u32) -> Self {
         Self {
-            under_way: self.under_way.saturating_add(runs).saturating_add(1),
+            under_way: self.under_way.saturating_add(runs).saturating_add(2),
             arrivals: self.arrivals.saturating_mul(2),
             more_arrivals: self.more_arrivals.saturating_mul(2),
             ..self

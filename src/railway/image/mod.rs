@@ -55,7 +55,7 @@ impl Station {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Run {
     /// Its row, above the low byte of its service day. `starts` is near enough to give the rest.
-    key: u32,
+    pub(super) key: u32,
     pub(super) starts: u32,
 }
 record!(Run: [key, starts; 2]);
@@ -96,6 +96,7 @@ pub struct Railway<'a> {
     columns: Extents,
     /// The [`READY`] columns, which a search reads at every departure.
     ready: [Extent; READY.len()],
+    are_calls_sorted: bool,
     /// Of any run, counted from the start of its service day.
     pub(super) latest_arrival: Seconds,
     /// The greatest [duration](Self::duration) of any run.
@@ -125,6 +126,7 @@ impl<'a> Railway<'a> {
             header,
             columns: Extents::NONE,
             ready: [Extent::ABSENT; READY.len()],
+            are_calls_sorted: false,
             latest_arrival: Seconds(0),
             longest_run: Seconds(0),
             update: &[],
@@ -137,6 +139,7 @@ impl<'a> Railway<'a> {
         }
         (railway.latest_arrival, railway.longest_run) =
             railway.validate().ok_or(RailwayError::ImageDamaged)?;
+        railway.are_calls_sorted = railway.is_sorted(Column::CallStation);
         Ok(railway)
     }
 

@@ -88,15 +88,29 @@ impl Railway<'_> {
     }
 
     pub(in crate::railway) fn pattern(&self, run: RunRow) -> Pattern {
-        let Range { start, end } =
-            self.range(Column::PatternEnd, self.get(Column::RunPattern, run.0));
+        let Range { start, end } = self.places(run);
         Pattern { first: Place(start), hops: end.saturating_sub(start).saturating_sub(1) }
+    }
+
+    fn places(&self, run: RunRow) -> Range<u32> {
+        self.range(Column::PatternEnd, self.get(Column::RunPattern, run.0))
     }
 
     /// The station of each of a run's calls, with no times worked out.
     pub(in crate::railway) fn stations_of(&self, run: RunRow) -> impl Iterator<Item = Station> {
-        let pattern = self.pattern(run);
-        (0..pattern.hops + 1).map(move |call| self.station_at(pattern.place(call)))
+        self.places(run).map(|place| self.station_at(Place(place)))
+    }
+
+    /// Makes a quick test that is true of each run that calls at a station. Where the calls are in
+    /// the order of their stations, as the packer puts them, it is true of no other.
+    pub(in crate::railway) fn may_call_at(&self, station: Station) -> impl Fn(RunRow) -> bool {
+        let all = 0..self.len(Column::CallStation);
+        let first_at =
+            |it| partition_point(all.clone(), |row| self.get(Column::CallStation, row) < it);
+        let rows =
+            if self.are_calls_sorted { first_at(station.0)..first_at(station.0 + 1) } else { all };
+        let [calls, ..] = self.ready;
+        move |run| self.places(run).any(|place| rows.contains(&calls.get(self.image, place)))
     }
 
     pub(in crate::railway) fn is_running(&self, run: RunRow, day: Day) -> bool {

@@ -50,12 +50,20 @@ impl Railway<'_> {
     fn all_below(&self, column: Column, rows: u32, limit: u32) -> Option<()> {
         // One row of an absent column speaks for all.
         let rows = if self.has(column) { rows } else { rows.min(1) };
-        ensure((0..rows).all(|row| self.get(column, row) < limit))
+        let numbers = self.columns.of(column, self.image);
+        ensure((0..rows).all(|row| numbers.get(self.image, row) < limit))
+    }
+
+    pub(super) fn is_sorted(&self, column: Column) -> bool {
+        self.last_of(column, 0..self.len(column)).is_some()
     }
 
     /// The last number of these rows, if none is less than the one before.
     fn last_of(&self, column: Column, mut rows: core::ops::Range<u32>) -> Option<u32> {
-        rows.try_fold(0, |last, row| Some(self.get(column, row)).filter(|&next| last <= next))
+        let numbers = self.columns.of(column, self.image);
+        rows.try_fold(0, |last, row| {
+            Some(numbers.get(self.image, row)).filter(|&next| last <= next)
+        })
     }
 
     fn validate_zones(&self) -> Option<()> {
@@ -114,7 +122,7 @@ impl Railway<'_> {
     }
 
     fn validate_runs(&self) -> Option<(Seconds, Seconds)> {
-        self.last_of(RunStart, 0..self.len(RunStart))?;
+        ensure(self.is_sorted(RunStart))?;
         let (mut latest, mut longest, mut calls) = (0, 0, 0);
         for run in self.runs() {
             let Seconds(duration) = self.duration(run);

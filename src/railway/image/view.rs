@@ -7,6 +7,8 @@ use core::panic::RefUnwindSafe;
 
 use super::format::{Header, LINKED, NO_BOARDING, NO_LEAVING};
 use super::{Call, Cursor, Railway, Run};
+use crate::railway::civil::DAY;
+use crate::railway::units::Seconds;
 
 /// What travellers may do at a call, or what holds for a whole run.
 #[derive(Clone, Copy)]
@@ -103,7 +105,11 @@ impl<'a> Railway<'a> {
         runs: u32,
     ) -> Self {
         let header = Header::read(self.image).map_or(self.header, |(header, _)| header);
-        Self { header: header.with_updated_runs(runs), update, revision: Some(revision), ..*self }
+        // A run may be a day late, also one of the feed's last day.
+        let later = if self.revision.is_some() { 0 } else { DAY };
+        let latest_arrival = Seconds(self.latest_arrival.0 + later);
+        let header = header.with_updated_runs(runs);
+        Self { header, latest_arrival, update, revision: Some(revision), ..*self }
     }
 
     /// A copy with needs, instead of any that it had.

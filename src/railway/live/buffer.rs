@@ -86,8 +86,13 @@ impl Entry {
 
     /// Where a run's entry is among these, or else where it belongs.
     pub(super) fn search(entries: &[StoredEntry], run: Run) -> Result<usize, usize> {
-        let order = |run: Run| must_cast::<_, u64>(run.to_words());
-        entries.binary_search_by_key(&order(run), |entry| order(Self::load(entry).run))
+        let order = |run: Run| u64::from(run.starts) << 32 | u64::from(run.key);
+        let order_of = |entry: &StoredEntry| order(Self::load(entry).run);
+        // Most runs that a search starts set out after any that an update names.
+        match entries.last() {
+            Some(last) if order_of(last) < order(run) => Err(entries.len()),
+            _ => entries.binary_search_by_key(&order(run), order_of),
+        }
     }
 
     pub(super) fn range(&self) -> core::ops::Range<usize> {
