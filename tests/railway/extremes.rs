@@ -88,3 +88,22 @@ fn a_later_entity_may_say_less_of_a_run() {
     let run = live.find_runs("R", MARCH_2).next().unwrap();
     assert!(live.calls_of(run).all(|call| live.status(call).delay().is_none()));
 }
+
+#[test]
+fn a_late_train_can_be_caught_after_the_feeds_last_day() {
+    let (image, mut buffer) = (Tables::line().image(), [0; 99]);
+    let railway = Railway::open(&image).unwrap();
+    let label = railway.labels().next().unwrap();
+    let run = railway.find_runs(label, railway.dates().1).next().unwrap();
+    let calls = Vec::from_iter(railway.calls_of(run));
+    let mut writer = UpdateWriter::new(&railway, &mut buffer);
+    writer.delay(calls[0], 86_400).unwrap();
+    writer.finish(None).unwrap();
+
+    let live = railway.with_update(&buffer).unwrap();
+    let at = run.starts() + 86_400;
+    let question = |railway| Question::new(railway, calls[0].station(), calls[1].station(), at);
+    let (mut arena, mut legs) = ([0; 4096], [Leg::BLANK; 4]);
+    assert_eq!(question(&live).plan(&mut arena, &mut legs).unwrap().unwrap().departs(), at);
+    assert!(question(&railway).plan(&mut arena, &mut [Leg::BLANK; 4]).is_err());
+}
