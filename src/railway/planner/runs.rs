@@ -185,7 +185,7 @@ impl<'a> ActiveRuns<'a> {
 
     /// Takes a run from the call that it departs from `now` to the next. Its entry has that call's
     /// cursor, even if it is the last, until another run is added.
-    #[inline]
+    #[inline(always)] // Spares a program with two tariffs an eighth of its instructions.
     pub(super) fn move_on(
         &mut self,
         railway: &Railway<'_>,

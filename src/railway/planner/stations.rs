@@ -14,6 +14,7 @@ use crate::railway::score::Score;
 /// The bits of a station's state. Most departures need look at nothing else.
 const REACHED: u8 = 1;
 const NEAR_ORIGIN: u8 = 2;
+/// It is set once a ride has arrived there.
 const NO_WALKS: u8 = 4;
 
 #[allow(clippy::large_enum_variant, reason = "a search has one, and no heap")]
@@ -81,6 +82,11 @@ impl<'a> Stations<'a> {
     pub(super) fn set_no_walks(&mut self, station: Station) -> Result<(), EngineError> {
         *self.states.at_mut(station.0)? |= NO_WALKS;
         Ok(())
+    }
+
+    #[inline]
+    pub(super) fn has_no_walks(&self, station: Station) -> bool {
+        self.state(station) & NO_WALKS != 0
     }
 
     /// Whether it is quick to see that leaving a run at a station, with a score, leads to nothing.

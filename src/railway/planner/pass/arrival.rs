@@ -45,6 +45,9 @@ impl<T: Tariff> Pass<'_, T> {
             let ready = self.question.ready(arrives, railway.change_time(station));
             self.offer_stay(ride, station, ready, score)?;
         }
+        if self.tables.stations.has_no_walks(station) {
+            return Ok(());
+        }
         let mut walks = 0;
         for (to, seconds) in railway.walks(station) {
             let (ready, score) = (self.question.ready(arrives, seconds), score.after_walk());
