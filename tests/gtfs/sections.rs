@@ -1,4 +1,4 @@
-//! The sections for needs and live updates, read as `docs/formats.md` specifies them.
+//! The sections for needs and live updates, read as `columns.rs` specifies them.
 
 use std::collections::BTreeMap;
 

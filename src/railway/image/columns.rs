@@ -1,4 +1,7 @@
 //! The columns of an image: their names, their tables, and what their numbers mean.
+//!
+//! This is the specification of a stored format, whose framing is in `docs/formats.md`. Days count
+//! from 1970-01-01, and times are in seconds. No released column may change its name or meaning.
 
 /// The bits of [`Column::CallRules`].
 pub(crate) const NO_BOARDING: u32 = 1;
@@ -45,12 +48,13 @@ macro_rules! columns {
 pub(super) const COLUMNS_OF_VERSION_1: usize = Column::RunLabel as usize + 1;
 
 columns! {
-    /// From each Unix time on, a zone has this offset from UTC.
+    /// From each Unix time on, a zone has this offset from UTC, plus 86,400.
     OffsetSince: b"OSin", OffsetSince, Any;
     OffsetSeconds: b"OSec", OffsetSince, Any;
-    /// The names of the stations, in order, and then every other string.
+    /// The names of the stations, in byte order, and then every other string, in UTF-8.
     StringEnd: b"TEnd", StringEnd, Ends(Text);
     Text: b"Text", Text, Byte;
+    /// A station, with its change time and its walks, which are in order of where they lead.
     StationChange: b"SChg", StationChange, Any;
     StationWalksEnd: b"SWlk", StationChange, Ends(WalkTo);
     WalkTo: b"WTo_", WalkTo, Row(StationChange);
@@ -60,31 +64,33 @@ columns! {
     CallRules: b"CRul", CallStation, Any;
     CallTravel: b"CTrv", CallStation, Any;
     CallDwell: b"CDwl", CallStation, Any;
-    /// A pattern is a list of calls, which any number of runs share.
+    /// A pattern is a list of calls, with its duration, which any number of runs share.
     PatternEnd: b"PEnd", PatternEnd, Ends(PlaceCall);
     PatternSeconds: b"PSec", PatternEnd, Any;
     /// A *place* is a row of this table: one call of one pattern.
     PlaceCall: b"Stop", PlaceCall, Row(CallStation);
     /// A calendar has these weekdays between two days, except where it lists the days one by one.
+    /// Monday is the lowest bit, and a listed day is 1 if it runs.
     CalendarFirst: b"DFst", CalendarFirst, Any;
     CalendarLast: b"DLst", CalendarFirst, Any;
     CalendarWeekdays: b"DWek", CalendarFirst, Any;
     CalendarListedFrom: b"DFrm", CalendarFirst, Any;
     CalendarListedEnd: b"DEnd", CalendarFirst, Ends(Listed);
     Listed: b"Days", Listed, Any;
-    /// The runs, in order of their first departure.
+    /// The runs, in order of their first departure, which counts from the start of the service day.
+    /// A row makes a run on each day of its calendar.
     RunStart: b"RSta", RunStart, Any;
     RunPattern: b"RPat", RunStart, Row(PatternEnd);
     RunCalendar: b"RCal", RunStart, Row(CalendarFirst);
     RunLabel: b"RLab", RunStart, Row(StringEnd);
 
-    /// With none, it is the name of the run's last station.
+    /// With none, it is the name of the run's terminus.
     RunHeadsign: b"RHed", RunStart, OptionalRow(StringEnd);
     RunLine: b"RLin", RunStart, OptionalRow(LineName);
     LineName: b"NNam", LineName, Row(StringEnd);
     /// 0, or [`COLOURED`] plus `0xRRGGBB`.
     LineColour: b"NCol", LineName, Any;
-    /// A [`Mode`](crate::railway::Mode), as a number.
+    /// Other, tram, metro, rail, bus or ferry, from 0.
     LineMode: b"NMod", LineName, Any;
     /// With none, it is the run's.
     CallHeadsign: b"CHed", CallStation, OptionalRow(StringEnd);
@@ -141,6 +147,8 @@ columns! {
 
     /// Three rows: the string of the first station's id, which the others' and the alphabet follow,
     /// and the least latitude and longitude, in ten-thousandths of a degree from -90 and -180.
+    /// The alphabet is sorted records: a character in 4 bytes and its spelling in a search in 8,
+    /// each padded with zeros.
     Directory: b"Dire", Directory, Any;
     /// The stations, in the order of their names without case or accents.
     StationOrder: b"SOrd", StationChange, Row(StationChange);
