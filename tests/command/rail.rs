@@ -288,6 +288,23 @@ fn bad_usage_has_exit_code_2_and_names_the_option() {
 }
 
 #[test]
+fn only_a_feed_that_has_ended_calls_for_a_newer_one() {
+    for (date, has_ended) in [("20010101", true), ("20990101", false)] {
+        let dates = format!("service_id,date,exception_type\ns,{date},1\n");
+        let feed = Tables::line().without("calendar.txt").with("calendar_dates.txt", dates);
+        let refusal = on(&feed, "departures . A").refusal();
+        assert_has(&refusal, &["give a date"]);
+        assert_eq!(refusal.contains("newer feed"), has_ended, "{refusal}");
+    }
+}
+
+#[test]
+fn an_image_is_not_packed_again() {
+    let outcome = run(command("rail pack -o absent/image").arg(COAST), "");
+    assert_has(&outcome.refusal(), &["coast.rail: ", "an image already"]);
+}
+
+#[test]
 fn a_time_that_is_not_covered_is_refused_with_the_feeds_dates() {
     for time in [
         "at 1999-12-31T23:59",

@@ -39,7 +39,10 @@ pub fn not_covered(
     let mut message = format!("{what} is outside the feed's dates, {first} to {last}");
     if !text.is_some_and(|text| text.contains('-')) {
         let date = first.max(railway.dates().0);
-        message += &format!("; give a date, as in {option} {date}T07:30, or get a newer feed");
+        message += &format!("; give a date, as in {option} {date}T07:30");
+        if railway.local_time(time).date > last {
+            message += ", or get a newer feed";
+        }
     }
     CommandError::Input(message)
 }

@@ -63,6 +63,9 @@ pub fn run(options: &Options, out: &mut impl Write) -> Result<(), CommandError> 
     if is_part_of(output, feed) {
         return Err(fault(output, "the image would replace the feed; give it another name"));
     }
+    if feed.is_file() && matches!(File::open(feed).and_then(sniff), Ok(Sniffed::Image(_))) {
+        return Err(fault(feed, "this is an image already; pack its feed's folder or zip instead"));
+    }
     let packed = source::pack(&options.packer(), feed)?;
     let image = packed.image();
     let railway = Railway::open(image).map_err(|error| fault(feed, error))?;
