@@ -160,7 +160,7 @@ fn a_slip_is_forgiven_in_a_suggestion() {
 #[test]
 fn long_texts_and_names_count_by_their_starts() {
     let long = "Ab ".repeat(300) + "End";
-    let image = named(&[&long, "Alder"]);
+    let image = named(&[long.as_str(), "Alder"]);
     assert_eq!(best(&image, &long.to_uppercase()), [&*long]);
     assert_eq!(best(&image, &(" ".repeat(1 << 20) + "alder")), ["Alder"]);
     for text in ["x", "山", "a"].map(|text| text.repeat(1 << 20)) {
