@@ -57,7 +57,7 @@ impl Railway<'_> {
     pub(in crate::railway) fn walks(
         &self,
         from: Station,
-    ) -> impl Iterator<Item = (Station, Seconds)> {
+    ) -> impl ExactSizeIterator<Item = (Station, Seconds)> {
         self.range(Column::StationWalksEnd, from.0).map(|row| {
             (Station(self.get(Column::WalkTo, row)), Seconds(self.get(Column::WalkSeconds, row)))
         })

@@ -41,8 +41,12 @@ impl Railway<'_> {
         self.all_below(CallTurn, self.len(CallTurn), LAST_TURN + 1)?;
         self.validate_zones()?;
         self.validate_strings()?;
-        (0..stations).try_for_each(|station| self.validate_walks(Station(station)))?;
-        (0..self.len(PatternEnd)).try_for_each(|pattern| self.validate_pattern(pattern))?;
+        for station in 0..stations {
+            self.validate_walks(Station(station))?;
+        }
+        for pattern in 0..self.len(PatternEnd) {
+            self.validate_pattern(pattern)?;
+        }
         self.validate_links()?;
         self.validate_runs()
     }
@@ -102,10 +106,11 @@ impl Railway<'_> {
 
     /// A walk is known by its two stations, so each must lead to another, and in order.
     fn validate_walks(&self, from: Station) -> Option<()> {
-        let mut before = None;
-        for ((to, _), count) in self.walks(from).zip(0..) {
-            ensure(to != from && before < Some(to) && count < MOST_WALKS_OF_A_STATION)?;
-            before = Some(to);
+        let (walks, mut least) = (self.walks(from), 0);
+        ensure(walks.len() as u32 <= MOST_WALKS_OF_A_STATION)?;
+        for (to, _) in walks {
+            ensure(to != from && least <= to.0)?;
+            least = to.0 + 1;
         }
         Some(())
     }

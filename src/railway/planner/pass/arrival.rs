@@ -48,19 +48,18 @@ impl<T: Tariff> Pass<'_, T> {
         if self.tables.stations.has_no_walks(station) {
             return Ok(());
         }
-        let mut walks = 0;
-        for (to, seconds) in railway.walks(station) {
+        let walks = railway.walks(station);
+        if walks.len() == 0 {
+            return Ok(self.tables.stations.set_no_walks(station)?);
+        }
+        for (to, seconds) in walks {
+            self.steps += 1;
             let (ready, score) = (self.question.ready(arrives, seconds), score.after_walk());
             if to == self.question.to {
                 self.finish(ready, score, Some(ride));
             } else {
                 self.offer_stay(ride, to, ready, score)?;
             }
-            walks += 1;
-        }
-        self.steps += walks;
-        if walks == 0 {
-            self.tables.stations.set_no_walks(station)?;
         }
         Ok(())
     }
