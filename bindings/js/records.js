@@ -94,7 +94,7 @@ export class Records {
       ...this.#signs(row, row),
       ...(to !== undefined && { arrives: clock.text(arrives, to) }),
       ...(isLive && { delay, cancelled, planned }),
-      ...(wheelchair && { wheelchair: this.#takesWheelchair(row, to, arrives) }),
+      ...(wheelchair && { wheelchair: this.#takesWheelchair(row, to) }),
     };
   }
 
@@ -177,10 +177,10 @@ export class Records {
    * @param {number} call */
   #marks(call) {
     const signs = this.#struct("signs", call);
-    const words = this.#abi.memory.signed(signs + SIGNS.terminus, 6);
-    const [terminus, picksUp, setsDown, isShown, run, stop] = words;
+    const words = this.#abi.memory.signed(signs + SIGNS.terminus, 4);
+    const [terminus, picksUp, setsDown, isShown] = words;
     const [pickup, drop_off] = [STOPPINGS[picksUp], STOPPINGS[setsDown]];
-    return { signs, terminus, pickup, drop_off, isShown: isShown === 1, run, stop };
+    return { signs, terminus, pickup, drop_off, isShown: isShown === 1 };
   }
 
   /** @param {number} call */
@@ -208,19 +208,14 @@ export class Records {
     return { delay, arrival_delay: end.arrival_delay, planned: { ...planned, arrives } };
   }
 
-  /** Whether the feed says so of a departure's run and stop, and of where it `arrives`.
+  /**
    * @param {number} row
    * @param {number | undefined} to
-   * @param {number} arrives */
-  #takesWheelchair(row, to, arrives) {
-    /** @type {(call: number) => boolean} */
-    const isEnd = (call) => {
-      const [station, time] = this.#abi.memory.words(call, 2);
-      return station === to && time === arrives;
-    };
-    const end = to === undefined ? row : this.#list("run_calls", [row], "call").find(isEnd);
-    const { run, stop } = this.#marks(row);
-    return (run === 1 && stop === 1 && end !== undefined && this.#marks(end).stop === 1) || null;
+   */
+  #takesWheelchair(row, to) {
+    const values = [this.#view.railway, row, to ?? ANYWHERE];
+    const mark = this.#abi.struct("startrain_railway_departure_wheelchair", values, 4);
+    return this.#abi.memory.words(mark, 1)[0] === 1 || null;
   }
 
   /** @param {number} string */

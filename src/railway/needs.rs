@@ -2,7 +2,7 @@
 
 use super::error::RailwayError;
 use super::image::format::Column;
-use super::image::{Call, Cursor, Railway, Restriction, Rules, Run};
+use super::image::{Call, Cursor, Railway, Restriction, Rules, Run, Station};
 use super::journey::Leg;
 use super::line::Mode;
 use super::units::Place;
@@ -118,16 +118,42 @@ impl<'a> Railway<'a> {
         let boarding = self.calls(leg).next().filter(|_| !leg.is_seated());
         let leaving = self.calls(leg).last().filter(|_| !next.is_some_and(Leg::is_seated));
         let ends = boarding.into_iter().chain(leaving).map(|call| self.call_takes_wheelchair(call));
-        let mut marks = ends.chain([self.run_takes_wheelchair(leg.run()?)]);
-        if marks.clone().any(|mark| mark == Some(false)) {
-            return Some(false);
-        }
-        marks.all(|mark| mark.is_some()).then_some(true)
+        together(ends.chain([self.run_takes_wheelchair(leg.run()?)]))
+    }
+
+    /// Whether a wheelchair can take a board's departure: its run, its stop, and where it goes `to`,
+    /// which is the board's second station and the row's arrival there. It is `None` if the image
+    /// does not say, or if one gets there by staying seated into another run.
+    pub fn departure_takes_wheelchair(
+        &self,
+        call: Call,
+        to: Option<(Station, u32)>,
+    ) -> Option<bool> {
+        let end = to.map_or(Some(call), |to| {
+            self.calls_of(call.run()).find(|it| (it.station(), it.arrives()) == to)
+        });
+        together([
+            self.run_takes_wheelchair(call.run()),
+            self.call_takes_wheelchair(call),
+            end.and_then(|end| self.call_takes_wheelchair(end)),
+        ])
     }
 
     fn step_free(&self, place: Place) -> Option<bool> {
         mark(self.of_call(Column::CallWheelchair, place))
     }
+}
+
+/// No if any part is a no, and yes only if every part is a yes.
+fn together(marks: impl IntoIterator<Item = Option<bool>>) -> Option<bool> {
+    let mut all = Some(true);
+    for mark in marks {
+        if mark == Some(false) {
+            return mark;
+        }
+        all = all.and(mark);
+    }
+    all
 }
 
 /// GTFS has 1 for yes, 2 for no, and 0 for unknown.

@@ -82,6 +82,7 @@ fn describe(railway: &Railway<'_>) -> Option<()> {
     black_box((railway.heading(call.run()), railway.terminus(call.run()), railway.towards(call)));
     black_box((railway.pickup(call).name(), railway.drop_off(call), railway.is_shown(call)));
     black_box((railway.run_takes_wheelchair(call.run()), railway.call_takes_wheelchair(call)));
+    black_box(railway.departure_takes_wheelchair(call, black_box(Some((to, at)))));
     black_box((railway.status(call), railway.update_made(), railway.updated_runs()));
     black_box((railway.next_departure(station, Some(to), at), railway.is_idle(station, at)));
     black_box((clock.repeat(at), clock.is_overnight(at, black_box(0))));

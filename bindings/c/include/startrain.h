@@ -648,6 +648,11 @@ int32_t startrain_railway_departures(const startrain_railway *railway, uint32_t 
                                      uint32_t to, uint32_t at, startrain_departure *rows,
                                      size_t row_room, size_t *count, startrain_report *report);
 
+/* Whether a wheelchair can take a row of the board for `to`: 1, 0, or STARTRAIN_NOT_KNOWN. */
+int32_t startrain_railway_departure_wheelchair(const startrain_railway *railway,
+                                               const startrain_departure *row, uint32_t to,
+                                               int32_t *wheelchair, startrain_report *report);
+
 /* For an empty board: when its first train leaves in the 366 days from `at`, or 0 if none does. */
 uint32_t startrain_railway_next_departure(const startrain_railway *railway, uint32_t station,
                                           uint32_t to, uint32_t at);

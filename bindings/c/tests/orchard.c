@@ -79,6 +79,11 @@ static void test_signs(void) {
     assert(signs.pickup == STARTRAIN_STOPPING_PHONE && signs.drop_off == STARTRAIN_STOPPING_DRIVER);
     assert(signs.terminus == DALE && signs.is_shown);
     assert(signs.run_wheelchair == 1 && signs.stop_wheelchair == 0);
+    for (int32_t row = 0, wheelchair = 1; row < 2; row++, wheelchair = 1) {
+        assert(ok(startrain_railway_departure_wheelchair(&railway, &rows[row], STARTRAIN_ANYWHERE,
+                                                         &wheelchair, &report)));
+        assert(wheelchair == 0); /* Birch has steps, whatever is known of the run. */
+    }
 
     char text[5];
     const startrain_string accented = STARTRAIN_STRING("a  b\xC3\xBC!");

@@ -91,6 +91,24 @@ unsafe extern "C" fn startrain_railway_departures(
 }
 
 #[unsafe(no_mangle)]
+unsafe extern "C" fn startrain_railway_departure_wheelchair(
+    slot: *const RawRailway,
+    row: *const RawDeparture,
+    to: u32,
+    wheelchair: *mut i32,
+    report: *mut Report,
+) -> Code {
+    // SAFETY: the caller's promise.
+    unsafe {
+        to_value(slot, wheelchair, report, |opened| {
+            let (railway, row) = (&opened.railway, check(row, 1)?.as_ref());
+            let to = opened.destination(to)?.map(|to| (to, row.arrives));
+            Ok(mark(railway.departure_takes_wheelchair(RawCall::find(&row.call, railway)?, to)))
+        })
+    }
+}
+
+#[unsafe(no_mangle)]
 unsafe extern "C" fn startrain_railway_run_calls(
     slot: *const RawRailway,
     call: *const RawCall,

@@ -66,7 +66,8 @@ fn note(view: View<'_>, row: &Departure, to: Option<Station>) -> String {
     // That nobody gets off where a run begins is no news.
     let is_news = railway.drop_off(call) == Stopping::None
         && railway.calls_of(call.run()).next() != Some(call);
-    let is_doubtful = view.wheelchair && !signs::is_access_known(railway, row, to);
+    let is_doubtful = view.wheelchair
+        && railway.departure_takes_wheelchair(call, to.zip(row.arrives())).is_none();
     let doubt = is_doubtful.then(|| "wheelchair access unknown".into());
     signs::listed([boarding, leaving.filter(|_| is_news), doubt])
 }

@@ -166,14 +166,17 @@ pub fn write_board(
     (station, to): (Station, Option<Station>),
 ) -> io::Result<()> {
     let railway = view.railway;
-    let departures = Vec::from_iter(rows.iter().map(|row| DepartureEntry {
-        departs: iso(railway.clock(row.call().station()), row.call().departs()),
-        train: railway.label(row.call().run()),
-        signs: sign_keys(view, row.call(), row.call()),
-        arrives: to.zip(row.arrives()).map(|(to, time)| iso(railway.clock(to), time)),
-        cancelled: view.live.map(|_| railway.status(row.call()).is_cancelled()),
-        wheelchair:
-            view.wheelchair.then(|| signs::is_access_known(railway, row, to).then_some(true)),
+    let departures = Vec::from_iter(rows.iter().map(|row| {
+        DepartureEntry {
+            departs: iso(railway.clock(row.call().station()), row.call().departs()),
+            train: railway.label(row.call().run()),
+            signs: sign_keys(view, row.call(), row.call()),
+            arrives: to.zip(row.arrives()).map(|(to, time)| iso(railway.clock(to), time)),
+            cancelled: view.live.map(|_| railway.status(row.call()).is_cancelled()),
+            wheelchair: view
+                .wheelchair
+                .then(|| railway.departure_takes_wheelchair(row.call(), to.zip(row.arrives()))),
+        }
     }));
     json::write(out, &BoardDocument { version: VERSION, departures, live: live(view, station) })
 }
@@ -211,9 +214,7 @@ fn leg<'a>(view: View<'a>, leg: &Leg, next: Option<&Leg>, with_calls: bool) -> L
             arrival_delay: view.live.map(|_| railway.status(last).arrival_delay()),
             calls: with_calls.then(|| calls.iter().map(call).collect()),
         }),
-        wheelchair: view
-            .wheelchair
-            .then(|| signs::unknown_access(railway, leg, next).is_empty().then_some(true)),
+        wheelchair: view.wheelchair.then(|| railway.leg_takes_wheelchair(leg, next)),
     }
 }
 

@@ -1,8 +1,6 @@
 //! What a table tells a traveller of a run and its calls, so that it is not taken for another.
 
-use startrain::railway::{
-    Call, Departure, Leg, Mode, Railway, Run, Station, Stopping, single_spaced,
-};
+use startrain::railway::{Call, Leg, Mode, Railway, Run, Stopping, single_spaced};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::terminal::inert;
@@ -86,17 +84,6 @@ pub fn unknown_access(railway: &Railway<'_>, leg: &Leg, next: Option<&Leg>) -> V
     let stops = stops.filter(|&call| railway.call_takes_wheelchair(call).is_none());
     let vehicle = railway.run_takes_wheelchair(run).is_none().then(|| "on board".into());
     vehicle.into_iter().chain(stops.map(|call| shown(railway.name(call.station())))).collect()
-}
-
-/// Whether the feed says that a wheelchair can take a departure, also as far as a station.
-pub fn is_access_known(railway: &Railway<'_>, row: &Departure, to: Option<Station>) -> bool {
-    let is_known = |call| railway.call_takes_wheelchair(call).is_some();
-    let run = row.call().run();
-    // A board does not say into which run one stays seated, so nothing is known of that.
-    let ends = |call: &Call| Some((call.station(), call.arrives())) == to.zip(row.arrives());
-    railway.run_takes_wheelchair(run).is_some()
-        && is_known(row.call())
-        && (to.is_none() || railway.calls_of(run).find(ends).is_some_and(is_known))
 }
 
 /// The calls of a leg that are shown, which include both of its ends.
