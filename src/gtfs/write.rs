@@ -27,7 +27,6 @@ pub(super) fn foresee_size(network: &Network<'_>) -> Result<(), FeedError> {
 /// The size must have been [foreseen](foresee_size).
 pub(super) fn image(network: &Network<'_>, header: Header) -> Result<Vec<u8>, FeedError> {
     let mut columns = Columns { numbers: [const { Vec::new() }; COLUMNS] };
-    columns.add_strings(network);
     columns.add_zones(network);
     columns.add_stations(network);
     columns.add_patterns(network);
@@ -106,13 +105,6 @@ impl Columns {
 
     fn len(&self, column: Column) -> u32 {
         self.numbers[column as usize].len() as u32
-    }
-
-    fn add_strings(&mut self, network: &Network<'_>) {
-        for string in &network.strings.all {
-            string.bytes().for_each(|byte| self.add([Text], [byte.into()]));
-            self.add([StringEnd], [self.len(Text)]);
-        }
     }
 
     /// Zones whose clocks agree for as long as the feed runs are one.
