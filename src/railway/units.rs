@@ -27,7 +27,6 @@ record!(Day);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct RunRow(pub u32);
-record!(RunRow);
 
 /// One call of one pattern. A run's calls are at consecutive places.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

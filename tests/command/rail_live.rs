@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 
 use crate::common::process::{Outcome, command, run, startrain};
 use crate::feeds::line::assert_has;
+use crate::feeds::message::bytes as field;
 use crate::feeds::{Scratch, Tables};
 use crate::rail::parsed;
 
@@ -20,11 +21,6 @@ fn with(message: &[u8], arguments: &str) -> Outcome {
 
 fn live(arguments: &str) -> Outcome {
     with(&fs::read(MESSAGE).unwrap(), arguments)
-}
-
-/// A field of fewer than 128 bytes.
-fn field(number: u8, bytes: &[u8]) -> Vec<u8> {
-    [&[number << 3 | 2, bytes.len() as u8], bytes].concat()
 }
 
 /// A message with no time, which gives each trip on a date a `schedule_relationship`.

@@ -109,7 +109,7 @@ impl<'a> Railway<'a> {
     }
 
     fn bytes_of(&self, string: u32) -> u32 {
-        let start = string.checked_sub(1).map_or(0, |before| self.get(Column::StringEnd, before));
-        self.get(Column::StringEnd, string).wrapping_sub(start)
+        let bytes = self.range(Column::StringEnd, string);
+        bytes.end.wrapping_sub(bytes.start)
     }
 }

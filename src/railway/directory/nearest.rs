@@ -3,6 +3,7 @@
 use super::position::{Direction, Distance, Position};
 use crate::railway::error::RailwayError;
 use crate::railway::image::{Railway, Station};
+use crate::railway::slices::shift_in;
 
 /// A station near a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,13 +60,11 @@ impl Railway<'_> {
         let (centre, mut count) = (Direction::of(point), 0);
         for station in stations {
             let Some(position) = self.position(station)? else { continue };
-            let mut moved = Nearby { station, distance: centre.distance(Direction::of(position)) };
+            let new = Nearby { station, distance: centre.distance(Direction::of(position)) };
             let filled = rows.get(..count).unwrap_or_default();
-            let place = filled.partition_point(|row| row.distance <= moved.distance);
+            let place = filled.partition_point(|row| row.distance <= new.distance);
             count = rows.len().min(count + 1);
-            for row in rows.get_mut(place..count).unwrap_or_default() {
-                core::mem::swap(row, &mut moved);
-            }
+            shift_in(rows.get_mut(place..count).unwrap_or_default(), new);
         }
         Ok(rows.get(..count).unwrap_or_default())
     }

@@ -161,15 +161,10 @@ impl Railway<'_> {
         Rules::planned(rules.get(self.image, calls.get(self.image, place.0)))
     }
 
-    #[inline]
-    pub(in crate::railway) fn has_turns(&self) -> bool {
-        self.has(Column::CallTurn)
-    }
-
     /// The earliest turn of its second in which the departure from a place may be taken.
     #[inline]
     pub(in crate::railway) fn turn(&self, place: Place) -> u32 {
-        if self.has_turns() { self.of_call(Column::CallTurn, place) } else { 0 }
+        if self.has(Column::CallTurn) { self.of_call(Column::CallTurn, place) } else { 0 }
     }
 
     /// The links that leave from a call of a run, on some day or other.

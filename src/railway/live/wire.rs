@@ -3,6 +3,7 @@
 //! No `no_std` crate reads it from chunks. With that written, reading a slice is a few lines more.
 
 use super::error::MOST_DEPTH;
+use crate::engine::memory::to_usize;
 
 #[derive(Clone, Copy)]
 pub(super) enum Fault {
@@ -106,9 +107,9 @@ pub(super) fn take_field<'a>(message: &mut &'a [u8]) -> Result<Option<Field<'a>>
         match lexer.push(byte)? {
             Some(Token::Number(field, value)) => return Ok(Some(Field::Number(field, value))),
             Some(Token::Bytes(field, length)) => {
-                let length = usize::try_from(length).unwrap_or(usize::MAX);
                 let bytes;
-                (bytes, *message) = message.split_at_checked(length).ok_or(Fault::Damaged)?;
+                (bytes, *message) =
+                    message.split_at_checked(to_usize(length)).ok_or(Fault::Damaged)?;
                 return Ok(Some(Field::Bytes(field, bytes)));
             }
             None => {}

@@ -51,6 +51,21 @@ struct RawNearby {
 }
 
 #[unsafe(no_mangle)]
+unsafe extern "C" fn startrain_railway_find(
+    slot: *const RawRailway,
+    name: *const c_char,
+    station: *mut u32,
+    report: *mut Report,
+) -> Code {
+    // SAFETY: the caller's promise.
+    unsafe {
+        to_value(slot, station, report, |Opened { railway, .. }| {
+            Ok(number(railway.find(terminated(name)?.ok_or(RailwayError::UnknownStation)?)?))
+        })
+    }
+}
+
+#[unsafe(no_mangle)]
 unsafe extern "C" fn startrain_railway_search(
     slot: *const RawRailway,
     text: *const c_char,

@@ -152,21 +152,3 @@ unsafe extern "C" fn startrain_railway_name(slot: *const RawRailway, station: u3
     let name = railway.and_then(|railway| Some(railway.name(railway.station(station as usize)?)));
     name.unwrap_or_default().into()
 }
-
-#[unsafe(no_mangle)]
-unsafe extern "C" fn startrain_railway_find(
-    slot: *const RawRailway,
-    name: *const c_char,
-    station: *mut u32,
-    report: *mut Report,
-) -> Code {
-    // SAFETY: the caller's promise.
-    unsafe {
-        to_report(report, || {
-            let (Opened { railway, .. }, station) = (Slot::get(slot)?, check(station, 1)?);
-            let name = terminated(name)?.ok_or(RailwayError::UnknownStation)?;
-            station.write(number(railway.find(name)?));
-            Ok(Outcome::NOTHING)
-        })
-    }
-}
