@@ -87,13 +87,12 @@ export class Records {
     const [memory, clock, { isLive, wheelchair }] = [this.#abi.memory, this.#clock, this.#view];
     const [station, , departs] = memory.words(row, 3);
     const [arrives] = memory.words(row + RECORD_BYTES.call, 1);
-    const { delay, cancelled, planned } = this.#status(row);
     return {
       departs: clock.text(departs, station),
       train: memory.string(row + CALL.label),
       ...this.#signs(row, row),
       ...(to !== undefined && { arrives: clock.text(arrives, to) }),
-      ...(isLive && { delay, cancelled, planned }),
+      ...(isLive && this.#statusOfDeparture(row)),
       ...(wheelchair && { wheelchair: this.#takesWheelchair(row, to) }),
     };
   }
@@ -196,6 +195,12 @@ export class Records {
       cancelled: cancelled === 1,
       planned: { departs, arrives, platform: memory.string(status) || null },
     };
+  }
+
+  /** @param {number} row */
+  #statusOfDeparture(row) {
+    const { delay, cancelled, planned } = this.#status(row);
+    return { delay, cancelled, planned };
   }
 
   /**
