@@ -175,4 +175,7 @@ fn ask<P: Progress>(query: impl Fn() -> Query<'static, P>) {
         let _ = black_box((scan.cost(black_box(0)), scan.costs(unknown()), scan.trains(unknown())));
         let _ = black_box(scan.itinerary(&*unknown::<Train>(), unknown(), unknown()));
     }
+    if let Ok(scan) = black_box(Scan::new(query(), unknown())) {
+        let _ = black_box(scan.least_arena_bytes(&*unknown::<Train>()));
+    }
 }
